@@ -4,12 +4,8 @@ project(dotglass VERSION 1.0.0 LANGUAGES C
 
 include(GNUInstallDirs)
 include(cmake/options.cmake)
+include(cmake/sources.cmake)
 include(cmake/library.cmake)
-
-add_subdirectory(core)
-add_subdirectory(fonts)
-add_subdirectory(ui)
-add_subdirectory(drivers)
 dotglass_add_libraries()
 
 if(DOTGLASS_CLI)

@@ -1,5 +1,5 @@
 # The sources are compiled once, for both the static and the shared library.
-add_library(dotglass_objects OBJECT)
+add_library(dotglass_objects OBJECT ${dotglass_sources})
 target_include_directories(dotglass_objects PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
 set_target_properties(dotglass_objects PROPERTIES C_VISIBILITY_PRESET hidden)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
@@ -29,15 +29,6 @@ if(DOTGLASS_PNG)
   target_compile_definitions(dotglass_objects PRIVATE DG_HAVE_PNG)
 endif()
 target_link_libraries(dotglass_objects PRIVATE ${dotglass_dependencies})
-
-# dotglass_sources([PORTABLE file...] [HOSTED file...]) adds a folder's files to their tiers.
-function(dotglass_sources)
-  cmake_parse_arguments(tier "" "" "PORTABLE;HOSTED" ${ARGN})
-  target_sources(dotglass_objects PRIVATE ${tier_PORTABLE})
-  if(DOTGLASS_HOSTED)
-    target_sources(dotglass_objects PRIVATE ${tier_HOSTED})
-  endif()
-endfunction()
 
 function(dotglass_add_library name kind)
   add_library(dotglass_${name} ${kind} $<TARGET_OBJECTS:dotglass_objects>)

@@ -30,7 +30,9 @@ function(dotglass_script_test name)
     "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;DOTGLASS_BUILD=${PROJECT_BINARY_DIR}")
 endfunction()
 
-file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+file(GLOB suites CONFIGURE_DEPENDS
+  unit/*/*/CMakeLists.txt unit/drivers/chips/*/CMakeLists.txt system/*/CMakeLists.txt
+  bench/*/CMakeLists.txt fuzz/CMakeLists.txt)
 foreach(suite ${suites})
   get_filename_component(folder ${suite} DIRECTORY)
   add_subdirectory(${folder})

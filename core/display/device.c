@@ -1,5 +1,5 @@
 /* A driver's accesses: counted, and doing nothing after the first failure. */
-#include "core/display/sweep.h"
+#include "core/display/flush_pass.h"
 
 #include "core/status.h"
 

@@ -1,5 +1,5 @@
 /* Starting a display, and the calls that do not flush. */
-#include "core/display/sweep.h"
+#include "core/display/flush_pass.h"
 #include "core/draw/canvas.h"
 #include "core/status.h"
 

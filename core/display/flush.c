@@ -1,6 +1,6 @@
 /* Flushing: whole, by area, within a budget, or strip by strip. */
 #include "core/clamp.h"
-#include "core/display/sweep.h"
+#include "core/display/flush_pass.h"
 #include "core/draw/canvas.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Resetting a module that is in use. */
-#include "core/display/sweep.h"
+#include "core/display/flush_pass.h"
 
 dg_status dg_display_reset(dg_display *display)
 {

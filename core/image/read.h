@@ -2,8 +2,8 @@
 #ifndef DG_IMAGE_READ_H
 #define DG_IMAGE_READ_H
 
-#include "core/hosted/input.h"
 #include "core/image/fitter.h"
+#include "core/os/input.h"
 
 /* From its signature. */
 dg_status dg_read_png(dg_input *input, dg_fitter *fitter);

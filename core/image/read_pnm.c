@@ -1,6 +1,6 @@
 /* Netpbm's formats: plain P1 to P3, binary P4 to P6, and P7 (PAM). */
-#include "core/hosted/names.h"
 #include "core/image/read.h"
+#include "core/os/names.h"
 
 enum { MAX_MAXVAL = 65535, WHITE = 255 };
 

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/hosted/names.h"
 #include "core/image/read.h"
+#include "core/os/names.h"
 
 enum { WORD_BYTES = 32, WHITE = 255 };
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/hosted/names.h"
+#include "core/os/names.h"
 
 static const char *name_of(const char *path)
 {

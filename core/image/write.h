@@ -4,7 +4,7 @@
 
 #include <dotglass/image.h>
 
-#include "core/hosted/output.h"
+#include "core/os/output.h"
 
 typedef struct dg_raster {
     int width, height;

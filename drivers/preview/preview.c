@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/status.h"
-#include "drivers/preview/portrait.h"
+#include "drivers/preview/render_preview.h"
 
 /* Half-tone is a 16 Hz blink, so a second has 32 halves of its period. */
 enum { HALVES_PER_SECOND = 32 };

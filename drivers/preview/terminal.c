@@ -5,7 +5,7 @@
 
 #include "core/image/write.h"
 #include "core/status.h"
-#include "drivers/preview/look.h"
+#include "drivers/preview/appearance.h"
 
 typedef enum spot { BARE, UNLIT, LIT } spot;
 

@@ -1,4 +1,4 @@
-"""The C types and constants, under their C names. tests/python/test_drift.py checks each one."""
+"""The C types and constants, under their C names. tests/unit/bindings/python/test_drift.py checks each one."""
 
 from __future__ import annotations
 

@@ -1,7 +1,7 @@
 /* A panel string on one line, then a bus string. It is only planned: nothing is opened. */
 #include "fuzz.h"
 
-#include "drivers/bus/plan.h"
+#include "drivers/linux/plan.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
  * TrueType for its table directory and kerning. */
 #include "fuzz.h"
 
-#include "fonts/hosted/symbol.h"
+#include "fonts/file/symbol.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "fuzz.h"
 
 #include "core/status.h"
-#include "fonts/text/unicode.h"
+#include "core/text/unicode.h"
 
 #include <limits.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #ifndef DG_TEST_FUZZ_H
 #define DG_TEST_FUZZ_H
 
-#include "core/hosted/input.h"
+#include "core/os/input.h"
 
 #include <dotglass/dotglass.h>
 

@@ -2,8 +2,8 @@
  * program might make. An accepted row must work on its strict model. */
 #include "fuzz.h"
 
-#include "drivers/hosted/panel_string.h"
-#include "drivers/hosted/registry.h"
+#include "drivers/registry/panel_string.h"
+#include "drivers/registry/registry.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* A ROM file. What is accepted must work as a font, and on a character module. */
 #include "fuzz.h"
 
-#include "fonts/rom/bdf.h"
+#include "fonts/file/rom_bdf.h"
 
 static const char sample[] = "AL0\xC2\xB0\xCF\x81\xC5\x82\xE3\x82\xAC?";
 

@@ -1,8 +1,8 @@
 /* A line of options, then bytes that are laid out as UTF-8 and read as a text file. */
 #include "fuzz.h"
 
-#include "fonts/hosted/text_file.h"
-#include "fonts/text/unicode.h"
+#include "core/text/unicode.h"
+#include "fonts/file/text_file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
  * Bytes after "#raw" go straight to the model, which reaches odd registers sooner than text. */
 #include "fuzz.h"
 
-#include "drivers/hosted/replay.h"
+#include "drivers/preview/replay.h"
 
 #include <string.h>
 

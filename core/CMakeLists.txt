@@ -1,5 +1,0 @@
-dotglass_sources(PORTABLE status.c)
-add_subdirectory(draw)
-add_subdirectory(display)
-add_subdirectory(image)
-add_subdirectory(hosted)

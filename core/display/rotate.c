@@ -1,0 +1,130 @@
+/* Rotation and mirroring: each frame is copied into the turn buffer the way up the glass has it. */
+#include "core/display/flush_pass.h"
+#include "core/display/transpose.h"
+#include "core/draw/canvas.h"
+
+static uint8_t reversed(unsigned byte)
+{
+    byte = (byte & 0x0F) << 4 | byte >> 4;
+    byte = (byte & 0x33) << 2 | (byte >> 2 & 0x33);
+    return (uint8_t)((byte & 0x55) << 1 | (byte >> 1 & 0x55));
+}
+
+/* Byte `index` of row `y`, both counted after the flips. Rows that are not held are blank. */
+static uint8_t flipped_byte(const dg_display *display, int index, int y)
+{
+    const dg_canvas *canvas = &display->canvas;
+    y = (display->orientation & DG_TURN_FLIP_ROWS ? canvas->height - 1 - y : y) - canvas->top;
+    if (y < 0 || y >= canvas->rows) {
+        return 0;
+    }
+    const uint8_t *row = canvas->dots + (size_t)y * (size_t)canvas->stride;
+    if (!(display->orientation & DG_TURN_FLIP_COLUMNS)) {
+        return row[index];
+    }
+    int last = canvas->stride - 1 - index;
+    unsigned pair = (last ? (unsigned)row[last - 1] << 8 : 0) | row[last];
+    return reversed(pair >> (-canvas->width & 7) & 0xFF);
+}
+
+static dg_rect flipped_rect(const dg_display *display, dg_rect rect)
+{
+    if (display->orientation & DG_TURN_FLIP_COLUMNS) {
+        rect.x = display->canvas.width - rect.x - rect.width;
+    }
+    if (display->orientation & DG_TURN_FLIP_ROWS) {
+        rect.y = display->canvas.height - rect.y - rect.height;
+    }
+    return rect;
+}
+
+static dg_rect transposed_rect(dg_rect rect)
+{
+    return (dg_rect){rect.y, rect.x, rect.height, rect.width};
+}
+
+static void copy_flipped(const dg_display *display, const dg_frame *frame)
+{
+    uint8_t *out = display->turn_buffer;
+    for (int y = frame->held.y; y < frame->held.y + frame->held.height; y++) {
+        for (int index = 0; index < display->canvas.stride; index++) {
+            *out++ = flipped_byte(display, index, y);
+        }
+    }
+}
+
+static void copy_transposed(const dg_display *display, const dg_frame *frame)
+{
+    for (int y = 0; y < frame->held.height; y += 8) {
+        for (size_t column = 0; column < frame->stride; column++) {
+            uint8_t tile[8];
+            for (int i = 0; i < 8; i++) {
+                tile[i] = flipped_byte(display, y / 8, frame->held.x + (int)column * 8 + i);
+            }
+            dg_transpose_tile(tile);
+            for (int i = 0; i < 8 && y + i < frame->held.height; i++) {
+                display->turn_buffer[(size_t)(y + i) * frame->stride + column] = tile[i];
+            }
+        }
+    }
+}
+
+/* All that is held is copied, not just the area, because a driver may grow the area. */
+static void turn_frame(const dg_display *display, dg_frame *frame)
+{
+    frame->dots = display->turn_buffer;
+    frame->held = flipped_rect(display, frame->held);
+    frame->area = flipped_rect(display, frame->area);
+    if (display->orientation & DG_TURN_TRANSPOSE) {
+        frame->held = transposed_rect(frame->held);
+        frame->area = transposed_rect(frame->area);
+        frame->stride = DG_CANVAS_BYTES(frame->held.width, 1);
+        copy_transposed(display, frame);
+    } else {
+        copy_flipped(display, frame);
+    }
+}
+
+dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirror)
+{
+    static const uint8_t quarter_turns[] = {
+        0,
+        DG_TURN_TRANSPOSE | DG_TURN_FLIP_ROWS,
+        DG_TURN_FLIP_COLUMNS | DG_TURN_FLIP_ROWS,
+        DG_TURN_TRANSPOSE | DG_TURN_FLIP_COLUMNS,
+    };
+    if (!display) {
+        return DG_FAIL_NO_DISPLAY();
+    }
+    if (degrees % 90) {
+        return DG_FAIL(DG_ERR_ARG, "a display turns by 0, 90, 180 or 270 degrees, not by %d",
+                       degrees);
+    }
+    uint8_t orientation =
+        quarter_turns[(unsigned)(degrees / 90) % 4] ^ (mirror ? DG_TURN_FLIP_COLUMNS : 0);
+    if (display->flags & DG_DISPLAY_UNTURNABLE) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED, "a display cannot be turned while it has layers");
+    }
+    if (orientation && !display->turn_buffer) {
+        return DG_FAIL(DG_ERR_MEMORY, "turning a display needs a turn_buffer in its config");
+    }
+    const dg_panel *panel = display->device.panel;
+    int width = orientation & DG_TURN_TRANSPOSE ? panel->height : panel->width;
+    int height = orientation & DG_TURN_TRANSPOSE ? panel->width : panel->height;
+    int rows = dg_rows_held(width, height, display->dots_size);
+    bool was_whole = display->canvas.rows == display->canvas.height;
+    bool glass_fits = display->dots_size >= DG_CANVAS_BYTES(panel->width, panel->height);
+    if (!rows || (was_whole && rows != height) || (rows == height && !glass_fits)) {
+        return DG_FAIL(DG_ERR_MEMORY, "the turned canvas needs %zu bytes",
+                       DG_TURNED_BYTES(width, rows || was_whole ? height : 8));
+    }
+    display->orientation = orientation;
+    display->turn = orientation ? turn_frame : NULL;
+    dg_display_shape_canvas(display, width, height, rows);
+    /* Marks it all dirty, since the glass still shows the old picture. */
+    dg_canvas_clear(&display->canvas);
+    if (display->phase != DG_PHASE_IDLE) {
+        dg_display_invalidate(display);
+    }
+    return DG_OK;
+}

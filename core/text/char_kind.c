@@ -1,0 +1,23 @@
+#include "core/text/unicode.h"
+
+/* Ascending runs of code points: the first, how many follow it, and their kind. */
+static const struct {
+    uint16_t first;
+    uint8_t more, kind;
+} runs[] = {
+    {0x0000, 0x1F, DG_CHAR_HIDDEN}, {0x007F, 0x20, DG_CHAR_HIDDEN}, {0x00A0, 0x00, DG_CHAR_SPACE},
+    {0x00AD, 0x00, DG_CHAR_HIDDEN}, {0x0300, 0x6F, DG_CHAR_MARK},   {0x2000, 0x0A, DG_CHAR_SPACE},
+    {0x200B, 0x04, DG_CHAR_HIDDEN}, {0x2028, 0x01, DG_CHAR_SPACE},  {0x202A, 0x04, DG_CHAR_HIDDEN},
+    {0x202F, 0x00, DG_CHAR_SPACE},  {0x2060, 0x0F, DG_CHAR_HIDDEN}, {0x3000, 0x00, DG_CHAR_SPACE},
+    {0xFE00, 0x0F, DG_CHAR_HIDDEN}, {0xFEFF, 0x00, DG_CHAR_HIDDEN},
+};
+
+dg_char_kind dg_char_kind_of(uint32_t code)
+{
+    for (size_t i = 0; i < sizeof runs / sizeof *runs && code >= runs[i].first; i++) {
+        if (code - runs[i].first <= runs[i].more) {
+            return (dg_char_kind)runs[i].kind;
+        }
+    }
+    return DG_CHAR_VISIBLE;
+}

@@ -1,8 +1,0 @@
-add_subdirectory(paged)
-add_subdirectory(hd61202)
-add_subdirectory(hd44102)
-add_subdirectory(sed1330)
-add_subdirectory(hd44780)
-add_subdirectory(bus)
-add_subdirectory(preview)
-add_subdirectory(hosted)

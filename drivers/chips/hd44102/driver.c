@@ -1,0 +1,50 @@
+#include <dotglass/hd44102.h>
+
+#include "drivers/planner/paged.h"
+
+_Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state must fit");
+
+static const dg_paged_kind kind = {
+    .columns = 50,
+    .lines = 32,
+    .start_step = 8,
+    .display_off = 0x38,
+    .display_on = 0x39,
+    .count_up = 0x3B,
+    .page_weight = 0x40,
+    .set_start = 0x3E,
+    .start_weight = 0x40 / 8,
+};
+
+static dg_status check(const dg_panel *panel)
+{
+    return dg_paged_check(panel, &kind);
+}
+
+static dg_status start(dg_device *device, bool cold)
+{
+    return dg_paged_start(device, &kind, cold);
+}
+
+const dg_driver dg_driver_hd44102 = {
+    .struct_size = sizeof(dg_driver),
+    .abi_version = DG_ABI_VERSION,
+    .state_size = sizeof(dg_hd44102_state),
+    .controller = "hd44102",
+    .check = check,
+    .start = start,
+    .send = dg_paged_send,
+    .finish = dg_paged_finish,
+    .show = dg_paged_show,
+    .read = dg_paged_read,
+};
+
+dg_status dg_hd44102_set_start_page(dg_display *display, int page)
+{
+    return dg_paged_set_roll(display, &dg_driver_hd44102, page);
+}
+
+dg_status dg_hd44102_read_status(dg_display *display, int chip, uint8_t *bits)
+{
+    return dg_paged_read_status(display, &dg_driver_hd44102, chip, bits);
+}

@@ -1,1 +1,0 @@
-dotglass_sources(PORTABLE driver.c panels.c HOSTED model.c)

@@ -1,1 +1,0 @@
-dotglass_sources(PORTABLE driver.c panels.c small.c HOSTED model.c)

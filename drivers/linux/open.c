@@ -1,0 +1,199 @@
+/* A bus from a string: one of the portable buses, over a board made of Linux device nodes. */
+#include "drivers/linux/open.h"
+
+#include "drivers/linux/linux.h"
+#include "drivers/linux/null.h"
+#include "drivers/linux/vcd.h"
+
+#include <stdlib.h>
+
+typedef struct opened_bus {
+    union {
+        dg_bus bus;
+        dg_parallel_bus parallel;
+        dg_serial_bus serial;
+    };
+    dg_bus_plan plan;
+    dg_board board;
+    dg_gpio gpio;
+    dg_port port;
+    dg_vcd vcd;
+    uint64_t ready_ns; /* Delays are only noted, and waited out before the next use of a device. */
+    uint8_t queue[DG_SPI_MESSAGE_BYTES];
+} opened_bus;
+
+/* Ends a use of a device: delays count from now. */
+static dg_status done(opened_bus *self, dg_status status)
+{
+    self->ready_ns = dg_clock_now_ns();
+    return status;
+}
+
+static void delay(void *context, uint32_t ns)
+{
+    opened_bus *self = context;
+    self->ready_ns += ns;
+    self->vcd.now_ns += ns;
+}
+
+static dg_status set_pins(void *context, uint32_t mask, uint32_t levels)
+{
+    opened_bus *self = context;
+    dg_vcd_set_pins(&self->vcd, mask, levels);
+    if (!dg_gpio_differs(&self->gpio, mask, levels)) {
+        return DG_OK;
+    }
+    dg_clock_wait_until(self->ready_ns);
+    return done(self, dg_gpio_set(&self->gpio, mask, levels));
+}
+
+static dg_status set_backlight(void *context, bool on)
+{
+    const opened_bus *self = context;
+    return set_pins(context, DG_PIN_BACKLIGHT,
+                    on != self->plan.backlight_low ? DG_PIN_BACKLIGHT : 0);
+}
+
+static dg_status set_data_input(void *context, bool input)
+{
+    opened_bus *self = context;
+    dg_clock_wait_until(self->ready_ns);
+    if (!input) {
+        dg_vcd_set_pins(&self->vcd, DG_PIN_DATA, self->gpio.levels);
+    }
+    return done(self, dg_gpio_set_data_input(&self->gpio, input));
+}
+
+static dg_status get_data(void *context, uint8_t *levels)
+{
+    opened_bus *self = context;
+    dg_clock_wait_until(self->ready_ns);
+    dg_status status = dg_gpio_get_data(&self->gpio, levels);
+    if (status == DG_OK) {
+        dg_vcd_set_pins(&self->vcd, DG_PIN_DATA, *levels);
+    }
+    return done(self, status);
+}
+
+static dg_status send_message(void *context, const uint8_t *bytes, size_t count)
+{
+    opened_bus *self = context;
+    dg_vcd_send(&self->vcd, bytes, count);
+    if (self->plan.no_hardware) {
+        return DG_OK;
+    }
+    dg_clock_wait_until(self->ready_ns);
+    return done(self, self->plan.kind == DG_KIND_SPI ? dg_spidev_send(&self->port, bytes, count)
+                                                     : dg_i2cdev_send(&self->port, bytes, count));
+}
+
+static dg_status init_parallel(opened_bus *self, const dg_panel *panel)
+{
+    dg_status status = DG_OK;
+    if (self->plan.link == DG_INTERFACE_6800) {
+        status = dg_parallel_bus_init_6800(&self->parallel, panel, &self->board, self);
+    } else if (self->plan.link == DG_INTERFACE_8080) {
+        status = dg_parallel_bus_init_8080(&self->parallel, panel, &self->board, self);
+    } else {
+        status = dg_parallel_bus_init_4bit(&self->parallel, panel, &self->board, self);
+    }
+    return status == DG_OK && self->plan.reads ? dg_parallel_bus_allow_reads(&self->parallel)
+                                               : status;
+}
+
+static dg_status init_serial(opened_bus *self, const dg_panel *panel)
+{
+    dg_serial_config config = {.hz = self->plan.hz,
+                               .queue = self->queue,
+                               .queue_size = sizeof self->queue,
+                               .backpack = self->plan.backpack};
+    if (self->plan.link == DG_INTERFACE_SPI) {
+        return dg_serial_bus_init_spi(&self->serial, panel, &self->board, self, &config);
+    }
+    if (self->plan.link == DG_INTERFACE_I2C) {
+        return dg_serial_bus_init_i2c(&self->serial, panel, &self->board, self, &config);
+    }
+    return dg_serial_bus_init_pcf8574(&self->serial, panel, &self->board, self, &config);
+}
+
+static dg_status init_bus(opened_bus *self, const dg_panel *panel)
+{
+    if (self->plan.kind == DG_KIND_NULL) {
+        self->bus.ops = &dg_null_bus_ops;
+        return DG_OK;
+    }
+    self->board =
+        (dg_board){.set_pins = set_pins,
+                   .delay = delay,
+                   .set_backlight = self->plan.pins & DG_PIN_BACKLIGHT ? set_backlight : NULL,
+                   .send = send_message,
+                   .set_data_input = set_data_input,
+                   .get_data = get_data};
+    return self->plan.kind == DG_KIND_GPIO ? init_parallel(self, panel) : init_serial(self, panel);
+}
+
+static dg_status open_devices(opened_bus *self, const dg_panel *panel)
+{
+    dg_status status = DG_OK;
+    if (self->plan.kind == DG_KIND_SPI) {
+        status = dg_spidev_open(&self->port, &self->plan, panel->spi_mode);
+    } else if (self->plan.kind == DG_KIND_I2C) {
+        status = dg_i2cdev_open(&self->port, &self->plan);
+    }
+    if (status == DG_OK && self->plan.pins) {
+        status = dg_gpio_open(&self->gpio, &self->plan);
+    }
+    return done(self, status);
+}
+
+dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
+{
+    *bus = NULL;
+    opened_bus *self = calloc(1, sizeof *self);
+    if (!self) {
+        return DG_FAIL(DG_ERR_MEMORY, "out of memory for the bus");
+    }
+    self->gpio.fd = self->port.fd = -1;
+    dg_status status = dg_bus_plan_parse(&self->plan, spec, panel);
+    if (status == DG_OK) {
+        status = init_bus(self, panel);
+    }
+    if (status == DG_OK && !self->plan.no_hardware) {
+        status = open_devices(self, panel);
+    }
+    if (status == DG_OK && self->plan.vcd) {
+        status = dg_vcd_open(&self->vcd, &self->plan, panel);
+    }
+    if (status != DG_OK) {
+        (void)dg_bus_close(&self->bus);
+        return status;
+    }
+    *bus = &self->bus;
+    return DG_OK;
+}
+
+dg_status dg_bus_close(dg_bus *bus)
+{
+    opened_bus *self = (opened_bus *)bus;
+    if (!self) {
+        return DG_OK;
+    }
+    if (self->gpio.fd >= 0 || self->port.fd >= 0) {
+        dg_clock_wait_until(self->ready_ns);
+    }
+    dg_node_close(self->gpio.fd);
+    dg_node_close(self->port.fd);
+    dg_status status = dg_vcd_finish(&self->vcd);
+    free(self);
+    return status;
+}
+
+void dg_bus_abandon(dg_bus *bus)
+{
+    opened_bus *self = (opened_bus *)bus;
+    if (self) {
+        dg_output_discard(self->vcd.output);
+        self->vcd.output = NULL;
+    }
+    (void)dg_bus_close(bus);
+}

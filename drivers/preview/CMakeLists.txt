@@ -1,1 +1,0 @@
-dotglass_sources(HOSTED preview.c look.c portrait.c terminal.c)

@@ -1,0 +1,15 @@
+#ifndef DG_DRIVERS_REPLAY_H
+#define DG_DRIVERS_REPLAY_H
+
+#include "core/os/input.h"
+
+#include <dotglass/open.h>
+
+/* dg_trace_replay() from any input. */
+dg_status dg_trace_replay_input(dg_model **model, dg_input *input, const dg_replay_config *config);
+
+/* Makes the model free `rom` when it is freed. */
+struct dg_rom;
+void dg_model_keep_rom(dg_model *model, const struct dg_rom *rom);
+
+#endif

@@ -1,0 +1,280 @@
+/* A font as C source. Nothing that a user wrote reaches it but the checked symbol: characters
+ * appear as U+XXXX, beside themselves only if they are ASCII letters or digits. */
+#include "core/os/out_of_memory.h"
+#include "core/os/output.h"
+#include "core/text/lookup.h"
+#include "fonts/file/symbol.h"
+#include "fonts/file/table_builder.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BYTES_A_LINE = 12, PAIRS_A_LINE = 16 };
+
+typedef struct {
+    const dg_font *font;
+    const char *name; /* Of the output, for messages. */
+    uint8_t wanted[(DG_LAST_CODE + 1) / 8];
+    size_t count;
+} selection;
+
+static bool is_wanted(const selection *chosen, uint32_t code)
+{
+    return chosen->wanted[code / 8] & 1 << code % 8;
+}
+
+static void want(selection *chosen, uint32_t code)
+{
+    chosen->count += !is_wanted(chosen, code);
+    chosen->wanted[code / 8] |= (uint8_t)(1 << code % 8);
+}
+
+/* DG_ERR_NOT_FOUND, with no message, if the font has none of them and that would show. */
+static dg_status want_range(selection *chosen, uint32_t first, uint32_t last)
+{
+    bool any = dg_char_kind_of(first) != DG_CHAR_VISIBLE && first == last;
+    for (uint32_t code = first; code <= last; code++) {
+        dg_glyph glyph;
+        uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
+        dg_status status = dg_font_find(chosen->font, code, &glyph, scratch);
+        if (status == DG_OK && dg_char_kind_of(code) != DG_CHAR_HIDDEN) {
+            /* Now, because rendering thousands of oversized glyphs first would take minutes. */
+            status = dg_table_check_glyph(code, &glyph, chosen->name);
+            want(chosen, code);
+            any = true;
+        }
+        if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
+            return status;
+        }
+    }
+    return any || first == DG_REPLACEMENT || first == ' ' ? DG_OK : DG_ERR_NOT_FOUND;
+}
+
+static dg_status take_character(const char **chars, uint32_t *code)
+{
+    const char *start = *chars;
+    *code = dg_utf8_next(chars);
+    if (*code == DG_REPLACEMENT && strncmp(start, "\xEF\xBF\xBD", 3) != 0) {
+        return DG_FAIL(DG_ERR_ARG, "the list of characters is not valid UTF-8");
+    }
+    return DG_OK;
+}
+
+/* Keeps the letters that drawing would compose from the accents at `marks`. */
+static dg_status want_composed(selection *chosen, uint32_t letter, const char *marks)
+{
+    dg_status status = DG_OK;
+    while (status == DG_OK && (letter = dg_compose(letter, dg_utf8_next(&marks))) != 0) {
+        status = want_range(chosen, letter, letter);
+    }
+    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
+}
+
+static dg_status want_item(selection *chosen, const char **chars)
+{
+    const char *item = *chars;
+    uint32_t first = 0;
+    dg_status status = take_character(chars, &first);
+    uint32_t last = first;
+    if (status == DG_OK && (*chars)[0] == '-' && (*chars)[1] != '\0') {
+        ++*chars;
+        status = take_character(chars, &last);
+    }
+    int length = (int)(*chars - item);
+    if (status == DG_OK && last < first) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "the range of characters '%.*s' runs backwards; put a plain '-' last",
+                       length, item);
+    }
+    if (status == DG_OK) {
+        status = want_range(chosen, first, last);
+    }
+    if (status == DG_ERR_NOT_FOUND) {
+        return DG_FAIL(DG_ERR_NOT_FOUND, "the font lacks '%.*s' (U+%04X); take it off the list",
+                       length, item, first);
+    }
+    return status == DG_OK ? want_composed(chosen, last, *chars) : status;
+}
+
+static dg_status choose(selection *chosen, const char *chars)
+{
+    want(chosen, DG_REPLACEMENT);
+    dg_status status = want_range(chosen, ' ', chars ? ' ' : DG_LAST_CODE);
+    while (status == DG_OK && chars && *chars) {
+        status = want_item(chosen, &chars);
+    }
+    return status;
+}
+
+static dg_status build(dg_built_table *built, const dg_font *font, const char *chars,
+                       const char *path)
+{
+    selection *chosen = calloc(1, sizeof *chosen);
+    if (!chosen) {
+        return dg_starved(path);
+    }
+    chosen->font = font;
+    chosen->name = path;
+    dg_status status = choose(chosen, chars);
+    uint32_t *codes = calloc(chosen->count + 1, sizeof *codes);
+    if (status == DG_OK && !codes) {
+        status = dg_starved(path);
+    }
+    if (status == DG_OK) {
+        size_t count = 0;
+        for (uint32_t code = 0; count < chosen->count; code++) {
+            codes[count] = code;
+            count += is_wanted(chosen, code);
+        }
+        status = dg_table_build(built, font, codes, count, path);
+    }
+    free(codes);
+    free(chosen);
+    return status == DG_OK ? dg_table_make_plain(built, font, path) : status;
+}
+
+static void print_label(dg_output *out, uint32_t code)
+{
+    bool plain = (code >= '0' && code <= '9') || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
+    dg_output_print(out, plain ? "/* U+%04X %c */\n" : "/* U+%04X%c*/\n", code,
+                    plain ? (int)code : ' ');
+}
+
+static void print_dots(dg_output *out, const dg_built_table *built, const char *symbol)
+{
+    const dg_font_table *table = &built->table;
+    const uint8_t *dots = table->dots;
+    dg_output_print(out, "static const uint8_t %s_dots[] = {\n", symbol);
+    for (size_t i = 0; i < built->glyph_count; i++) {
+        size_t bytes = table->entries
+                           ? DG_CANVAS_BYTES(table->entries[i].width, table->entries[i].height)
+                           : dg_cell_bytes(table);
+        dg_output_print(out, "    ");
+        for (size_t at = 0; at < bytes; at++) {
+            bool full = (at + 1) % BYTES_A_LINE == 0 && at + 1 < bytes;
+            dg_output_print(out, full ? "0x%02X,\n    " : "0x%02X, ", *dots++);
+        }
+        print_label(out, built->codes[i]);
+    }
+    dg_output_print(out, "%s};\n\n", built->dot_bytes ? "" : "    0,\n");
+}
+
+static void print_ranges(dg_output *out, const dg_font_table *table, const char *symbol)
+{
+    dg_output_print(out, "static const dg_font_range %s_ranges[] = {\n", symbol);
+    for (size_t i = 0; i < table->range_count; i++) {
+        const dg_font_range *range = &table->ranges[i];
+        dg_output_print(out, "    {0x%04X, %d, %d},\n", range->first, range->count, range->index);
+    }
+    dg_output_print(out, "};\n\n");
+}
+
+static void print_entries(dg_output *out, const dg_built_table *built, const char *symbol)
+{
+    dg_output_print(out,
+                    "/* offset, width, height, advance, left, top, kern_row, kern_column */\n");
+    dg_output_print(out, "static const dg_font_entry %s_entries[] = {\n", symbol);
+    for (size_t i = 0; i < built->glyph_count; i++) {
+        const dg_font_entry *entry = &built->entries[i];
+        dg_output_print(out, "    {%u, %d, %d, %d, %d, %d, %d, %d}, ", entry->offset, entry->width,
+                        entry->height, entry->advance, entry->left, entry->top, entry->kern_row,
+                        entry->kern_column);
+        print_label(out, built->codes[i]);
+    }
+    dg_output_print(out, "};\n\n");
+}
+
+static void print_kerning(dg_output *out, const dg_built_table *built, const char *symbol)
+{
+    size_t columns = built->table.kern_columns;
+    dg_output_print(out, "static const int8_t %s_kerning[] = {", symbol);
+    for (size_t i = 0; i < built->kern_rows * columns; i++) {
+        dg_output_print(out, i % columns % PAIRS_A_LINE ? " %2d," : "\n    %2d,",
+                        built->kerning[i]);
+    }
+    dg_output_print(out, "\n};\n\n");
+}
+
+static void print_table(dg_output *out, const dg_font_table *table, const char *symbol)
+{
+    dg_output_print(out, "static const dg_font_table %s_table = {\n", symbol);
+    dg_output_print(out, "    .ranges = %s_ranges,\n    .dots = %s_dots,\n", symbol, symbol);
+    if (table->entries) {
+        dg_output_print(out, "    .entries = %s_entries,\n", symbol);
+    }
+    if (table->kerning) {
+        dg_output_print(out, "    .kerning = %s_kerning,\n", symbol);
+    }
+    dg_output_print(out, "    .range_count = %d,\n", table->range_count);
+    if (table->kerning) {
+        dg_output_print(out, "    .kern_columns = %d,\n", table->kern_columns);
+    }
+    if (!table->entries) {
+        dg_output_print(out,
+                        "    .cell_width = %d,\n    .cell_height = %d,\n    .cell_advance = %d,\n",
+                        table->cell_width, table->cell_height, table->cell_advance);
+    }
+    dg_output_print(out, "%s};\n\n", table->cell_columns ? "    .cell_columns = true,\n" : "");
+}
+
+static void print_font(dg_output *out, const dg_built_table *built, const dg_font *font,
+                       const char *symbol)
+{
+    const dg_font_table *table = &built->table;
+    dg_output_print(out,
+                    "/* Generated by dotglass: %zu glyphs, in lines of %d dots.\n"
+                    " * The licence of the font that they came from applies to them. */\n"
+                    "/* clang-format off */\n"
+                    "#include <dotglass/font.h>\n\n"
+                    "/* Declare this wherever you draw with the font. */\n"
+                    "extern const dg_font %s;\n\n",
+                    built->glyph_count, font->ascent + font->descent, symbol);
+    print_dots(out, built, symbol);
+    print_ranges(out, table, symbol);
+    if (table->entries) {
+        print_entries(out, built, symbol);
+    }
+    if (table->kerning) {
+        print_kerning(out, built, symbol);
+    }
+    print_table(out, table, symbol);
+    dg_output_print(out,
+                    "const dg_font %s = {\n    .format = %d,\n    .ascent = %d,\n"
+                    "    .descent = %d,\n%s    .table = &%s_table,\n};\n",
+                    symbol, DG_FONT_FORMAT, font->ascent, font->descent,
+                    table->entries ? "    .typeset = dg_font_typeset,\n" : "", symbol);
+}
+
+dg_status dg_font_export(const dg_font *font, const char *path, const char *symbol,
+                         const char *chars)
+{
+    if (!path) {
+        return DG_FAIL(DG_ERR_ARG, "cannot export a font: the path is NULL");
+    }
+    char made[DG_SYMBOL_BYTES];
+    if (!symbol) {
+        dg_symbol_from_path(made, path);
+        symbol = made;
+    }
+    dg_built_table built = {0};
+    dg_output *out = NULL;
+    dg_status status = dg_font_check(font);
+    if (status == DG_OK) {
+        status = dg_symbol_check(symbol);
+    }
+    if (status == DG_OK && chars && !*chars) {
+        status = DG_FAIL(DG_ERR_ARG, "the list of characters is empty; leave it out to keep all");
+    }
+    if (status == DG_OK) {
+        status = build(&built, font, chars, strcmp(path, "-") == 0 ? "standard output" : path);
+    }
+    if (status == DG_OK) {
+        status = dg_output_open(&out, path);
+    }
+    if (status == DG_OK) {
+        print_font(out, &built, font, symbol);
+        status = dg_output_finish(out);
+    }
+    dg_table_free(&built);
+    return status;
+}

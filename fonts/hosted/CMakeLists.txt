@@ -1,6 +1,0 @@
-dotglass_sources(HOSTED export.c open_font.c symbol.c table_builder.c text_file.c)
-if(DOTGLASS_FREETYPE)
-  dotglass_sources(HOSTED arena.c bdf.c charmap.c face.c file_font.c font_bytes.c pair_kerning.c)
-else()
-  dotglass_sources(HOSTED no_freetype.c)
-endif()

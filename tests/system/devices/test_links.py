@@ -1,0 +1,115 @@
+import errno
+import re
+from pathlib import Path
+
+from harness import BUILD, SOURCE, read_pbm
+from stand_in_case import BACKPACK, DATA, G1216, G2446, I2C, NIBBLES, SPI, Bench, StandInCase
+
+SEND_BYTE, WRITE_BYTE_DATA, WRITE_I2C_BLOCK = 0x40000, 0x100000, 0x8000000
+EVERY_KIND = [G1216, G1216.plus("read"), G2446, NIBBLES, NIBBLES.plus("read"), SPI, I2C, BACKPACK]
+
+
+class Gpio(StandInCase):
+    def test_every_controller_with_and_without_reads(self):
+        for bench in [
+            G1216, G2446, NIBBLES,
+            Bench("ew13b10", "6800", G1216.bus),
+            Bench("ks0108-192x64", "6800", G1216.bus),
+            Bench("g1213", "6800", f"gpio:{DATA},rs=25,e=24,rw=17"),
+            Bench("f1016", "6800", f"gpio:{DATA},rs=25,e=24,rw=17,cs=2:3:4:7,reset=27"),
+            Bench("g2436", "6800", f"gpio:{DATA},rs=25,e=24,rw=17,cs=22,reset=27"),
+            Bench("sed1278-20x2", "6800", f"gpio:{DATA},rs=25,e=24,rw=17"),
+            Bench("hd44780-40x4", "4bit", "gpio:rs=25,e=24:8,rw=4,data=23:17:18:22"),
+        ]:
+            self.assertEqual(self.shows_text(bench).counts["reads"], 0)
+            outcome = self.shows_text(bench.plus("read"))
+            self.assertEqual(outcome.counts["resets"], "reset=" in bench.bus)
+
+    def test_the_header_is_found_on_each_raspberry_pi(self):
+        for label in ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"]:
+            self.shows_text(G2446, label=label)
+
+    def test_a_chip_is_found_by_label_or_name(self):
+        for chip in ["300b000.pinctrl", "gpiochip4"]:
+            bench = Bench("g1216", "6800", G1216.bus.replace("/dev/gpiochip4", chip))
+            self.shows_text(bench, label="300b000.pinctrl")
+
+    def test_the_stand_in_notices_waits_that_are_too_short(self):
+        for row, phrase in [("pulse_ns=200", "the pulse is"), ("busy_ns=2000", "busy")]:
+            outcome = self.command(G1216, "text", "Hello", "--panel", f"g1216,{row}")
+            self.assertIn(phrase, outcome.violation)
+
+
+class Serial(StandInCase):
+    def test_spi_streams_at_the_usual_clock_and_pauses_at_a_fast_one(self):
+        streamed = self.shows_text(SPI).counts
+        self.assertLess(streamed["messages"], streamed["message_bytes"] / 4)
+        paused = self.shows_text(SPI.plus("hz=2000000,gpio=/dev/gpiochip4")).counts
+        self.assertEqual(paused["messages"], paused["message_bytes"])
+
+    def test_spi_keeps_within_a_small_kernel_buffer(self):
+        self.shows_text(SPI, bufsiz=8, alignment=8)
+
+    def test_the_controllers_own_i2c_is_safe_at_any_clock(self):
+        for hz in [100000, 400000]:
+            self.shows_text(I2C, hz=hz)
+        self.shows_text(Bench("wh2004g1", "i2c", "i2c:/dev/i2c-1"))
+
+    def test_every_backpack(self):
+        for number, name in enumerate(["ywrobot", "lcm1602", "mjkdz", "lcdxio"]):
+            counts = self.shows_text(BACKPACK.plus(f"backpack={name}"), backpack=number).counts
+            self.assertEqual(counts["backlight"], 1)
+        self.shows_text(BACKPACK.plus("hz=400000"), hz=400000)
+        self.shows_text(Bench("wh2004g1", "pcf8574", "i2c:/dev/i2c-1,addr=0x3f,backpack"),
+                        address=0x3F)
+
+    def test_short_writes_adapter_limits_and_smbus_adapters(self):
+        for bench in [BACKPACK, I2C, I2C.plus("hz=100000")]:
+            for settings in [{"short": 2}, {"short": 3}, {"short": 17}, {"adapter_limit": 2},
+                             {"adapter_limit": 31}, {"functions": WRITE_BYTE_DATA},
+                             {"functions": WRITE_I2C_BLOCK}]:
+                with self.subTest(settings):
+                    self.shows_text(bench, **settings)
+        self.shows_text(BACKPACK, functions=SEND_BYTE)
+        self.shows_text(BACKPACK, short=1)
+
+
+class Manual(StandInCase):
+    def test_each_modules_bus_string_works(self):
+        page = (SOURCE / "docs/wiring.md").read_text()
+        examples = re.findall(r"^dotglass check --panel (\S+) --bus (\S+)$", page, re.M)
+        links = ["pcf8574", "4bit", "4bit", "spi", "i2c", "6800", "6800", "8080", "6800"]
+        self.assertEqual(len(examples), len(links))
+        for (panel, bus), link in zip(examples, links):
+            self.shows_text(Bench(panel, link, bus))
+
+
+class Faults(StandInCase):
+    def persist(self, bench, **settings):
+        client = BUILD / "tests/system/devices/persistent_client"
+        outcome = self.run_on(bench, client, bench.panel, bench.bus, **settings)
+        self.assertEqual(outcome.violation, "", (bench, settings))
+        self.assertEqual(outcome.glass, read_pbm(Path("canvas.pbm")), (bench, settings))
+        return outcome
+
+    def test_signals_change_nothing(self):
+        for bench in EVERY_KIND:
+            self.assertGreater(self.shows_text(bench, signals=1).counts["interruptions"], 5)
+
+    def test_a_failure_in_mid_frame_is_reported_and_the_next_flush_repairs_it(self):
+        for bench in EVERY_KIND:
+            total = self.persist(bench).counts["accesses"]
+            for before_the_end in [2, 7, 12, 17]:
+                outcome = self.persist(bench, fail_at=total - before_the_end, errno=errno.EREMOTEIO)
+                self.assertRegex(outcome.output, r"^/dev/.*(no acknowledge|Remote I/O error).*\n$")
+
+    def test_a_failure_in_start_up_is_repaired_by_opening_again(self):
+        for bench in [BACKPACK, I2C, SPI]:
+            for access in [1, 8, 21, 40]:
+                self.assertIn("/dev/", self.persist(bench, fail_at=access).output)
+
+    def test_a_backlight_line_of_either_polarity(self):
+        for bench in [NIBBLES, SPI, I2C]:
+            for options, lit in [("backlight=12", 1), ("backlight=12,backlight_low", 0)]:
+                self.assertEqual(self.shows_text(bench.plus(options)).counts["backlight"], lit)
+                self.assertEqual(self.persist(bench.plus(options)).counts["backlight"], 1 - lit)
