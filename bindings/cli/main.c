@@ -8,6 +8,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+void print_warnings(void)
+{
+    for (const char *warning = dg_next_warning(); warning; warning = dg_next_warning()) {
+        (void)fprintf(stderr, "dotglass: warning: %s\n", warning);
+    }
+}
+
 static dg_status run(const arguments *given)
 {
     dg_status status = DG_OK;
@@ -55,6 +62,7 @@ int main(int count, char **words)
         exit_status = EXIT_USAGE;
     } else {
         status = run(&given);
+        print_warnings();
         if (status != DG_OK) {
             (void)fprintf(stderr, "dotglass: %s\n", dg_error_message(status));
             exit_status = EXIT_FAILED;

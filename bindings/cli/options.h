@@ -95,6 +95,9 @@ dg_status check_outputs(const arguments *given);
 
 void print_help(const command *about);
 
+/* Prints the library's waiting warnings to standard error. */
+void print_warnings(void);
+
 dg_status run_panels(const arguments *given);
 dg_status run_text(const arguments *given);
 dg_status run_image(const arguments *given);

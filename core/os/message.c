@@ -1,3 +1,4 @@
+/* Each thread's error message and waiting warnings, made safe to print. */
 #include "core/status.h"
 
 #include <stdarg.h>
@@ -10,6 +11,13 @@ static _Thread_local struct {
     dg_status status;
     char text[MESSAGE_BYTES];
 } recorded;
+
+static _Thread_local struct {
+    char waiting[4 * MESSAGE_BYTES]; /* strings end to end, oldest first */
+    size_t used;
+    bool overflowed;
+    char taken[MESSAGE_BYTES];
+} warnings;
 
 /* Bytes in the printable UTF-8 character at `text`, or 0 if it has to be escaped. */
 static size_t printable_length(const uint8_t *text)
@@ -47,11 +55,10 @@ static size_t escaped_length(const uint8_t *text)
 }
 
 /* A long message keeps both ends, because the cause follows the name. */
-static void record_escaped(const uint8_t *text)
+static void escape(char out[MESSAGE_BYTES], const uint8_t *text)
 {
     size_t total = escaped_length(text);
     size_t cut_end = total < MESSAGE_BYTES ? 0 : total - KEPT_AT_EACH_END;
-    char *out = recorded.text;
     for (size_t at = 0; *text;) {
         size_t length = printable_length(text);
         size_t width = length ? length : LONGEST_ESCAPE;
@@ -71,16 +78,22 @@ static void record_escaped(const uint8_t *text)
     *out = '\0';
 }
 
-dg_status dg_fail(dg_status status, const char *format, ...)
+DG_PRINTF(2, 0)
+static void format_message(char out[MESSAGE_BYTES], const char *format, va_list arguments)
 {
     char raw[RAW_BYTES];
-    va_list arguments;
-    va_start(arguments, format);
     if (vsnprintf(raw, sizeof raw, format, arguments) < 0) {
         raw[0] = '\0';
     }
+    escape(out, (const uint8_t *)raw);
+}
+
+dg_status dg_fail(dg_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    format_message(recorded.text, format, arguments);
     va_end(arguments);
-    record_escaped((const uint8_t *)raw);
     recorded.status = status;
     return status;
 }
@@ -93,4 +106,39 @@ const char *dg_recorded_message(dg_status status)
 void dg_forget_message(void)
 {
     recorded.status = DG_OK;
+}
+
+void dg_warn(const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    format_message(text, format, arguments);
+    va_end(arguments);
+    for (size_t at = 0; at < warnings.used; at += strlen(warnings.waiting + at) + 1) {
+        if (strcmp(warnings.waiting + at, text) == 0) {
+            return;
+        }
+    }
+    size_t size = strlen(text) + 1;
+    if (size > sizeof warnings.waiting - warnings.used) {
+        warnings.overflowed = true;
+        return;
+    }
+    memcpy(warnings.waiting + warnings.used, text, size);
+    warnings.used += size;
+}
+
+const char *dg_next_warning(void)
+{
+    if (warnings.used == 0) {
+        const char *last = warnings.overflowed ? "more warnings were dropped" : NULL;
+        warnings.overflowed = false;
+        return last;
+    }
+    size_t size = strlen(warnings.waiting) + 1;
+    memcpy(warnings.taken, warnings.waiting, size);
+    warnings.used -= size;
+    memmove(warnings.waiting, warnings.waiting + size, warnings.used);
+    return warnings.taken;
 }

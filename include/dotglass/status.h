@@ -1,4 +1,4 @@
-/** Status codes, error messages and the library version. */
+/** Status codes, error messages, warnings and the library version. */
 #ifndef DOTGLASS_STATUS_H
 #define DOTGLASS_STATUS_H
 
@@ -16,6 +16,14 @@
 #else
 #define DG_API
 #define DG_PRINTF(format_at, first_at)
+#endif
+
+/** Marks constant data that stays in flash on an AVR, which would otherwise copy it to RAM, and
+ *  pointers to such data. Empty on other processors. */
+#if defined(__AVR__) && defined(__FLASH) && !defined(__cplusplus)
+#define DG_FLASH __flash
+#else
+#define DG_FLASH
 #endif
 
 #ifdef __cplusplus
@@ -58,11 +66,22 @@ DG_API const char *dg_error_message(dg_status status);
  *  Control characters are escaped and a very long message loses its middle. */
 DG_API dg_status dg_fail(dg_status status, const char *format, ...) DG_PRINTF(2, 3);
 
-/** dg_fail() where the hosted tier is built; just `status`, at no cost in flash, where it is not.
- */
+/** Hosted. Takes the oldest warning that this thread's calls have left, or gives NULL. A warning
+ *  tells of something legal but suspect, such as a missing glyph; the call still succeeded. It is
+ *  text like dg_error_message()'s, good until this thread next calls this. Uncollected warnings do
+ *  no harm: repeats are kept once, and past about 4 KB a last one says that more were dropped. */
+DG_API const char *dg_next_warning(void);
+
+/** Hosted. Leaves a warning for dg_next_warning(). For buses, drivers and models. */
+DG_API void dg_warn(const char *format, ...) DG_PRINTF(1, 2);
+
+/** dg_fail() and dg_warn() where the hosted tier is built. Elsewhere they cost no flash, and
+ *  DG_FAIL() is just `status`. */
 #ifdef DG_FREESTANDING
 #define DG_FAIL(status, ...) ((dg_status)(status))
+#define DG_WARN(...) ((void)0)
 #else
+#define DG_WARN(...) dg_warn(__VA_ARGS__)
 #define DG_FAIL(status, ...) (dg_fail(status, __VA_ARGS__), (dg_status)(status))
 #endif
 

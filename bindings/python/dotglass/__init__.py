@@ -8,7 +8,7 @@
         lcd.flush()
         lcd.save("hello.png")
 
-Failures raise dotglass.Error or a subclass.
+Failures raise dotglass.Error or a subclass. What is legal but suspect is a DotglassWarning.
 """
 
 from ._bus import Bus
@@ -18,9 +18,9 @@ from ._convert import Rect
 from ._display import Display, FlushReport
 from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Fit, Hinting, Ink,
                      Layout, Look, Overlay, Register, TextCursor)
-from ._errors import (ArgumentError, BusError, BusTimeoutError, Error, FileError, FormatError,
-                      LimitError, NotFoundError, OutOfMemoryError, ProtocolError, StateError,
-                      UnsupportedError, VersionError)
+from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
+                      FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
+                      StateError, UnsupportedError, VersionError)
 from ._font import Font, Rom, TextMetrics, load_text, roms
 from ._image import load_frames, load_image
 from ._layers import Layer, Layers, TextLayer
@@ -37,5 +37,5 @@ __all__ = [
     "LimitError", "Look", "NotFoundError", "OutOfMemoryError", "Overlay", "Panel", "Preview",
     "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextLayer",
     "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image", "load_plugin",
-    "load_text", "panels", "replay", "roms",
+    "load_text", "panels", "replay", "roms", "DotglassWarning",
 ]

@@ -1,4 +1,7 @@
-"""The exceptions. Those that come from the library carry its message."""
+"""The exceptions and the warning. Those that come from the library carry its message."""
+
+import sys
+import warnings
 
 
 class Error(Exception):
@@ -53,5 +56,17 @@ class StateError(Error):
     """The object is closed, or was used from a bus or signal handler in the middle of a call."""
 
 
-for _kind in (Error, BusTimeoutError, *Error.__subclasses__()):
+class DotglassWarning(UserWarning):
+    """Something legal but suspect, such as a missing glyph. The call still did its work."""
+
+
+def warn(message: str) -> None:
+    """Issues a DotglassWarning at the line that called into this package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, DotglassWarning, stacklevel=level)
+
+
+for _kind in (DotglassWarning, Error, BusTimeoutError, *Error.__subclasses__()):
     _kind.__module__ = "dotglass"  # Tracebacks then show the name to catch.

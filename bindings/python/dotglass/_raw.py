@@ -37,6 +37,7 @@ _RECT = c.dg_rect
 SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_version=(c_char_p,),
     dg_error_message=(c_char_p, c_int),
+    dg_next_warning=(c_char_p,),
 
     dg_canvas_init=(STATUS, CANVAS, c_int, c_int, c_void_p, c_size_t),
     dg_canvas_clear=(None, CANVAS),
@@ -175,9 +176,12 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
 
 
 def _check(status: int, _function: object, _arguments: object) -> int:
-    if status in (c.DG_OK, c.DG_PENDING):
+    failed = status not in (c.DG_OK, c.DG_PENDING)
+    message = lib.dg_error_message(status).decode(errors="replace") if failed else ""
+    for warning in list(iter(lib.dg_next_warning, None)):
+        _errors.warn(warning.decode(errors="replace"))
+    if not failed:
         return status
-    message = lib.dg_error_message(status).decode(errors="replace")
     raise ERRORS.get(status, _errors.Error)(message)
 
 

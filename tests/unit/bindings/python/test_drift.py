@@ -20,7 +20,8 @@ SCALARS = {
        for sign in ("", "u") for bits in (8, 16, 32, 64)}}
 UNBOUND = {
     "for the authors of drivers, models, fonts and C buses":
-        r"dg_(fail|device_\w+|display_device|model_(new|bus|junk)|plugin_register|font_typeset)",
+        r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk)|plugin_register"
+        r"|font_typeset)",
     "for firmware, which has its own memory and pins":
         r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row)",
     "Python gets there by another call":

@@ -2,6 +2,7 @@
 #include "core/os/spec.h"
 #include "support/check.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 Test(message, control_characters_and_bad_bytes_stay_text)
@@ -24,6 +25,29 @@ Test(message, a_long_one_keeps_its_cause)
     const char *text = dg_error_message(dg_fail(DG_ERR_IO, "start%5000s: the cause", ""));
     cr_expect(strlen(text) < 1024 && strncmp(text, "start", 5) == 0 && strstr(text, "..."));
     cr_expect_str_eq(text + strlen(text) - 9, "the cause");
+}
+
+Test(warning, come_oldest_first_once_each_and_as_text)
+{
+    cr_expect_null(dg_next_warning());
+    dg_warn("first %d", 1);
+    dg_warn("%s", "second\x1b");
+    dg_warn("first %d", 1);
+    cr_expect_str_eq(dg_next_warning(), "first 1");
+    cr_expect_str_eq(dg_next_warning(), "second\\x1b");
+    cr_expect_null(dg_next_warning());
+}
+
+Test(warning, a_flood_keeps_the_first_and_says_that_it_dropped_the_rest)
+{
+    for (int i = 0; i < 1000; i++) {
+        dg_warn("warning %07d", i);
+    }
+    for (int i = 0; i < 256; i++) {
+        cr_assert_eq(strtol(dg_next_warning() + strlen("warning"), NULL, 10), i);
+    }
+    cr_expect_str_eq(dg_next_warning(), "more warnings were dropped");
+    cr_expect_null(dg_next_warning());
 }
 
 static const char *fruit_at(size_t index, const void *context)
