@@ -1,5 +1,5 @@
 /* Flushing: whole, by area, within a budget, or strip by strip. */
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 #include "core/display/flush_pass.h"
 #include "core/draw/canvas.h"
 
@@ -142,7 +142,7 @@ dg_status dg_display_flush_budget(dg_display *display, uint32_t max_writes)
 
 static int16_t clamp(int64_t value, int16_t most)
 {
-    return (int16_t)dg_clamp(value, 0, most);
+    return (int16_t)dg_clamp64(value, 0, most);
 }
 
 dg_status dg_display_flush_area(dg_display *display, dg_rect area)

@@ -29,8 +29,8 @@ static const int64_t far_off = INT64_C(1) << 40;
 static span place_span(const slice *shape, int64_t from, int64_t to)
 {
     /* One column either side of the canvas still matters to an outline. */
-    return (span){(int)dg_clamp(shape->x + from, -2, DG_CANVAS_MAX_SIDE + 2),
-                  (int)dg_clamp(shape->x + to, -2, DG_CANVAS_MAX_SIDE + 2)};
+    return (span){(int)dg_clamp64(shape->x + from, -2, DG_CANVAS_MAX_SIDE + 2),
+                  (int)dg_clamp64(shape->x + to, -2, DG_CANVAS_MAX_SIDE + 2)};
 }
 
 /* The first column to the right of the ray at `angle`, `down` rows below the centre. */
@@ -113,11 +113,11 @@ static void paint_slice(dg_canvas *canvas, slice shape, int start, int sweep, dg
 {
     shape.x += canvas->origin.x;
     shape.y += canvas->origin.y;
-    sweep = (int)dg_clamp(sweep, -360, 360);
+    sweep = (int)dg_clamp64(sweep, -360, 360);
     shape.start = dg_within_turn(dg_within_turn(start) + dg_min(sweep, 0));
     shape.end = shape.start + dg_max(sweep, -sweep);
-    int top = (int)dg_clamp(shape.y - shape.radius, canvas->clip.top, canvas->clip.bottom);
-    int end = (int)dg_clamp(shape.y + shape.radius + 1, canvas->clip.top, canvas->clip.bottom);
+    int top = (int)dg_clamp64(shape.y - shape.radius, canvas->clip.top, canvas->clip.bottom);
+    int end = (int)dg_clamp64(shape.y + shape.radius + 1, canvas->clip.top, canvas->clip.bottom);
     if (shape.radius < 0 || top >= end) {
         return;
     }

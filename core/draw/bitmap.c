@@ -18,8 +18,8 @@ dg_bitmap dg_bitmap_crop(const dg_bitmap *bitmap, dg_rect area)
     }
     int left = dg_max(area.x, 0);
     int top = dg_max(area.y, 0);
-    int right = (int)dg_clamp((int64_t)area.x + area.width, 0, bitmap->width);
-    int bottom = (int)dg_clamp((int64_t)area.y + area.height, 0, bitmap->height);
+    int right = (int)dg_clamp64((int64_t)area.x + area.width, 0, bitmap->width);
+    int bottom = (int)dg_clamp64((int64_t)area.y + area.height, 0, bitmap->height);
     if (left >= right || top >= bottom) {
         return (dg_bitmap){0};
     }
@@ -47,8 +47,8 @@ void dg_scroll(dg_canvas *canvas, dg_rect area, int dx, int dy)
     }
     int width = box.right - box.left + 1;
     int height = box.bottom - box.top + 1;
-    dx = (int)dg_clamp(dx, -width, width);
-    dy = (int)dg_clamp(dy, -height, height);
+    dx = (int)dg_clamp64(dx, -width, width);
+    dy = (int)dg_clamp64(dy, -height, height);
     dg_bounds kept = {box.left + dg_max(dx, 0), box.top + dg_max(dy, 0), box.right + dg_min(dx, 0),
                       box.bottom + dg_min(dy, 0)};
     dg_bitmap whole = dg_canvas_bitmap(canvas);

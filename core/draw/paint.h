@@ -2,7 +2,7 @@
 #ifndef DG_CORE_DRAW_PAINT_H
 #define DG_CORE_DRAW_PAINT_H
 
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 #include <dotglass/draw.h>
 #include <string.h>
@@ -63,22 +63,12 @@ DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
     return dg_may_have_pattern(canvas) ? (dg_brush)ink | DG_PATTERNED : (dg_brush)ink;
 }
 
-DG_INLINE int dg_min(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-DG_INLINE int dg_max(int a, int b)
-{
-    return a > b ? a : b;
-}
-
 int dg_place_out_of_line(int origin, int at, int offset);
 
 /* The picture coordinate origin + at + offset. One off every canvas comes out just off it. */
 DG_INLINE int dg_place(int origin, int at, int offset)
 {
-    return DG_FAST ? (int)dg_clamp((int64_t)origin + at + offset, -1, DG_CANVAS_MAX_SIDE)
+    return DG_FAST ? (int)dg_clamp64((int64_t)origin + at + offset, -1, DG_CANVAS_MAX_SIDE)
                    : dg_place_out_of_line(origin, at, offset);
 }
 

@@ -56,8 +56,8 @@ void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_
     if (!find_visible_bounds(canvas, path, &bounds)) {
         return;
     }
-    int stride =
-        (int)dg_clamp(bounds.right / 8 - bounds.left / 8 + 1, TILE_LEAST_STRIDE, TILE_MOST_STRIDE);
+    int stride = (int)dg_clamp64(bounds.right / 8 - bounds.left / 8 + 1, TILE_LEAST_STRIDE,
+                                 TILE_MOST_STRIDE);
     int rows = dg_min(TILE_BYTES / stride, bounds.bottom - bounds.top + 1);
     uint8_t dots[TILE_BYTES];
     dg_canvas tile;
@@ -68,8 +68,8 @@ void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_
             dg_stencil stencil = {&tile, (int64_t)canvas->origin.x - x,
                                   (int64_t)canvas->origin.y - y, DG_INK_SET};
             /* From an origin that is cut, no int reaches the tile, just as from the true one. */
-            dg_canvas_set_origin(&tile, (int)dg_clamp(stencil.x, INT_MIN, INT_MAX),
-                                 (int)dg_clamp(stencil.y, INT_MIN, INT_MAX));
+            dg_canvas_set_origin(&tile, (int)dg_clamp64(stencil.x, INT_MIN, INT_MAX),
+                                 (int)dg_clamp64(stencil.y, INT_MIN, INT_MAX));
             dg_canvas_set_clip(&tile, (dg_rect){0, 0, bounds.right - x + 1, bounds.bottom - y + 1});
             trace(&stencil, path);
             transfer(canvas, &tile, (dg_point){x, y}, brush);

@@ -8,12 +8,12 @@ static void invert_past_edge(const dg_stencil *stencil, dg_point upper, dg_point
     const dg_box *clip = &stencil->canvas->clip;
     int64_t left = stencil->x + upper.x;
     int64_t top = stencil->y + upper.y;
-    int end = (int)dg_clamp(stencil->y + lower.y, clip->top, clip->bottom);
-    for (int y = (int)dg_clamp(top, clip->top, clip->bottom); y < end; y++) {
+    int end = (int)dg_clamp64(stencil->y + lower.y, clip->top, clip->bottom);
+    for (int y = (int)dg_clamp64(top, clip->top, clip->bottom); y < end; y++) {
         int64_t across = (int64_t)((uint64_t)(y - top) * dg_distance(upper.x, lower.x) /
                                    dg_distance(upper.y, lower.y));
         int64_t from = upper.x < lower.x ? left + across + 1 : left - across;
-        dg_paint(stencil->canvas, (int)dg_clamp(from, 0, clip->right), y, clip->right, y,
+        dg_paint(stencil->canvas, (int)dg_clamp64(from, 0, clip->right), y, clip->right, y,
                  DG_INK_XOR);
     }
 }

@@ -55,8 +55,8 @@ static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke
 {
     const dg_line *line = &part->line;
     dg_box clip = dg_line_clip(line, &stencil->canvas->clip);
-    int first = (int)dg_clamp(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
-    int end = (int)dg_clamp(across + part->thickness / 2 + 1, clip.top, clip.bottom);
+    int first = (int)dg_clamp64(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
+    int end = (int)dg_clamp64(across + part->thickness / 2 + 1, clip.top, clip.bottom);
     for (int at = first; at < end; at++) {
         int64_t slid = step + divide_down((at - across) * part->lean + ONE / 2, ONE);
         if (slid >= 0 && slid <= line->length &&
@@ -76,8 +76,8 @@ static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg
     int64_t major = line.major + (line.steep ? stencil->y : stencil->x);
     int64_t minor = line.minor + (line.steep ? stencil->x : stencil->y);
     int64_t lowest = line.sign > 0 ? minor : minor - line.rise;
-    int first = (int)dg_clamp(major - stroke->thickness, clip.left, clip.right);
-    int end = (int)dg_clamp(major + line.length + stroke->thickness, clip.left, clip.right);
+    int first = (int)dg_clamp64(major - stroke->thickness, clip.left, clip.right);
+    int end = (int)dg_clamp64(major + line.length + stroke->thickness, clip.left, clip.right);
     if (first >= end || lowest - stroke->thickness >= clip.bottom ||
         lowest + line.rise + stroke->thickness < clip.top) {
         return;
@@ -100,8 +100,8 @@ static void trace_corner(const dg_stencil *stencil, dg_point corner, int thickne
     const int limit = 2 * (UINT16_MAX + 1); /* Further off, no corner reaches any canvas. */
     dg_canvas pen = *stencil->canvas;
     dg_canvas_set_pattern(&pen, NULL);
-    dg_canvas_set_origin(&pen, (int)dg_clamp(stencil->x + corner.x, -limit, limit),
-                         (int)dg_clamp(stencil->y + corner.y, -limit, limit));
+    dg_canvas_set_origin(&pen, (int)dg_clamp64(stencil->x + corner.x, -limit, limit),
+                         (int)dg_clamp64(stencil->y + corner.y, -limit, limit));
     dg_fill_ellipse(&pen,
                     (dg_rect){-((thickness - 1) / 2), -((thickness - 1) / 2), thickness, thickness},
                     stencil->ink);

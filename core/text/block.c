@@ -66,8 +66,8 @@ dg_status dg_block_init(dg_block *block, const dg_font *font, const char *text,
     block->style = style ? style : &usual;
     block->text = text;
     block->scale = block->style->scale ? block->style->scale : 1;
-    block->line_height = dg_most(font->ascent + font->descent, 0) * block->scale;
-    block->pitch = dg_most(block->line_height + block->style->line_spacing, 1);
+    block->line_height = dg_max64(font->ascent + font->descent, 0) * block->scale;
+    block->pitch = dg_max64(block->line_height + block->style->line_spacing, 1);
     block->x = block->baseline = block->box_width = 0;
     block->most_lines = INT64_MAX;
     block->break_line = break_at_line_end;

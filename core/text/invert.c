@@ -23,7 +23,7 @@ static survey take_survey(dg_block *block)
             dg_span span = dg_placed_span(block, &placed, line.x, line.baseline);
             if (!dg_span_is_empty(span)) {
                 found.overlaps |= span.left < wall || span.top < floor;
-                wall = dg_most(wall, span.right);
+                wall = dg_max64(wall, span.right);
                 dg_span_add(&found.whole, span);
                 dg_span_add(&found.reach, dg_placed_span(block, &placed, -run.origin, 0));
             }
@@ -44,7 +44,7 @@ static void invert_tile(dg_canvas *canvas, dg_block *block, dg_line before, dg_s
     while (block->baseline + line->number * block->pitch + reach.top < area.bottom &&
            dg_line_next(block, line)) {
         dg_render_line(&tile, block, line, line->x - area.left, line->baseline - area.top,
-                       dg_most(-reach.left, 0), DG_INK_SET);
+                       dg_max64(-reach.left, 0), DG_INK_SET);
     }
     dg_bitmap bitmap = dg_canvas_bitmap(&tile);
     dg_blit(canvas, (int)area.left, (int)area.top, &bitmap, DG_BLIT_XOR);

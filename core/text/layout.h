@@ -3,6 +3,7 @@
 #ifndef DG_FONTS_LAYOUT_H
 #define DG_FONTS_LAYOUT_H
 
+#include "core/arithmetic.h"
 #include "core/text/grid.h"
 #include "core/text/lookup.h"
 
@@ -58,16 +59,6 @@ typedef struct dg_span {
     int64_t left, top, right, bottom;
 } dg_span;
 
-static inline int64_t dg_least(int64_t one, int64_t other)
-{
-    return one < other ? one : other;
-}
-
-static inline int64_t dg_most(int64_t one, int64_t other)
-{
-    return one > other ? one : other;
-}
-
 static inline bool dg_span_is_empty(dg_span span)
 {
     return span.left >= span.right || span.top >= span.bottom;
@@ -75,8 +66,8 @@ static inline bool dg_span_is_empty(dg_span span)
 
 static inline dg_span dg_span_cut(dg_span span, dg_span limit)
 {
-    return (dg_span){dg_most(span.left, limit.left), dg_most(span.top, limit.top),
-                     dg_least(span.right, limit.right), dg_least(span.bottom, limit.bottom)};
+    return (dg_span){dg_max64(span.left, limit.left), dg_max64(span.top, limit.top),
+                     dg_min64(span.right, limit.right), dg_min64(span.bottom, limit.bottom)};
 }
 
 /* Grows `span`, which may be empty, over `part`, which may not. */
@@ -84,8 +75,8 @@ static inline void dg_span_add(dg_span *span, dg_span part)
 {
     *span = dg_span_is_empty(*span)
                 ? part
-                : (dg_span){dg_least(span->left, part.left), dg_least(span->top, part.top),
-                            dg_most(span->right, part.right), dg_most(span->bottom, part.bottom)};
+                : (dg_span){dg_min64(span->left, part.left), dg_min64(span->top, part.top),
+                            dg_max64(span->right, part.right), dg_max64(span->bottom, part.bottom)};
 }
 
 /* U+0300 to U+036F start with one of two bytes. */

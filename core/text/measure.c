@@ -4,7 +4,7 @@
 
 static int saturate(int64_t value)
 {
-    return (int)dg_least(dg_most(value, INT_MIN), INT_MAX);
+    return (int)dg_min64(dg_max64(value, INT_MIN), INT_MAX);
 }
 
 static bool has_dot(const dg_glyph *glyph, dg_rect cells)
@@ -70,7 +70,7 @@ static dg_status measure(dg_block *block, dg_span limit, bool too_tall, dg_text_
             dg_span whole = dg_placed_span(block, &placed, line.x, line.baseline);
             add_ink(&ink, &placed.glyph, whole, limit, block->scale);
         }
-        advance = dg_most(advance, run.width);
+        advance = dg_max64(advance, run.width);
         cut |= line.cut;
     }
     if (block->status == DG_OK) {

@@ -108,8 +108,9 @@ DG_APART void paint_background(dg_canvas *canvas, dg_block *block, dg_ink ink)
     dg_line line = {0};
     while (dg_line_next(block, &line)) {
         dg_span glyphs;
-        area.left = dg_least(area.left, line.x);
-        area.right = dg_most(area.right, line.x + dg_run_measure(block, dg_run_of(&line), &glyphs));
+        area.left = dg_min64(area.left, line.x);
+        area.right =
+            dg_max64(area.right, line.x + dg_run_measure(block, dg_run_of(&line), &glyphs));
     }
     area.bottom = area.top + dg_block_height(block, line.number);
     paint(canvas, area, ink);

@@ -54,9 +54,9 @@ static void move_to_tab_stop(dg_block *block, dg_run *run)
     if (stop == 0) {
         dg_glyph space;
         find_stand_in(block, ' ', DG_CHAR_SPACE, &space);
-        stop = dg_most(DG_SPACES_A_TAB * (space.advance * block->scale + spacing), 1);
+        stop = dg_max64(DG_SPACES_A_TAB * (space.advance * block->scale + spacing), 1);
     }
-    int64_t from = dg_most(run->origin, run->pen + (run->spaced ? spacing : 0));
+    int64_t from = dg_max64(run->origin, run->pen + (run->spaced ? spacing : 0));
     run->origin = run->pen = (from / stop + 1) * stop;
     run->previous = 0;
     run->spaced = false;
@@ -83,7 +83,7 @@ static void place_glyph(dg_block *block, dg_run *run, dg_placed *placed, dg_char
     if (dg_block_kerns(block)) {
         origin += (int64_t)kerning_before(block->font, run, code) * block->scale;
     }
-    run->origin = dg_most(run->origin, origin);
+    run->origin = dg_max64(run->origin, origin);
     run->pen = run->origin + placed->glyph.advance * block->scale;
     run->spaced = true;
     placed->left = run->origin + placed->glyph.left * block->scale;
@@ -94,7 +94,7 @@ static void place_glyph(dg_block *block, dg_run *run, dg_placed *placed, dg_char
 static void place_mark(dg_block *block, const dg_run *run, dg_placed *placed)
 {
     find(block, placed->code, &placed->glyph);
-    int64_t origin = dg_most(run->origin, run->pen - placed->glyph.advance * block->scale);
+    int64_t origin = dg_max64(run->origin, run->pen - placed->glyph.advance * block->scale);
     placed->left = origin + placed->glyph.left * block->scale;
 }
 
@@ -125,7 +125,7 @@ bool dg_run_next(dg_block *block, dg_run *run, dg_placed *placed)
     } else if (kind != DG_CHAR_HIDDEN) {
         place_glyph(block, run, placed, kind);
     }
-    run->width = dg_most(run->width, run->pen);
+    run->width = dg_max64(run->width, run->pen);
     return block->status == DG_OK;
 }
 

@@ -108,7 +108,7 @@ static void end_with_ellipsis(dg_block *block, dg_line *line)
     line->ellipsis = choose_ellipsis(block);
     dg_span glyphs;
     int64_t width = dg_run_measure(block, (dg_run){.at = line->ellipsis}, &glyphs);
-    fill(block, line, block->box_width - width - dg_most(block->style->letter_spacing, 0));
+    fill(block, line, block->box_width - width - dg_max64(block->style->letter_spacing, 0));
 }
 
 static void align(dg_block *block, dg_line *line)
@@ -121,8 +121,8 @@ static void align(dg_block *block, dg_line *line)
                                                          : 0;
     x = dg_whole_cells(x, dg_grid_of(block->font).across);
     /* The hook of a J or an f reaches beyond the pen: move it inside, as far as there is room. */
-    x = dg_least(dg_most(x, -glyphs.left), room - glyphs.right);
-    line->x = block->x + dg_most(x, 0);
+    x = dg_min64(dg_max64(x, -glyphs.left), room - glyphs.right);
+    line->x = block->x + dg_max64(x, 0);
     line->cut |= glyphs.right > room;
 }
 
@@ -154,7 +154,7 @@ static void break_to_fit(dg_block *block, dg_line *line)
 
 static int64_t lines_within(const dg_block *block, int64_t height)
 {
-    return 1 + dg_most(height - block->line_height, 0) / block->pitch;
+    return 1 + dg_max64(height - block->line_height, 0) / block->pitch;
 }
 
 bool dg_block_confine(dg_block *block, dg_span box)
@@ -173,8 +173,8 @@ bool dg_block_confine(dg_block *block, dg_span box)
     if (dg_line_next(block, &first)) {
         dg_run_measure(block, dg_run_of(&first), &glyphs);
     }
-    int64_t headroom = dg_most(dg_least(-glyphs.top - ascent, height - block->line_height), 0);
-    block->most_lines = dg_least(block->most_lines, lines_within(block, height - headroom));
+    int64_t headroom = dg_max64(dg_min64(-glyphs.top - ascent, height - block->line_height), 0);
+    block->most_lines = dg_min64(block->most_lines, lines_within(block, height - headroom));
 
     int64_t top = 0;
     dg_anchor anchor = block->style->anchor;
@@ -183,7 +183,7 @@ bool dg_block_confine(dg_block *block, dg_span box)
         top = anchor == DG_ANCHOR_MIDDLE ? height / 2 - used / 2 : height - used;
         top = dg_whole_cells(top, grid.down);
     }
-    top = headroom > 0 ? dg_most(top, headroom) : top;
+    top = headroom > 0 ? dg_max64(top, headroom) : top;
     block->baseline = box.top + top + ascent;
     return first.number > 0 && block->line_height > height;
 }

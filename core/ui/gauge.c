@@ -68,7 +68,7 @@ void dg_draw_gauge(dg_canvas *canvas, dg_rect area, int value, int low, int high
         return;
     }
     /* The dial's ends lie half a radius below its centre. */
-    const int radius = dg_clamp_int((stage.height - 1) * 2 / 3, 0, (stage.width - 1) / 2);
+    const int radius = dg_clamp((stage.height - 1) * 2 / 3, 0, (stage.width - 1) / 2);
     const int height = radius + (radius + 1) / 2 + 1;
     const dg_point centre = {(stage.width - 1) / 2, (stage.height - height) / 2 + radius};
     const int swept = dg_stage_share(value, low, high, SWEEP);

@@ -33,7 +33,7 @@ dg_status dg_draw_marquee(dg_canvas *canvas, dg_rect area, const dg_font *font, 
     if (metrics.advance - grid.gap <= stage.width) {
         status = draw_at(canvas, &stage, 0, font, text, ink);
     } else {
-        const int line = dg_clamp_int(font->ascent + font->descent, 1, DG_CANVAS_MAX_SIDE);
+        const int line = dg_clamp(font->ascent + font->descent, 1, DG_CANVAS_MAX_SIDE);
         const int64_t period = metrics.advance + dg_whole_cells(GAP_IN_LINES * line, grid.across);
         const int64_t moved = dg_whole_cells((offset % period + period) % period, grid.across);
         status = draw_at(canvas, &stage, -moved, font, text, ink);

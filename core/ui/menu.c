@@ -16,9 +16,8 @@ static window window_on(const dg_stage *stage, const dg_font *font, size_t count
     const int line = font->ascent + font->descent;
     const int padding = dg_has_grid(font) ? 0 : ROW_PADDING;
     const int height = stage->height + dg_grid_of(font).gap;
-    window view = {.row_height = dg_clamp_int(line + padding, 1, height),
-                   .width = stage->width,
-                   .shown = count};
+    window view = {
+        .row_height = dg_clamp(line + padding, 1, height), .width = stage->width, .shown = count};
     const size_t room = (size_t)(height / view.row_height);
     if (count > room) {
         const size_t above = (room - 1) / 2;
@@ -39,7 +38,7 @@ static void draw_scroll_bar(dg_canvas *canvas, const dg_stage *stage, window vie
         return;
     }
     const int height = (int)view.shown * view.row_height;
-    const int length = dg_clamp_int((int)((size_t)height * view.shown / count), MIN_THUMB, height);
+    const int length = dg_clamp((int)((size_t)height * view.shown / count), MIN_THUMB, height);
     const int top = (int)((uint64_t)(height - length) * view.first / hidden);
     const int x = stage->width - TRACK_WIDTH;
     dg_fill_rect(canvas, (dg_rect){x, top, TRACK_WIDTH, length}, ink);

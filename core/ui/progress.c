@@ -5,7 +5,7 @@ static int filled_length(int value, int low, int high, int length)
 {
     const int filled = dg_stage_share(value, low, high, length);
     const bool under_way = low < high ? value > low && value < high : value < low && value > high;
-    return under_way && length > 1 ? dg_clamp_int(filled, 1, length - 1) : filled;
+    return under_way && length > 1 ? dg_clamp(filled, 1, length - 1) : filled;
 }
 
 void dg_draw_progress(dg_canvas *canvas, dg_rect area, int value, int low, int high, dg_ink ink)

@@ -2,8 +2,8 @@
 
 bool dg_stage_enter(dg_stage *stage, dg_canvas *canvas, dg_rect area)
 {
-    stage->width = area.width = dg_clamp_int(area.width, 0, DG_CANVAS_MAX_SIDE);
-    stage->height = area.height = dg_clamp_int(area.height, 0, DG_CANVAS_MAX_SIDE);
+    stage->width = area.width = dg_clamp(area.width, 0, DG_CANVAS_MAX_SIDE);
+    stage->height = area.height = dg_clamp(area.height, 0, DG_CANVAS_MAX_SIDE);
     stage->old_clip = dg_canvas_narrow_clip(canvas, area);
     if (dg_canvas_get_clip(canvas).width == 0) {
         dg_canvas_set_clip(canvas, stage->old_clip);

@@ -2,7 +2,7 @@
 #ifndef DG_UI_STAGE_H
 #define DG_UI_STAGE_H
 
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 #include <dotglass/draw.h>
 #include <dotglass/ui.h>

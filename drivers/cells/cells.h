@@ -2,7 +2,7 @@
 #ifndef DG_HD44780_CELLS_H
 #define DG_HD44780_CELLS_H
 
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 #include "drivers/cells/state.h"
 
 /* Far outside any canvas, yet safe to add to and to turn into dots. */
@@ -10,7 +10,7 @@ enum { FAR_CELLS = 1 << 24 };
 
 static inline int bounded(int cells)
 {
-    return dg_clamp_int(cells, -FAR_CELLS, FAR_CELLS);
+    return dg_clamp(cells, -FAR_CELLS, FAR_CELLS);
 }
 
 /* The rows that a solid block fills: the tall font's last is the cursor's alone. */

@@ -3,7 +3,7 @@
  * majority vote of its cells. It starts from the last frame's answer, which keeps the glass calm.
  */
 #include "drivers/cells/solver.h"
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 #include <string.h>
 
@@ -171,7 +171,7 @@ static int descend(dg_problem *problem)
 
 void dg_hd44780_solve(dg_problem *problem)
 {
-    problem->effort = dg_clamp_int(FRAME_EFFORT + problem->effort, LEAST_EFFORT, MOST_EFFORT);
+    problem->effort = dg_clamp(FRAME_EFFORT + problem->effort, LEAST_EFFORT, MOST_EFFORT);
     int least = descend(problem);
     /* With time to spare, escape the local optimum: drop one choice after another and search on. */
     dg_cell best[MAX_SLOTS];

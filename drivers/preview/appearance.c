@@ -1,6 +1,6 @@
 #include "drivers/preview/appearance.h"
 
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 enum {
     WHOLE = 256,
@@ -34,11 +34,11 @@ static void measure(dg_axis *axis, int dot_um, int pitch_um, int cell_um)
         return;
     }
     if (dot_um != 0 && dot_um <= pitch_um) {
-        axis->fill = dg_clamp_int(dot_um * WHOLE / pitch_um, WHOLE / 2, WHOLE);
+        axis->fill = dg_clamp(dot_um * WHOLE / pitch_um, WHOLE / 2, WHOLE);
     }
     const int gap = cell_um * WHOLE / pitch_um - axis->cell_dots * WHOLE;
     if (gap >= 0) {
-        axis->cell_gap = dg_clamp_int(gap, 0, MAX_CELL_GAP);
+        axis->cell_gap = dg_clamp(gap, 0, MAX_CELL_GAP);
     }
 }
 

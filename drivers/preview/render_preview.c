@@ -2,7 +2,7 @@
  * shows as a paler last pixel. Shares of anything are in 256ths. */
 #include "drivers/preview/render_preview.h"
 
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 #include <stdlib.h>
 
@@ -45,7 +45,7 @@ typedef struct portrait {
 
 static uint8_t ramp_entry(int first, int steps, int share)
 {
-    return (uint8_t)(first + (dg_clamp_int(share, 0, WHOLE) * steps + WHOLE / 2) / WHOLE);
+    return (uint8_t)(first + (dg_clamp(share, 0, WHOLE) * steps + WHOLE / 2) / WHOLE);
 }
 
 static void fill_ramp(uint32_t *ramp, int steps, uint32_t from, uint32_t to)
@@ -74,11 +74,11 @@ static void fill_slices(slice *slices, const dg_ruler *ruler, int border)
 {
     /* A lone pixel is all dot. Elsewhere a gap is at least visible. */
     const int most = ruler->pitch * WHOLE - (ruler->axis->fill < WHOLE ? WHOLE / 4 : 0);
-    const int dot_length = dg_clamp_int(ruler->axis->fill * ruler->pitch, WHOLE, most);
+    const int dot_length = dg_clamp(ruler->axis->fill * ruler->pitch, WHOLE, most);
     for (int pixel = -border; pixel < ruler->length + border; pixel++) {
         const int dot = dg_ruler_dot(ruler, pixel);
         const int into_dot = pixel % ruler->cell_pitch % ruler->pitch * WHOLE;
-        const int cover = ruler->pitch == 1 ? WHOLE : dg_clamp_int(dot_length - into_dot, 0, WHOLE);
+        const int cover = ruler->pitch == 1 ? WHOLE : dg_clamp(dot_length - into_dot, 0, WHOLE);
         slices[pixel + border] = (slice){dot, dot < 0 ? 0 : cover};
     }
 }
@@ -136,10 +136,10 @@ static uint8_t border_pixel(const portrait *picture, int x, int y)
     const int in_window = depth_at(picture, x, y, picture->bezel, picture->margin / 2);
     if (in_window > 0) {
         /* The bezel shades the paper beside it. */
-        const int light = dg_clamp_int(in_window * 3 / (picture->margin * 2), 0, WHOLE);
+        const int light = dg_clamp(in_window * 3 / (picture->margin * 2), 0, WHOLE);
         const int shade = (WHOLE - light) * (WHOLE - light) / (3 * WHOLE);
         return ramp_entry(WINDOW_RAMP, WINDOW_STEPS,
-                          dg_clamp_int(in_window, 0, WHOLE) * (WHOLE - shade) / WHOLE);
+                          dg_clamp(in_window, 0, WHOLE) * (WHOLE - shade) / WHOLE);
     }
     const int in_bezel = depth_at(picture, x, y, 0, picture->bezel);
     return in_bezel < WHOLE ? ramp_entry(CORNER_RAMP, CORNER_STEPS, in_bezel)
@@ -170,7 +170,7 @@ static int usual_scale(const dg_look *look)
     const int down = ruler_at(&look->down, 1).length;
     const int longer = across > down ? across : down;
     const int least = longer <= 480 ? 4 : longer <= 1024 ? 3 : 1;
-    return dg_clamp_int((USUAL_WIDTH + longer / 2) / longer, least, 8);
+    return dg_clamp((USUAL_WIDTH + longer / 2) / longer, least, 8);
 }
 
 static int brightness(uint32_t rgb)

@@ -1,5 +1,5 @@
 #include "drivers/chips/sed1330/registers.h"
-#include "core/clamp.h"
+#include "core/arithmetic.h"
 
 #include <string.h>
 
@@ -27,7 +27,7 @@ unsigned dg_sed1330_line_time(const dg_device *device)
         time = panel->clock_hz / ((uint32_t)FRAME_HZ * CLOCKS_PER_BYTE * panel->height);
     }
     unsigned least = dg_sed1330_last_byte(device) + LEAST_RETRACE;
-    return (unsigned)dg_clamp(time, least, UINT8_MAX);
+    return (unsigned)dg_clamp64(time, least, UINT8_MAX);
 }
 
 static void put_word(uint8_t *bytes, unsigned word)

@@ -1,0 +1,40 @@
+/* The library's small arithmetic. The 64-bit forms are for hosts and for settling a caller's range
+ * on entry: in a loop, a small processor pays for them in flash and time. */
+#ifndef DG_CORE_ARITHMETIC_H
+#define DG_CORE_ARITHMETIC_H
+
+#include <stdint.h>
+
+#define DG_COUNT(array) (sizeof(array) / sizeof *(array))
+
+static inline int dg_min(int one, int other)
+{
+    return one < other ? one : other;
+}
+
+static inline int dg_max(int one, int other)
+{
+    return one > other ? one : other;
+}
+
+static inline int dg_clamp(int value, int low, int high)
+{
+    return value < low ? low : value > high ? high : value;
+}
+
+static inline int64_t dg_min64(int64_t one, int64_t other)
+{
+    return one < other ? one : other;
+}
+
+static inline int64_t dg_max64(int64_t one, int64_t other)
+{
+    return one > other ? one : other;
+}
+
+static inline int64_t dg_clamp64(int64_t value, int64_t low, int64_t high)
+{
+    return value < low ? low : value > high ? high : value;
+}
+
+#endif
