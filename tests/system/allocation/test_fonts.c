@@ -69,7 +69,7 @@ Test(fonts, gzipped_pcf_in_a_legacy_encoding)
 Test(fonts, bdf_in_memory)
 {
     size_t size = 0;
-    char *bytes = test_read_file(DG_SOURCE_DIR "/tests/unit/core/text/small.bdf", &size);
+    char *bytes = test_read_file(DG_SOURCE_DIR "/tests/unit/fonts/file/small.bdf", &size);
     fail_font((font_file){.bytes = bytes, .size = size});
     free(bytes);
 }

@@ -14,23 +14,10 @@ foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz)
   endif()
 endforeach()
 
-# The command writes these fonts, and the compiler takes them with every warning on.
-add_library(text_exports OBJECT kept/format_1.c)
+add_custom_command(OUTPUT ascii_pcf.c DEPENDS dotglass_cli VERBATIM
+  COMMAND dotglass_cli font ${x11_dir}/10x20.pcf.gz --chars "!-~" -o ascii_pcf.c)
+add_library(text_exports OBJECT kept/format_1.c ascii_pcf.c)
 target_link_libraries(text_exports PRIVATE dotglass::static)
-function(export_font name)
-  add_custom_command(OUTPUT ${name}.c DEPENDS dotglass_cli VERBATIM
-                     COMMAND dotglass_cli font ${ARGN} -o ${name}.c)
-  target_sources(text_exports PRIVATE ${name}.c)
-endfunction()
-export_font(whole_ttf ${ttf} --size 16)
-export_font(whole_otf ${otf} --size 20)
-export_font(whole_otb ${otb} --size 14)
-export_font(whole_pcf ${x11_dir}/6x10.pcf.gz)
-export_font(whole_bdf ${CMAKE_CURRENT_SOURCE_DIR}/small.bdf)
-export_font(whole_builtin 5x7)
-export_font(some_ttf ${ttf} --size 40 --hinting auto --chars "A-Zo0-9°.-")
-export_font(columns_pcf ${x11_dir}/5x7.pcf.gz --chars "!-~")
-export_font(ascii_pcf ${x11_dir}/10x20.pcf.gz --chars "!-~")
 
 # text_small runs the same tests on the code as firmware gets it: for size, without the fast paths.
 file(GLOB text_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/text/*.c)

@@ -14,7 +14,7 @@
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define STYLE(...) (&(dg_text_style){__VA_ARGS__})
-#define BDF (DG_SOURCE_DIR "/tests/unit/core/text/small.bdf")
+#define BDF (DG_SOURCE_DIR "/tests/unit/fonts/file/small.bdf")
 #define PCF (X11_DIR "/6x10.pcf.gz")
 #define ACUTE "\xCC\x81"
 #define REPLACEMENT "\xEF\xBF\xBD"

@@ -1,7 +1,7 @@
 /* Opening every kind of font file, whole or damaged. */
 #include "fonts/file/file_font.h"
 #include "fonts/file/freetype/font_bytes.h"
-#include "sample.h"
+#include "unit/core/text/sample.h"
 
 #include <pthread.h>
 

@@ -1,6 +1,6 @@
 /* Fonts as C source. CMakeLists.txt has the command write those that are compiled in here. */
 #include "core/text/unicode.h"
-#include "sample.h"
+#include "unit/core/text/sample.h"
 
 extern const dg_font whole_ttf, whole_otf, whole_otb, whole_pcf, whole_bdf, whole_builtin, some_ttf,
     ascii_pcf, columns_pcf;

@@ -1,5 +1,5 @@
 /* Text files as people save them. */
-#include "sample.h"
+#include "unit/core/text/sample.h"
 
 #include <unistd.h>
 

@@ -1,5 +1,5 @@
 /* BDF files as people save and edit them. */
-#include "sample.h"
+#include "unit/core/text/sample.h"
 
 #define LETTERS "A y\xF0\x9F\x94\x8B"
 
