@@ -28,24 +28,17 @@ typedef struct workload {
     const char *name;
     void (*choose)(script *plan, operation *next);
     player *play;
-    player *pixman;                    /* NULL if pixman is not timed. */
-    const dg_font *(*open_font)(void); /* NULL without text. */
+    const dg_font *font; /* NULL without text. */
 } workload;
 
 /* Ends with a row of NULLs. */
 extern const workload workloads[];
 
-/* Ends the program with the library's message, unless `status` is DG_OK. */
-void check(dg_status status);
+/* X11's misc-fixed fonts, as `dotglass font` writes them. */
+extern const dg_font font_5x7, font_10x20;
 
-/* X11's misc-fixed fonts as constant tables, the way firmware holds them. */
-const dg_font *table_5x7(void);
-const dg_font *table_10x20(void);
-
-/* Fonts that FreeType reads and the library caches. */
-const dg_font *file_5x7(void);
-const dg_font *file_10x20(void);
-const dg_font *file_outlines(void);
+/* Fills `plan` with the workload's operations on `canvas`. */
+void prepare(script *plan, const workload *load, dg_canvas *canvas);
 
 /* These need a canvas whose rows are whole 32-bit words, and set the same number of dots. */
 player fill_with_pixman, blit_with_pixman;

@@ -8,7 +8,18 @@
 
 enum { TIMED_ROUNDS = 30 };
 
-void check(dg_status status)
+/* Fonts that FreeType reads and the library caches, each drawing a workload's strings. DejaVu is
+ * proportional and kerned, at the size whose letters are as large as those of 10x20. */
+static const struct {
+    const char *name, *workload, *path;
+    int size;
+} file_fonts[] = {
+    {"freetype5x7", "text5x7", "/usr/share/fonts/X11/misc/5x7.pcf.gz", 0},
+    {"freetype10x20", "text10x20", "/usr/share/fonts/X11/misc/10x20.pcf.gz", 0},
+    {"freetypeTTF", "text10x20", "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", 17},
+};
+
+static void check(dg_status status)
 {
     if (status != DG_OK) {
         (void)fprintf(stderr, "bench_draw: %s\n", dg_error_message(status));
@@ -55,14 +66,17 @@ static void time_round(const script *plan, player *play, double *best)
 static void print_dots_and_times(const script *plan, const workload *load)
 {
     printf(" %ld", count_dots(plan, load->play));
-    if (load->pixman) {
+    player *pixman = strcmp(load->name, "fill") == 0   ? fill_with_pixman
+                     : strcmp(load->name, "blit") == 0 ? blit_with_pixman
+                                                       : NULL;
+    if (pixman) {
         double ours = 1e9;
         double theirs = 1e9;
         for (int round = 0; round < TIMED_ROUNDS; round++) {
             time_round(plan, load->play, &ours);
-            time_round(plan, load->pixman, &theirs);
+            time_round(plan, pixman, &theirs);
         }
-        printf(" %ld %f %f", count_dots(plan, load->pixman), ours, theirs);
+        printf(" %ld %f %f", count_dots(plan, pixman), ours, theirs);
     }
 }
 
@@ -79,15 +93,24 @@ static void play_counted(const script *plan, const workload *load)
 static void run(const workload *load, dg_canvas *canvas, bool counted)
 {
     static script plan;
-    plan = (script){.seed = 1, .canvas = canvas};
-    plan.font = load->open_font ? load->open_font() : NULL;
-    for (size_t i = 0; i < OPERATIONS; i++) {
-        load->choose(&plan, &plan.operations[i]);
-    }
+    prepare(&plan, load, canvas);
     printf("%s", load->name);
     (counted ? play_counted : print_dots_and_times)(&plan, load);
     printf("\n");
-    dg_font_close(plan.font);
+}
+
+static void run_with_file_fonts(const workload *load, dg_canvas *canvas, bool counted)
+{
+    for (size_t i = 0; i < sizeof file_fonts / sizeof *file_fonts; i++) {
+        if (strcmp(file_fonts[i].workload, load->name) == 0) {
+            workload twin = *load;
+            twin.name = file_fonts[i].name;
+            dg_font_config config = {.size = file_fonts[i].size};
+            check(dg_font_open(&twin.font, file_fonts[i].path, &config));
+            run(&twin, canvas, counted);
+            dg_font_close(twin.font);
+        }
+    }
 }
 
 int main(int count, char **words)
@@ -106,6 +129,7 @@ int main(int count, char **words)
     for (const workload *load = workloads; load->name; load++) {
         if (count == 3 || strcmp(words[3], load->name) == 0) {
             run(load, canvas, counted);
+            run_with_file_fonts(load, canvas, counted);
             played++;
         }
     }

@@ -2,6 +2,7 @@
 #include "bench.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static int random_below(script *plan, int limit)
 {
@@ -115,21 +116,29 @@ PLAYER(blits, dg_blit, POINT(0), SPRITE, DG_BLIT_COPY)
 PLAYER(texts, dg_draw_text, POINT(0), plan->font, next->text, DG_INK_SET)
 
 const workload workloads[] = {
-    {"pixel", one_point, dots, NULL, NULL},
-    {"hline", part_of_row, fills, NULL, NULL},
-    {"vline", part_of_column, fills, NULL, NULL},
-    {"line", two_points, lines, NULL, NULL},
-    {"rect", two_points, rects, NULL, NULL},
-    {"fill", two_points, fills, fill_with_pixman, NULL},
-    {"xorfill", two_points, xor_fills, NULL, NULL},
-    {"circle", centre_and_radius, circles, NULL, NULL},
-    {"disc", centre_and_radius, discs, NULL, NULL},
-    {"tri", three_points, triangles, NULL, NULL},
-    {"blit", sprite_place, blits, blit_with_pixman, NULL},
-    {"text5x7", small_text, texts, NULL, table_5x7},
-    {"text10x20", large_text, texts, NULL, table_10x20},
-    {"freetype5x7", small_text, texts, NULL, file_5x7},
-    {"freetype10x20", large_text, texts, NULL, file_10x20},
-    {"freetypeTTF", large_text, texts, NULL, file_outlines},
+    {"pixel", one_point, dots, NULL},
+    {"hline", part_of_row, fills, NULL},
+    {"vline", part_of_column, fills, NULL},
+    {"line", two_points, lines, NULL},
+    {"rect", two_points, rects, NULL},
+    {"fill", two_points, fills, NULL},
+    {"xorfill", two_points, xor_fills, NULL},
+    {"circle", centre_and_radius, circles, NULL},
+    {"disc", centre_and_radius, discs, NULL},
+    {"tri", three_points, triangles, NULL},
+    {"blit", sprite_place, blits, NULL},
+    {"text5x7", small_text, texts, &font_5x7},
+    {"text10x20", large_text, texts, &font_10x20},
     {0},
 };
+
+void prepare(script *plan, const workload *load, dg_canvas *canvas)
+{
+    memset(plan, 0, sizeof *plan);
+    plan->seed = 1;
+    plan->canvas = canvas;
+    plan->font = load->font;
+    for (size_t i = 0; i < OPERATIONS; i++) {
+        load->choose(plan, &plan->operations[i]);
+    }
+}
