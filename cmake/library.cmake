@@ -28,6 +28,7 @@ if(DOTGLASS_PNG)
   list(APPEND dotglass_dependencies PNG::PNG)
   target_compile_definitions(dotglass_objects PRIVATE DG_HAVE_PNG)
 endif()
+include(${CMAKE_CURRENT_LIST_DIR}/optional_libraries.cmake)
 target_link_libraries(dotglass_objects PRIVATE ${dotglass_dependencies})
 
 function(dotglass_add_library name kind)
