@@ -17,7 +17,8 @@ static dg_status wait(dg_bus *bus, uint32_t ns)
     return DG_OK;
 }
 
-static const dg_bus_ops bus_ops = {.struct_size = sizeof bus_ops, .write = write_bytes, .wait = wait};
+static const dg_bus_ops bus_ops = {
+    .struct_size = sizeof bus_ops, .write = write_bytes, .wait = wait};
 static dg_bus bus = {.ops = &bus_ops};
 static dg_display lcd;
 

@@ -11,7 +11,10 @@ typedef struct {
     char time[9];
 } readings;
 
-#define FIRST_READINGS {.time = "12:59:41"}
+#define FIRST_READINGS                                                                             \
+    {                                                                                              \
+        .time = "12:59:41"                                                                         \
+    }
 
 /* The clock and the bar change in every frame, the needle in every second, and the selected row in
  * every fourth. */
