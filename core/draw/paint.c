@@ -2,12 +2,6 @@
 
 #include "core/draw/word.h"
 
-int dg_place_out_of_line(int origin, int at, int offset)
-{
-    int64_t place = (int64_t)origin + at + offset;
-    return place < 0 ? -1 : place >> 15 ? DG_CANVAS_MAX_SIDE : (int)place;
-}
-
 static unsigned pattern_row(const dg_canvas *canvas, int y, dg_brush brush)
 {
     return brush & DG_PATTERNED ? canvas->gaps[y & 7] ^ 0xFFU : 0xFFU;

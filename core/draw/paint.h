@@ -2,17 +2,7 @@
 #ifndef DG_CORE_DRAW_PAINT_H
 #define DG_CORE_DRAW_PAINT_H
 
-#include "core/arithmetic.h"
-
-#include <dotglass/draw.h>
-#include <string.h>
-
-/* Builds for size keep only the general paths, which draw the same dots. */
-#ifdef __OPTIMIZE_SIZE__
-#define DG_FAST 0
-#else
-#define DG_FAST 1
-#endif
+#include "core/draw/raster.h"
 
 /* A DG_TEMPLATE is copied into its caller even in a build for size, where the constants that it is
  * given cut most of it away. */
@@ -22,26 +12,7 @@
 #define DG_TEMPLATE static inline
 #endif
 
-/* DG_INLINE lets a constant ink specialise a loop; DG_APART keeps a rare path out of a hot one. */
-#if defined(__GNUC__) && DG_FAST
-#define DG_INLINE DG_TEMPLATE
-#define DG_APART static __attribute__((noinline))
-#define DG_RARELY(condition) __builtin_expect(condition, 0)
-#else
-#define DG_INLINE static inline
-#define DG_APART static
 #define DG_RARELY(condition) (condition)
-#endif
-
-/* Calls `function` with a constant ink as its last argument. */
-#define DG_FOR_INK(ink, function, ...)                                                             \
-    ((ink) == DG_INK_SET     ? function(__VA_ARGS__, DG_INK_SET)                                   \
-     : (ink) == DG_INK_CLEAR ? function(__VA_ARGS__, DG_INK_CLEAR)                                 \
-                             : function(__VA_ARGS__, DG_INK_XOR))
-
-/* An ink, plus DG_PATTERNED if it goes through the canvas's pattern. */
-typedef unsigned dg_brush;
-enum { DG_PATTERNED = 4 };
 
 DG_INLINE dg_ink dg_brush_ink(dg_brush brush)
 {
@@ -56,20 +27,6 @@ DG_INLINE bool dg_may_have_pattern(const dg_canvas *canvas)
         memcpy(&gaps, canvas->gaps, sizeof gaps);
     }
     return gaps != 0;
-}
-
-DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
-{
-    return dg_may_have_pattern(canvas) ? (dg_brush)ink | DG_PATTERNED : (dg_brush)ink;
-}
-
-int dg_place_out_of_line(int origin, int at, int offset);
-
-/* The picture coordinate origin + at + offset. One off every canvas comes out just off it. */
-DG_INLINE int dg_place(int origin, int at, int offset)
-{
-    return DG_FAST ? (int)dg_clamp64((int64_t)origin + at + offset, -1, DG_CANVAS_MAX_SIDE)
-                   : dg_place_out_of_line(origin, at, offset);
 }
 
 /* The dots from (left, top) to (right, bottom) in picture coordinates, both included. */
@@ -124,22 +81,6 @@ DG_INLINE void dg_touch(dg_canvas *canvas, dg_bounds bounds)
     }
     if (DG_RARELY(bounds.top < dirty->top)) {
         dirty->top = (int16_t)bounds.top;
-    }
-}
-
-DG_INLINE uint8_t *dg_row(const dg_canvas *canvas, ptrdiff_t y)
-{
-    return canvas->dots + (y - canvas->top) * canvas->stride;
-}
-
-DG_INLINE void dg_ink_byte(uint8_t *byte, unsigned mask, dg_ink ink)
-{
-    if (ink == DG_INK_SET) {
-        *byte |= (uint8_t)mask;
-    } else if (ink == DG_INK_CLEAR) {
-        *byte &= (uint8_t)~mask;
-    } else {
-        *byte ^= (uint8_t)mask;
     }
 }
 
