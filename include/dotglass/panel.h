@@ -15,7 +15,15 @@ enum dg_interface {
     DG_INTERFACE_8080 = 2, /**< 8 data lines, /RD and /WR. */
     DG_INTERFACE_4BIT = 4, /**< DB7-DB4, E and R/W; a PCF8574 backpack too. */
     DG_INTERFACE_SPI = 8,  /**< 4 lines: clock, data, select and register select. */
-    DG_INTERFACE_I2C = 16  /**< With a control byte: 00h for instructions, 40h for data. */
+    DG_INTERFACE_I2C = 16, /**< With a control byte: 00h for instructions, 40h for data. */
+    /** SPI with no register select: a sync byte, F8h or FAh, then each byte as two. A graphic panel
+     *  (ST7920) selects high and takes the top bit first; a character panel (US2066) the reverse.
+     */
+    DG_INTERFACE_SPI_SYNC = 32,
+    /** Clock, data and an active-high select (Sharp). Data writes in succession are one transfer,
+     *  which the next wait or commit ends. */
+    DG_INTERFACE_SPI_PLAIN = 64,
+    DG_INTERFACE_SPI_9BIT = 128 /**< Words of 9 bits, with register select first (AiP31068). */
 };
 
 enum dg_panel_flag {
@@ -58,6 +66,32 @@ typedef struct dg_panel_look {
     uint32_t ink_rgb, paper_rgb;          /**< A driven dot and the background, as 0xRRGGBB. */
 } dg_panel_look;
 
+/** The fields of a dg_panel_setup that a controller obeys. */
+enum dg_setup_field {
+    DG_SETUP_CONTRAST = 1,
+    DG_SETUP_BIAS = 2,
+    DG_SETUP_RATIO = 4,
+    DG_SETUP_LAYOUT = 8,   /**< first_column, first_line, reverse_x and reverse_y. */
+    DG_SETUP_COMMONS = 16, /**< sequential_commons. */
+    DG_SETUP_SUPPLY = 32,  /**< external_supply. */
+    DG_SETUP_CURRENT = 64  /**< internal_reference. */
+};
+
+/** What differs between modules with the same controller, so that start-up has to say it. Numbers
+ *  are as the controller's instructions take them; docs/panels.md gives their ranges. */
+typedef struct dg_panel_setup {
+    uint8_t fields;       /**< dg_setup_field. The other fields are 0. */
+    uint8_t first_column; /**< The RAM column at the left edge of the upright glass. */
+    uint8_t first_line;   /**< An OLED's display offset; an LCD's start line. */
+    bool reverse_x;       /**< The controller must run backwards across the glass (mostly A1h). */
+    bool reverse_y;       /**< Likewise down it (mostly C8h). */
+    uint8_t contrast;     /**< At start-up. */
+    uint8_t bias, ratio;  /**< An LCD's bias, and its regulator's ratio: the coarse contrast. */
+    bool sequential_commons; /**< OLED: the rows are on one side's pads in turn (DAh 02h). */
+    bool external_supply;    /**< The board makes the drive voltage, so the chip's pump is off. */
+    bool internal_reference; /**< OLED: the board has no resistor to set the current (ADh 30h). */
+} dg_panel_setup;
+
 struct dg_rom;
 
 /** One module. Fields that its controller has no use for are 0. */
@@ -84,7 +118,10 @@ typedef struct dg_panel {
     uint32_t ram_bytes;       /**< SED1330: the display RAM that the module is known to have. */
     uint16_t line_time;       /**< SED1330: TC/R. 0: computed from the clock, for about 70 Hz. */
     const struct dg_rom *rom; /**< The character ROM, or NULL. Must outlive the row. */
-    dg_tile tiles[DG_PANEL_MAX_TILES];
+    union {
+        dg_tile tiles[DG_PANEL_MAX_TILES];
+        dg_panel_setup setup; /**< Where `tile_count` is 0. */
+    };
     dg_panel_look look;
     char controller[12];   /**< The dg_driver that drives it, such as "hd61202". */
     char name[24];         /**< Lower case. */
