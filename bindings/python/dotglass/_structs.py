@@ -14,6 +14,13 @@ DG_BUS_4BIT = 2
 DG_GLYPH_SCRATCH_BYTES = 32
 DG_CANVAS_MAX_SIDE = 32767
 DG_SED1330_TEXT = 3
+DG_SETUP_CONTRAST = 1
+DG_SETUP_BIAS = 2
+DG_SETUP_RATIO = 4
+DG_SETUP_LAYOUT = 8
+DG_SETUP_COMMONS = 16
+DG_SETUP_SUPPLY = 32
+DG_SETUP_CURRENT = 64
 DG_PANEL_FLAGS = dict(encoded_selects=1, enable_per_chip=2, command_high=4, gaps=8, one_line=16,
                       split_row=32, full_address=64)
 
@@ -140,6 +147,15 @@ class dg_panel_look(Structure):
     _fields_ = _fields(dot_width_um=c_uint16, dot_height_um=c_uint16, pitch_x_um=c_uint16,
                        pitch_y_um=c_uint16, cell_x_um=c_uint16, cell_y_um=c_uint16,
                        ink_rgb=c_uint32, paper_rgb=c_uint32)
+
+
+class dg_panel_setup(Structure):
+    """It lies over dg_panel.tiles."""
+
+    _fields_ = _fields(
+        fields=c_uint8, first_column=c_uint8, first_line=c_uint8, reverse_x=c_bool,
+        reverse_y=c_bool, contrast=c_uint8, bias=c_uint8, ratio=c_uint8, sequential_commons=c_bool,
+        external_supply=c_bool, internal_reference=c_bool)
 
 
 class dg_panel(Options):

@@ -40,6 +40,7 @@ ERRORS = dict(
 
 TEXT = " ".join(re.sub(r"(?s)/\*.*?\*/|(?m:^#(?:[^\n]*\\\n)*[^\n]*)", " ",
                        "\n".join(path.read_text() for path in HEADERS)).split())
+TEXT = re.sub(r"union \{ ([^;]*;)[^}]*\};", r"\1", TEXT)  # Python declares the first member.
 C_ENUMS = {name: re.findall(r"\bDG_\w+", body)
            for name, body in re.findall(r"enum (\w+) \{(.*?)\}", TEXT)}
 C_STRUCTS = dict(re.findall(r"struct (\w+) \{(.*?)\}", TEXT))
