@@ -22,6 +22,7 @@
 #include <dotglass/hd44780.h>
 #include <dotglass/hd61202.h>
 #include <dotglass/image.h>
+#include <dotglass/input.h>
 #include <dotglass/model.h>
 #include <dotglass/open.h>
 #include <dotglass/panel.h>

@@ -16,8 +16,8 @@ from ._canvas import Canvas
 from ._cells import Cells
 from ._convert import Rect
 from ._display import Display, FlushReport
-from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Fit, Hinting, Ink,
-                     Layout, Look, Overlay, Register, TextCursor)
+from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Event, Fit,
+                     Hinting, Ink, Layout, Look, Overlay, Register, TextCursor)
 from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
                       FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
                       StateError, UnsupportedError, VersionError)
@@ -37,5 +37,5 @@ __all__ = [
     "LimitError", "Look", "NotFoundError", "OutOfMemoryError", "Overlay", "Panel", "Preview",
     "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextLayer",
     "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image", "load_plugin",
-    "load_text", "panels", "replay", "roms", "DotglassWarning",
+    "load_text", "panels", "replay", "roms", "DotglassWarning", "Event",
 ]

@@ -62,6 +62,22 @@ class Fit(Enum):
     CONTAIN = 1  #: Scaled until it just fits, and centred.
 
 
+class Event(Enum):
+    """A press, from a live view's keys or the program's own buttons."""
+
+    NONE = 0  #: Nothing happened. It alone is false.
+    UP = 1
+    DOWN = 2
+    LEFT = 3
+    RIGHT = 4
+    SELECT = 5  #: Enter, or confirm.
+    BACK = 6  #: Leave, or cancel.
+    CLOSE = 7  #: A live view was closed, so the program should end.
+
+    def __bool__(self) -> bool:
+        return self is not Event.NONE
+
+
 class Register(Enum):
     """What a bus access is for, whichever level the register-select pin needs for that."""
 

@@ -29,7 +29,7 @@ UNBOUND = {
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
-    dg.Hinting: "DG_HINTING_", dg.Dither: "DG_DITHER_", dg.Fit: "DG_FIT_",
+    dg.Hinting: "DG_HINTING_", dg.Dither: "DG_DITHER_", dg.Fit: "DG_FIT_", dg.Event: "DG_EVENT_",
     dg.Register: "DG_REGISTER_", dg.Cursor: "DG_HD44780_CURSOR_", dg.ChipStatus: "DG_HD44102_",
     dg.Layout: "DG_SED1330_", dg.Overlay: "DG_SED1330_", dg.Look: "DG_SED1330_",
     dg.Direction: "DG_SED1330_", dg.TextCursor: "DG_SED1330_CURSOR_"}
