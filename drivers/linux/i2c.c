@@ -1,4 +1,5 @@
 /* i2c-dev, on full adapters and on those that speak only SMBus. */
+#include "core/arithmetic.h"
 #include "drivers/linux/linux.h"
 
 #include <errno.h>
@@ -19,7 +20,7 @@ static size_t shortest_message(const dg_port *port)
     return has_control_bytes(port) ? 2 : 1;
 }
 
-static size_t longest_message(unsigned long functions)
+static uint32_t longest_message(unsigned long functions)
 {
     if (functions & I2C_FUNC_I2C) {
         return DG_I2C_MESSAGE_BYTES;
@@ -33,13 +34,18 @@ static size_t longest_message(unsigned long functions)
     return functions & I2C_FUNC_SMBUS_WRITE_BYTE ? 1 : 0;
 }
 
-dg_status dg_i2cdev_open(dg_port *port, const dg_bus_plan *plan)
+dg_status dg_i2cdev_open(dg_port *port, dg_bus_plan *plan)
 {
     *port = (dg_port){.fd = dg_node_open(plan->device), .plan = plan};
     if (port->fd < 0 || dg_node_control(port->fd, I2C_FUNCS, &port->functions) < 0) {
         return dg_node_refuse(plan->device, DG_KIND_I2C, errno);
     }
-    port->limit = longest_message(port->functions);
+    const dg_i2c_adapter *adapter = dg_i2c_adapter_of(port->fd);
+    uint32_t wanted = plan->max_write ? plan->max_write : adapter->longest_message;
+    port->limit = (size_t)dg_min64(wanted, longest_message(port->functions));
+    if (!plan->hz_given && adapter->hz > plan->hz) {
+        plan->hz = adapter->hz;
+    }
     if (port->limit < shortest_message(port)) {
         return DG_FAIL(DG_ERR_UNSUPPORTED,
                        "%s cannot write messages of %zu bytes; use another adapter (i2cdetect -F "
@@ -75,7 +81,7 @@ static ssize_t write_smbus(const dg_port *port, const uint8_t *bytes, size_t cou
         data.block[0] = (uint8_t)(count > 1 ? count - 1 : 1);
         memcpy(data.block + 1, rest, data.block[0]);
     }
-    return dg_node_control(port->fd, I2C_SMBUS, &call) < 0 ? -1 : (ssize_t)count;
+    return dg_node_transfer(port->fd, I2C_SMBUS, &call) < 0 ? -1 : (ssize_t)count;
 }
 
 static dg_status explain(const dg_bus_plan *plan, int error)
@@ -88,9 +94,11 @@ static dg_status explain(const dg_bus_plan *plan, int error)
                        "%s: no acknowledge from address 0x%02x; check power, SDA and SCL, and find "
                        "the right addr= with i2cdetect",
                        plan->device, plan->address);
-    case ETIMEDOUT:
-        return DG_FAIL(DG_ERR_BUS, "%s: timed out; check that nothing holds SDA or SCL low",
-                       plan->device);
+    case ETIMEDOUT: /* A CP2112 reports a missing acknowledge so. */
+        return DG_FAIL(DG_ERR_BUS,
+                       "%s: timed out at address 0x%02x; find the right addr= with i2cdetect, and "
+                       "check that nothing holds SDA or SCL low",
+                       plan->device, plan->address);
     case EAGAIN:
         return DG_FAIL(DG_ERR_BUS, "%s: lost arbitration; look for noise or a second master",
                        plan->device);
@@ -124,9 +132,6 @@ static dg_status send_piece(dg_port *port, message *text)
     size_t length = repeated + fresh;
     ssize_t sent = port->functions & I2C_FUNC_I2C ? write(port->fd, piece, length)
                                                   : write_smbus(port, piece, length);
-    if (sent < 0 && errno == EINTR) {
-        return DG_OK; /* Nothing was sent, so the caller comes back with the same piece. */
-    }
     if (sent < 0 && errno == EOPNOTSUPP && length > shortest_message(port)) {
         port->limit = (length + 1) / 2; /* The adapter has a lower limit. Nothing was sent. */
         return DG_OK;

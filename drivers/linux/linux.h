@@ -6,12 +6,14 @@
 #include "drivers/linux/plan.h"
 
 #define DG_SPI_MESSAGE_BYTES 4096 /* spidev's usual bufsiz. */
-#define DG_I2C_MESSAGE_BYTES 2048 /* Well within an adapter's time-out of a second. */
 
 /* open() and ioctl(), repeated when a signal interrupts them. They fail with -1 and errno. */
 int dg_node_open(const char *path);
 int dg_node_control(int fd, unsigned long request, void *argument);
 void dg_node_close(int fd);
+
+/* An ioctl() that sends bytes. It is never repeated, as an interrupted one may have sent them. */
+int dg_node_transfer(int fd, unsigned long request, void *argument);
 
 /* Explains why a node of that kind could not be opened or did not know its ioctls. */
 dg_status dg_node_refuse(const char *path, dg_bus_kind kind, int error);
@@ -49,7 +51,17 @@ typedef struct dg_port {
 dg_status dg_spidev_open(dg_port *port, const dg_bus_plan *plan, uint8_t mode);
 dg_status dg_spidev_send(dg_port *port, const uint8_t *bytes, size_t count);
 
-dg_status dg_i2cdev_open(dg_port *port, const dg_bus_plan *plan);
+typedef struct dg_i2c_adapter {
+    const char *name; /* How the kernel's name for it begins. */
+    uint32_t longest_message;
+    uint32_t hz; /* Its driver's usual clock, where that is above 100 kHz; else 0. */
+} dg_i2c_adapter;
+
+/* Never NULL: an adapter that is not known gets limits that are safe on any. */
+const dg_i2c_adapter *dg_i2c_adapter_of(int node);
+
+/* Raises the plan's clock to the adapter's, unless the bus string gave one. */
+dg_status dg_i2cdev_open(dg_port *port, dg_bus_plan *plan);
 dg_status dg_i2cdev_send(dg_port *port, const uint8_t *bytes, size_t count);
 
 #endif

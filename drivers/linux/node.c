@@ -31,11 +31,20 @@ int dg_node_open(const char *path)
     return fd;
 }
 
+int dg_node_transfer(int fd, unsigned long request, void *argument)
+{
+#ifdef __GLIBC__
+    return ioctl(fd, request, argument);
+#else
+    return ioctl(fd, (int)request, argument); /* As POSIX and musl declare it. */
+#endif
+}
+
 int dg_node_control(int fd, unsigned long request, void *argument)
 {
     int result = -1;
     do {
-        result = ioctl(fd, request, argument);
+        result = dg_node_transfer(fd, request, argument);
     } while (result < 0 && errno == EINTR);
     return result;
 }

@@ -5,6 +5,7 @@
 #include "drivers/linux/null.h"
 #include "drivers/linux/vcd.h"
 
+#include <signal.h>
 #include <stdlib.h>
 
 typedef struct opened_bus {
@@ -22,18 +23,16 @@ typedef struct opened_bus {
     uint8_t queue[DG_SPI_MESSAGE_BYTES];
 } opened_bus;
 
-/* Ends a use of a device: delays count from now. */
-static dg_status done(opened_bus *self, dg_status status)
-{
-    self->ready_ns = dg_clock_now_ns();
-    return status;
-}
-
+/* A delay runs from this call: it may be the wait after a power-on or reset that came just before,
+ * however long the device has been idle. */
 static void delay(void *context, uint32_t ns)
 {
     opened_bus *self = context;
-    self->ready_ns += ns;
     self->vcd.now_ns += ns;
+    if (ns > 0 && !self->plan.no_hardware) {
+        uint64_t now_ns = dg_clock_now_ns();
+        self->ready_ns = (self->ready_ns > now_ns ? self->ready_ns : now_ns) + ns;
+    }
 }
 
 static dg_status set_pins(void *context, uint32_t mask, uint32_t levels)
@@ -44,7 +43,7 @@ static dg_status set_pins(void *context, uint32_t mask, uint32_t levels)
         return DG_OK;
     }
     dg_clock_wait_until(self->ready_ns);
-    return done(self, dg_gpio_set(&self->gpio, mask, levels));
+    return dg_gpio_set(&self->gpio, mask, levels);
 }
 
 static dg_status set_backlight(void *context, bool on)
@@ -61,7 +60,7 @@ static dg_status set_data_input(void *context, bool input)
     if (!input) {
         dg_vcd_set_pins(&self->vcd, DG_PIN_DATA, self->gpio.levels);
     }
-    return done(self, dg_gpio_set_data_input(&self->gpio, input));
+    return dg_gpio_set_data_input(&self->gpio, input);
 }
 
 static dg_status get_data(void *context, uint8_t *levels)
@@ -72,7 +71,7 @@ static dg_status get_data(void *context, uint8_t *levels)
     if (status == DG_OK) {
         dg_vcd_set_pins(&self->vcd, DG_PIN_DATA, *levels);
     }
-    return done(self, status);
+    return status;
 }
 
 static dg_status send_message(void *context, const uint8_t *bytes, size_t count)
@@ -83,8 +82,16 @@ static dg_status send_message(void *context, const uint8_t *bytes, size_t count)
         return DG_OK;
     }
     dg_clock_wait_until(self->ready_ns);
-    return done(self, self->plan.kind == DG_KIND_SPI ? dg_spidev_send(&self->port, bytes, count)
-                                                     : dg_i2cdev_send(&self->port, bytes, count));
+    /* A signal can interrupt a USB adapter's driver after the bytes have gone, and the kernel may
+     * then send them again. So signals wait for the end of the message. */
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    dg_status status = self->plan.kind == DG_KIND_SPI ? dg_spidev_send(&self->port, bytes, count)
+                                                      : dg_i2cdev_send(&self->port, bytes, count);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return status;
 }
 
 static dg_status init_parallel(opened_bus *self, const dg_panel *panel)
@@ -132,18 +139,16 @@ static dg_status init_bus(opened_bus *self, const dg_panel *panel)
     return self->plan.kind == DG_KIND_GPIO ? init_parallel(self, panel) : init_serial(self, panel);
 }
 
-static dg_status open_devices(opened_bus *self, const dg_panel *panel)
+static dg_status open_spi_and_gpio(opened_bus *self, const dg_panel *panel)
 {
     dg_status status = DG_OK;
     if (self->plan.kind == DG_KIND_SPI) {
         status = dg_spidev_open(&self->port, &self->plan, panel->spi_mode);
-    } else if (self->plan.kind == DG_KIND_I2C) {
-        status = dg_i2cdev_open(&self->port, &self->plan);
     }
     if (status == DG_OK && self->plan.pins) {
         status = dg_gpio_open(&self->gpio, &self->plan);
     }
-    return done(self, status);
+    return status;
 }
 
 dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
@@ -155,11 +160,14 @@ dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
     }
     self->gpio.fd = self->port.fd = -1;
     dg_status status = dg_bus_plan_parse(&self->plan, spec, panel);
+    if (status == DG_OK && self->plan.kind == DG_KIND_I2C && !self->plan.no_hardware) {
+        status = dg_i2cdev_open(&self->port, &self->plan); /* It may tell the clock. */
+    }
     if (status == DG_OK) {
         status = init_bus(self, panel);
     }
     if (status == DG_OK && !self->plan.no_hardware) {
-        status = open_devices(self, panel);
+        status = open_spi_and_gpio(self, panel);
     }
     if (status == DG_OK && self->plan.vcd) {
         status = dg_vcd_open(&self->vcd, &self->plan, panel);

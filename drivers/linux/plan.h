@@ -5,6 +5,7 @@
 #include "core/os/spec.h"
 #include "drivers/bus/wiring.h"
 
+#define DG_I2C_MESSAGE_BYTES 2048 /* Well within an adapter's time-out of a second. */
 #define DG_PIN_COUNT 32
 #define DG_PIN_BACKLIGHT (1U << 29) /* After the last dg_pin. */
 
@@ -17,11 +18,12 @@ typedef struct dg_bus_plan {
     const char *device; /* The SPI or I2C node. */
     const char *chip;   /* The GPIO chip's path or label. Empty: a Raspberry Pi's header. */
     const char *vcd;    /* NULL: none is saved. */
-    bool no_hardware, reads, backlight_low;
+    bool no_hardware, reads, backlight_low, hz_given;
     uint32_t pins;                /* Those that are wired to GPIO lines. */
     uint32_t lines[DG_PIN_COUNT]; /* The GPIO line for each bit of `pins`. */
     uint32_t first_levels;        /* Everything at rest, and the backlight on. */
     uint32_t hz, address;
+    uint32_t max_write; /* The longest I2C message. 0: as the adapter allows. */
     dg_backpack backpack;
     dg_spec spec;
 } dg_bus_plan;

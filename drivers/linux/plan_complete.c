@@ -20,7 +20,7 @@ static void wire_everything(dg_bus_plan *plan, const dg_panel *panel)
     bool is_8080 =
         (panel->interfaces & (DG_INTERFACE_6800 | DG_INTERFACE_8080)) == DG_INTERFACE_8080;
     bool is_4bit = !is_8080 && !(panel->interfaces & DG_INTERFACE_6800);
-    plan->pins |= (is_4bit ? HIGH_NIBBLE : DG_PIN_DATA) | DG_PIN_RS;
+    plan->pins |= (is_4bit ? (uint32_t)HIGH_NIBBLE : (uint32_t)DG_PIN_DATA) | DG_PIN_RS;
     plan->pins |= is_8080 ? DG_PIN_WR | DG_PIN_RD
                           : DG_PIN_RW | ((1U << enable_lines(panel)) - 1) * DG_PIN_ENABLE;
     plan->pins |= ((1U << panel->select_lines) - 1) * DG_PIN_SELECT;

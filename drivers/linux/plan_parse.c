@@ -1,11 +1,10 @@
 /* The syntax of bus strings: KIND:DEVICE,KEY=VALUE,... */
+#include "core/arithmetic.h"
 #include "core/os/names.h"
 #include "drivers/linux/plan.h"
 
 #include <stdio.h>
 #include <string.h>
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 enum { GPIO = 1 << DG_KIND_GPIO, SPI = 1 << DG_KIND_SPI, I2C = 1 << DG_KIND_I2C };
 enum { LAST_GPIO_LINE = 65535 };
@@ -59,7 +58,7 @@ static dg_status take_lines(dg_bus_plan *plan, const option *self, const char *v
     dg_status status =
         __builtin_popcount(self->pins) == 1
             ? dg_spec_number(self->key, value, LAST_GPIO_LINE, lines)
-            : dg_spec_numbers(self->key, value, LAST_GPIO_LINE, lines, COUNT(lines), &count);
+            : dg_spec_numbers(self->key, value, LAST_GPIO_LINE, lines, DG_COUNT(lines), &count);
     int pin = __builtin_ctz(self->pins);
     if (status == DG_OK && self->pins == DG_PIN_DATA) {
         if (count != 4 && count != 8) {
@@ -104,7 +103,18 @@ static dg_status take_backlight_low(dg_bus_plan *plan, const option *self, const
 
 static dg_status take_hz(dg_bus_plan *plan, const option *self, const char *value)
 {
-    return dg_spec_number(self->key, value, UINT32_MAX, &plan->hz);
+    dg_status status = dg_spec_number(self->key, value, UINT32_MAX, &plan->hz);
+    plan->hz_given = plan->hz != 0;
+    return status;
+}
+
+static dg_status take_max_write(dg_bus_plan *plan, const option *self, const char *value)
+{
+    dg_status status = dg_spec_number(self->key, value, DG_I2C_MESSAGE_BYTES, &plan->max_write);
+    if (status == DG_OK && plan->max_write < 2) {
+        return DG_FAIL(DG_ERR_ARG, "max_write is %s, but a message needs at least 2 bytes", value);
+    }
+    return status;
 }
 
 static dg_status take_address(dg_bus_plan *plan, const option *self, const char *value)
@@ -142,15 +152,16 @@ static const option options[] = {
     {"gpio", take_chip, SPI | I2C, 0},
     {"hz", take_hz, SPI | I2C, 0},
     {"addr", take_address, I2C, 0},
+    {"max_write", take_max_write, I2C, 0},
     {"backpack", take_backpack, I2C, 0},
 };
 
 static dg_status take_options(dg_bus_plan *plan)
 {
-    const char *keys[COUNT(options) + 1] = {NULL};
-    const option *offered[COUNT(options)];
+    const char *keys[DG_COUNT(options) + 1] = {NULL};
+    const option *offered[DG_COUNT(options)];
     size_t count = 0;
-    for (size_t i = 0; i < COUNT(options); i++) {
+    for (size_t i = 0; i < DG_COUNT(options); i++) {
         if (options[i].kinds >> plan->kind & 1) {
             offered[count] = &options[i];
             keys[count++] = options[i].key;

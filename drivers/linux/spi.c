@@ -36,7 +36,7 @@ dg_status dg_spidev_send(dg_port *port, const uint8_t *bytes, size_t count)
                                             .len = (uint32_t)length,
                                             .speed_hz = port->plan->hz,
                                             .bits_per_word = 8};
-        int sent = dg_node_control(port->fd, SPI_IOC_MESSAGE(1), &transfer);
+        int sent = dg_node_transfer(port->fd, SPI_IOC_MESSAGE(1), &transfer);
         if (sent < 0 && errno == EMSGSIZE && length > 1) {
             port->limit = length / 2; /* A smaller bufsiz than usual. Nothing was sent. */
             continue;

@@ -8,6 +8,7 @@ Its settings, given to StandInCase.run_on() in lower case:
     open_errno       opening any device fails so
     label, busy_line, old_kernel, stuck_low, stuck_high    GPIO; the last two are pin masks
     bufsiz, alignment, mode_bits                           SPI
+    adapter          the I2C adapter's name, which picks a USB one; `unnamed` hides it
     address, owned, hz, functions, adapter_limit, backpack I2C
 """
 import functools

@@ -3,7 +3,8 @@ import re
 from pathlib import Path
 
 from harness import BUILD, SOURCE, read_pbm
-from stand_in_case import BACKPACK, DATA, G1216, G2446, I2C, NIBBLES, SPI, Bench, StandInCase
+from stand_in_case import (BACKPACK, DATA, G1216, G2446, I2C, NIBBLES, SPI, Bench, StandInCase,
+                           preview)
 
 SEND_BYTE, WRITE_BYTE_DATA, WRITE_I2C_BLOCK = 0x40000, 0x100000, 0x8000000
 EVERY_KIND = [G1216, G1216.plus("read"), G2446, NIBBLES, NIBBLES.plus("read"), SPI, I2C, BACKPACK]
@@ -74,6 +75,47 @@ class Serial(StandInCase):
         self.shows_text(BACKPACK, short=1)
 
 
+class UsbAdapters(StandInCase):
+    LONGEST = {"CP2112 SMBus Bridge on hidraw0": 61, "FT260 usb-i2c bridge": 120,
+               "MCP2221 usb-i2c bridge": 60, "i2c-ch341-usb at bus 001 device 004": 26}
+
+    def test_the_usual_string_works_on_each(self):
+        for adapter in self.LONGEST:
+            for bench in [BACKPACK, I2C]:
+                with self.subTest(adapter):
+                    self.shows_text(bench, adapter=adapter)
+                    self.shows_text(bench, adapter=adapter, unnamed=1, hz=100000)
+
+    def test_messages_are_long_only_where_that_is_known_to_work(self):
+        def longest(bench, **settings):
+            return self.shows_text(bench, hz=100000, **settings).counts["longest_message"]
+        for adapter, limit in self.LONGEST.items():
+            self.assertEqual(longest(BACKPACK, adapter=adapter), limit)
+        self.assertEqual(longest(BACKPACK, adapter="mv64xxx_i2c adapter"), 26)
+        self.assertEqual(longest(BACKPACK.plus("max_write=100"), unnamed=1), 100)
+        self.assertGreater(longest(BACKPACK), 200)
+
+    def test_the_stand_in_has_their_limits(self):
+        for adapter in self.LONGEST:
+            outcome = self.command(BACKPACK.plus("max_write=2048,hz=400000"), "text", "x" * 80,
+                                   adapter=adapter, status=None)
+            self.assertNotEqual(outcome.glass, preview(BACKPACK.panel, "text", "x" * 80))
+
+    def test_a_given_clock_overrides_the_adapters_usual_one(self):
+        def port_bytes(bench):
+            return self.shows_text(bench, adapter="MCP2221", hz=100000).counts["message_bytes"]
+        self.assertLess(port_bytes(BACKPACK.plus("hz=100000")), port_bytes(BACKPACK))
+
+    def test_a_wrong_address_is_named_though_it_comes_as_a_time_out(self):
+        self.refused(BACKPACK, "address 0x27", "i2cdetect", adapter="CP2112", address=0x3F)
+
+    def test_a_signal_after_the_bytes_have_gone_does_not_double_them(self):
+        for settings in [{"adapter": "CP2112"}, {"functions": WRITE_I2C_BLOCK}]:
+            calm = self.shows_text(I2C, **settings).counts
+            struck = self.shows_text(I2C, signals=1, **settings).counts
+            self.assertEqual(struck["message_bytes"], calm["message_bytes"])
+
+
 class Manual(StandInCase):
     def test_each_modules_bus_string_works(self):
         page = (SOURCE / "docs/wiring.md").read_text()
@@ -85,9 +127,9 @@ class Manual(StandInCase):
 
 
 class Faults(StandInCase):
-    def persist(self, bench, **settings):
+    def persist(self, bench, *words, **settings):
         client = BUILD / "tests/system/devices/persistent_client"
-        outcome = self.run_on(bench, client, bench.panel, bench.bus, **settings)
+        outcome = self.run_on(bench, client, bench.panel, bench.bus, *words, **settings)
         self.assertEqual(outcome.violation, "", (bench, settings))
         self.assertEqual(outcome.glass, read_pbm(Path("canvas.pbm")), (bench, settings))
         return outcome
@@ -107,6 +149,10 @@ class Faults(StandInCase):
         for bench in [BACKPACK, I2C, SPI]:
             for access in [1, 8, 21, 40]:
                 self.assertIn("/dev/", self.persist(bench, fail_at=access).output)
+
+    def test_idle_time_does_not_count_towards_the_wait_after_power_on(self):
+        for bench in EVERY_KIND:
+            self.persist(bench, "power-cut")
 
     def test_a_backlight_line_of_either_polarity(self):
         for bench in [NIBBLES, SPI, I2C]:

@@ -59,9 +59,10 @@ void bench_report(int open_nodes, int interruptions)
     }
     (void)fprintf(file,
                   "%s\naccesses %zu\nreads %u\nresets %u\nmessages %u\nmessage_bytes %u\n"
-                  "backlight %d\nopen_nodes %d\ninterruptions %d\n",
+                  "longest_message %u\nbacklight %d\nopen_nodes %d\ninterruptions %d\n",
                   module.violation, accesses, module.reads, module.resets, module.messages,
-                  module.message_bytes, module.backlight, open_nodes, interruptions);
+                  module.message_bytes, module.longest_message, module.backlight, open_nodes,
+                  interruptions);
     (void)fclose(file);
     wire_free(&module);
 }

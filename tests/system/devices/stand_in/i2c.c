@@ -1,4 +1,4 @@
-/* i2c-dev, on a full adapter or one that speaks only SMBus. */
+/* i2c-dev, on a full adapter, one that speaks only SMBus, or one of four USB adapters. */
 #include "stand_in.h"
 
 #include <errno.h>
@@ -10,6 +10,17 @@ enum { LONGEST_WRITE = 8192, LAST_ADDRESS = 0x7F };
 
 static long address;
 
+static bool adapter_is(const char *name)
+{
+    return strncmp(setting_text("ADAPTER", ""), name, strlen(name)) == 0;
+}
+
+/* The name in sysfs, which UNNAMED hides as a container may. */
+const char *i2c_adapter_name(void)
+{
+    return setting("UNNAMED", 0) ? NULL : setting_text("ADAPTER", "bcm2835 (i2c@7e804000)");
+}
+
 static unsigned long functions(void)
 {
     return (unsigned long)setting("FUNCTIONS", I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL);
@@ -18,18 +29,47 @@ static unsigned long functions(void)
 static long transfer(const uint8_t *bytes, size_t count, bool whole)
 {
     if (address != setting("ADDRESS", 0x27)) {
-        return bench_failure();
+        return adapter_is("CP2112") ? -ETIMEDOUT : bench_failure();
     }
     size_t admitted = bench_admit(count);
-    wire_i2c_message(bench_module(), (uint32_t)setting("HZ", 100000), bytes, admitted,
-                     whole && admitted == count);
-    return admitted < count ? bench_failure() : (long)count;
+    long hz = setting("HZ", adapter_is("MCP2221") ? 400000 : 100000);
+    wire_i2c_message(bench_module(), (uint32_t)hz, bytes, admitted, whole && admitted == count);
+    if (admitted < count) {
+        return bench_failure();
+    }
+    return transfer_interrupted() ? -EINTR : (long)count;
+}
+
+/* It keeps the length's low 8 bits, and reports the whole as sent. */
+static long write_cp2112(const uint8_t *bytes, size_t count)
+{
+    size_t kept = count & 0xFF;
+    long sent = kept > 61 ? -EINVAL : transfer(bytes, kept, kept == count);
+    return sent < 0 ? sent : (long)count;
+}
+
+static long fail_after(const uint8_t *bytes, size_t count)
+{
+    (void)transfer(bytes, count, false);
+    return -EIO;
 }
 
 long i2c_write(const uint8_t *bytes, size_t count)
 {
     if (!(functions() & I2C_FUNC_I2C) || (long)count > setting("ADAPTER_LIMIT", (long)count)) {
         return -EOPNOTSUPP;
+    }
+    if (adapter_is("CP2112")) {
+        return write_cp2112(bytes, count);
+    }
+    if (adapter_is("i2c-ch341") && count > 26) {
+        return -EIO;
+    }
+    if (adapter_is("FT260") && count > 120) {
+        return fail_after(bytes, 120);
+    }
+    if (adapter_is("MCP2221") && count > 60) {
+        return fail_after(bytes, 60);
     }
     size_t most = (size_t)setting("SHORT", LONGEST_WRITE);
     return transfer(bytes, count < most ? count : most, count <= most);

@@ -3,6 +3,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/spi/spidev.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -64,6 +67,20 @@ static bool interrupted(void)
     return just_was;
 }
 
+bool transfer_interrupted(void)
+{
+    sigset_t blocked;
+    pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+    return interrupted() && !(sigismember(&blocked, SIGALRM) && sigismember(&blocked, SIGINT));
+}
+
+static long open_adapter_name(void)
+{
+    const char *name = i2c_adapter_name();
+    int fd = name ? memfd_create("name", MFD_CLOEXEC) : -1;
+    return fd >= 0 && pwrite(fd, name, strlen(name), 0) >= 0 ? fd : -ENOENT;
+}
+
 static long open_node(node kind, int flags)
 {
     wire_module *module = bench_module();
@@ -81,6 +98,13 @@ DG_API int open(const char *path, int flags, ...)
         if (strcmp(path, paths[i].path) == 0) {
             return (int)with_errno(open_node(paths[i].kind, flags));
         }
+    }
+    if (strncmp(path, "/sys/dev/char/", strlen("/sys/dev/char/")) == 0) {
+        return (int)with_errno(open_adapter_name());
+    }
+    if (strcmp(path, "stand-in-power-cut") == 0) {
+        wire_cycle_power(bench_module());
+        return (int)with_errno(-ENOENT);
     }
     if (strncmp(path, "/dev/", strlen("/dev/")) == 0) {
         return (int)with_errno(-ENOENT);
@@ -125,7 +149,9 @@ DG_API int ioctl(int fd, unsigned long request, ...)
     if (node_of(fd) == NODE_NONE) {
         return (int)syscall(SYS_ioctl, fd, request, argument);
     }
-    return (int)with_errno(interrupted() ? -EINTR : control(node_of(fd), request, argument));
+    bool transfers = request == I2C_SMBUS || request == SPI_IOC_MESSAGE(1);
+    return (int)with_errno(!transfers && interrupted() ? -EINTR
+                                                       : control(node_of(fd), request, argument));
 }
 
 DG_API ssize_t write(int fd, const void *bytes, size_t count)
@@ -136,7 +162,7 @@ DG_API ssize_t write(int fd, const void *bytes, size_t count)
     if (node_of(fd) != NODE_I2C) {
         return with_errno(-EINVAL);
     }
-    return with_errno(interrupted() ? -EINTR : i2c_write(bytes, count));
+    return with_errno(i2c_write(bytes, count));
 }
 
 /* Device calls take no time, so only the program's own waits can meet the module's limits. A spin

@@ -36,7 +36,7 @@ static long send_message(const struct spi_ioc_transfer *transfers, size_t count)
         long sent = send_transfer(&transfers[i]);
         total = sent < 0 ? sent : total + sent;
     }
-    return total;
+    return total >= 0 && transfer_interrupted() ? -EINTR : total;
 }
 
 long spi_control(unsigned long request, void *argument)

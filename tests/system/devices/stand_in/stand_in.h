@@ -32,10 +32,14 @@ void bench_report(int open_nodes, int interruptions);
 /* preload.c. Returns a new descriptor. */
 int node_create(node kind);
 
+/* Whether a signal strikes a transfer whose bytes have gone, as it can on a USB adapter. */
+bool transfer_interrupted(void);
+
 long gpio_control_chip(node chip, unsigned long request, void *argument);
 long gpio_control_lines(unsigned long request, void *argument);
 long spi_control(unsigned long request, void *argument);
 long i2c_control(unsigned long request, void *argument);
+const char *i2c_adapter_name(void);
 long i2c_write(const uint8_t *bytes, size_t count);
 
 #endif

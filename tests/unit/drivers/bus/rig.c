@@ -6,7 +6,7 @@
 #include <dotglass/draw.h>
 #include <stdlib.h>
 
-enum { MAPPED_BASE = 0x40, USUAL_QUEUE_SIZE = 32, POWER_ON_NS = 50000000 };
+enum { MAPPED_BASE = 0x40, USUAL_QUEUE_SIZE = 32 };
 
 /* Counts a call, and says whether it has its effect. */
 static bool acts(rig *self)
@@ -134,18 +134,6 @@ void rig_free(rig *self)
     CHECK_OK(dg_display_close(self->display));
     wire_free(&self->module);
     free(self->queue);
-}
-
-void rig_cycle_power(rig *self)
-{
-    uint32_t pins = self->module.pins;
-    wire_free(&self->module);
-    CHECK_OK(wire_init(&self->module, self->setup.panel, self->setup.link));
-    self->module.backpack = self->setup.backpack;
-    self->module.now_ns += POWER_ON_NS;
-    if (self->setup.link != WIRE_PCF8574) {
-        self->module.pins = pins;
-    }
 }
 
 dg_status rig_start(rig *self)

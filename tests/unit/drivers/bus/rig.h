@@ -36,9 +36,6 @@ typedef struct rig {
 void rig_init(rig *self, const rig_setup *setup);
 void rig_free(rig *self);
 
-/* The module, and its backpack if any, lose power and come back. */
-void rig_cycle_power(rig *self);
-
 /* Opens `self->display` on the bus. */
 dg_status rig_start(rig *self);
 

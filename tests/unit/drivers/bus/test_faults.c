@@ -71,7 +71,7 @@ static void lose_power(const rig_setup *setup)
     rig_init(&self, setup);
     CHECK_OK(rig_start(&self));
     CHECK_OK(rig_show(&self, 1));
-    rig_cycle_power(&self);
+    wire_cycle_power(&self.module);
     CHECK_OK(dg_display_refresh(self.display));
     rig_expect_canvas(&self);
     rig_free(&self);

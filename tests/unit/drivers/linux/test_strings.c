@@ -89,6 +89,8 @@ Test(strings, each_mistake_is_named)
         {"hd44780-16x2", "i2c:bus,backlight=4", "uses no GPIO lines"},
         {"hd44780-16x2", "i2c:bus,backpack=adafruit", "ywrobot"},
         {"wh2004g1,i2c_address=0", "i2c:bus", "add addr="},
+        {"wh2004g1", "i2c:bus,max_write=1", "at least 2"},
+        {"wh2004g1", "i2c:bus,max_write=2049", "2048"},
         {"wh2004g1", "spi:bus", "add rs=LINE"},
         {"wh2004g1", "spi", "needs its device"},
     };

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The clock starts here, so that nothing seems to have changed just before. */
@@ -25,14 +26,29 @@ static const struct {
     {"sed1330", &sed1330_limits, WIRE_ACTIVE_LOW},  {"hd44780", &hd44780_limits, WIRE_ENABLE_EACH},
 };
 
+static dg_status power_on(wire_module *module, const dg_panel *row)
+{
+    module->powered_ns = module->now_ns;
+    if (module->link == WIRE_PCF8574) {
+        module->pins |= 0xF0 | DG_PIN_RS | DG_PIN_RW | DG_PIN_ENABLE;
+        module->interrupted = true;
+    }
+    return dg_model_new(&module->model, row, &(dg_model_config){.instant_bus = true, .seed = 5});
+}
+
+void wire_cycle_power(wire_module *module)
+{
+    dg_panel row = *dg_model_panel(module->model);
+    dg_model_free(module->model);
+    if (power_on(module, &row) != DG_OK) {
+        abort();
+    }
+}
+
 dg_status wire_init(wire_module *module, const char *panel, wire_link link)
 {
     *module = (wire_module){.link = link, .now_ns = POWER_ON_NS};
     module->pins = DG_PIN_WR | DG_PIN_RD | DG_PIN_RESET;
-    if (link == WIRE_PCF8574) {
-        module->pins |= 0xF0 | DG_PIN_RS | DG_PIN_RW | DG_PIN_ENABLE;
-        module->interrupted = true;
-    }
     dg_panel row;
     dg_status status = dg_panel_find(&row, panel);
     for (size_t i = 0; status == DG_OK && i < sizeof datasheets / sizeof *datasheets; i++) {
@@ -42,8 +58,7 @@ dg_status wire_init(wire_module *module, const char *panel, wire_link link)
             module->selects = datasheets[i].selects;
             module->chips = row.chips;
             module->command_high = module->limits == &sed1330_limits;
-            return dg_model_new(&module->model, &row,
-                                &(dg_model_config){.instant_bus = true, .seed = 5});
+            return power_on(module, &row);
         }
     }
     return status == DG_OK ? dg_fail(DG_ERR_NOT_FOUND, "no decoder for %s", panel) : status;
@@ -91,7 +106,7 @@ unsigned wire_chips(const wire_module *module, unsigned selects, unsigned enable
 static dg_bus *controller(wire_module *module)
 {
     dg_bus *bus = dg_model_bus(module->model);
-    for (uint64_t behind = module->now_ns - POWER_ON_NS - dg_model_clock_ns(module->model);
+    for (uint64_t behind = module->now_ns - module->powered_ns - dg_model_clock_ns(module->model);
          behind > 0;) {
         uint32_t step = behind < UINT32_MAX ? (uint32_t)behind : UINT32_MAX;
         (void)bus->ops->wait(bus, step);

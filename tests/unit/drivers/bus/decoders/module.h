@@ -39,9 +39,9 @@ typedef struct wire_module {
     wire_selects selects;
     unsigned chips;
     bool command_high;
-    uint64_t now_ns;
+    uint64_t now_ns, powered_ns;
     char violation[300]; /* Empty while all is well. */
-    unsigned writes, reads, resets, messages, message_bytes;
+    unsigned writes, reads, resets, messages, message_bytes, longest_message;
 
     uint32_t pins;    /* dg_pin levels. */
     bool listening;   /* The board's data pins are inputs. */
@@ -56,6 +56,9 @@ typedef struct wire_module {
 /* Powers up a module of the named panel. Free it with wire_free(). */
 dg_status wire_init(wire_module *module, const char *panel, wire_link link);
 void wire_free(wire_module *module);
+
+/* The module, and its backpack if any, lose power and come back just now. */
+void wire_cycle_power(wire_module *module);
 
 void wire_violate(wire_module *module, const char *format, ...) DG_PRINTF(2, 3);
 void wire_require_gap(wire_module *module, uint64_t since_ns, unsigned least_ns, const char *what);

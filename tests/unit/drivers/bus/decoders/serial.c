@@ -22,6 +22,9 @@ static void begin_message(wire_module *module, uint32_t hz, uint32_t most_hz, si
 {
     module->messages++;
     module->message_bytes += (unsigned)count;
+    if (count > module->longest_message) {
+        module->longest_message = (unsigned)count;
+    }
     if (hz > most_hz) {
         wire_violate(module, "the clock is %u Hz, above %u", hz, most_hz);
     }
