@@ -55,7 +55,7 @@ static inline dg_status dg_parallel_init(dg_parallel_bus *self, const dg_panel *
     }
     /* The time before the pulse also makes up the rest of the cycle. */
     const dg_panel_timing *timing = &panel->timing;
-    int rest = timing->cycle_ns - timing->pulse_ns - timing->hold_ns;
+    int32_t rest = (int32_t)timing->cycle_ns - timing->pulse_ns - timing->hold_ns;
     self->bus = (dg_bus){ops, link == DG_INTERFACE_4BIT ? DG_BUS_4BIT : 0};
     self->wiring = (dg_wiring){panel, board, context};
     self->lead_ns = (uint16_t)(rest > timing->setup_ns ? rest : timing->setup_ns);

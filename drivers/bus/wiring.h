@@ -9,6 +9,8 @@
 #define DG_PINS_ENABLE (0xFFU * DG_PIN_ENABLE)
 #define DG_PINS_SELECT (0xFFU * DG_PIN_SELECT)
 
+_Static_assert(DG_PINS_ENABLE == 0x1FE000 && DG_PINS_SELECT == 0x1FE00000,
+               "the pin masks must not overflow, whatever the width of int");
 _Static_assert(offsetof(dg_parallel_bus, wiring) == sizeof(dg_bus) &&
                    offsetof(dg_mapped_bus, wiring) == sizeof(dg_bus) &&
                    offsetof(dg_serial_bus, wiring) == sizeof(dg_bus),

@@ -10,6 +10,7 @@
 #define DOTGLASS_WIRING_H
 
 #include <dotglass/bus.h>
+#include <limits.h>
 
 DG_BEGIN_DECLS
 
@@ -22,8 +23,16 @@ enum dg_pin {
     DG_PIN_RD = 1 << 11,     /**< 8080: /RD. Tie the module's pin high if the bus never reads. */
     DG_PIN_RESET = 1 << 12,  /**< Low resets the module. */
     DG_PIN_ENABLE = 1 << 13, /**< 6800: E. Where each chip has its own, chip n's is this << n. */
-    DG_PIN_SELECT = 1 << 21  /**< The first select line; line n is this << n. */
+#if INT_MAX > 0x7FFF
+    DG_PIN_SELECT = 1 << 21 /**< The first select line; line n is this << n. */
+#endif
 };
+
+/* A 16-bit int cannot hold these two and their shifts. */
+#if INT_MAX == 0x7FFF
+#define DG_PIN_ENABLE (UINT32_C(1) << 13)
+#define DG_PIN_SELECT (UINT32_C(1) << 21)
+#endif
 
 /** What a bus needs from the hardware. Fill in what yours uses; the table can be const.
  *  Any status but DG_OK, normally DG_ERR_BUS, ends the flush and reaches its caller. */
