@@ -30,7 +30,7 @@ class Bus(ABC):
         """Writes the bytes in order, never faster than the panel's cycle time."""
 
     def wait(self, ns: int) -> None:
-        """Keeps the next access at least `ns` nanoseconds after the last. This one sleeps."""
+        """Lets at least `ns` nanoseconds pass before the next access. This one sleeps."""
         time.sleep(ns / 1e9)
 
     def read(self, chips: int, register: Register, count: int) -> bytes:

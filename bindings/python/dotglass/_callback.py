@@ -4,6 +4,9 @@ ctypes prints and drops what a callback raises. A `try` in the callback is not e
 nearly always raised on entry to the first Python function that C calls, before its `try`. So no
 Python function is entered. Built-ins alone carry the arguments to a generator that is already
 waiting inside its `try`.
+
+A signal can also be raised in that generator's `except`, as when it made the bus's own call fail.
+That ends the generator, so it runs inside copies of itself, each of which can start it again.
 """
 
 from __future__ import annotations
@@ -14,12 +17,15 @@ from typing import Any, Callable, Generator
 
 from ._structs import DG_ERR_BUS, DG_OK
 
+_SPARE_SERVERS = 3  # How many signals may strike at once.
 
-def _serve(function: Callable[..., object],
-           failures: list[BaseException]) -> Generator[int, BaseException, None]:
-    status = DG_OK
+
+def _serve(function: Callable[..., object], failures: list[BaseException], status: int = DG_OK,
+           spares: int = _SPARE_SERVERS) -> Generator[int, BaseException, None]:
     while True:
         try:
+            if spares:
+                yield from _serve(function, failures, status, spares - 1)
             while True:
                 function(*(yield status).args)
                 status = DG_OK

@@ -2,43 +2,105 @@
 
 from __future__ import annotations
 
+import os
 import threading
+import time
+import weakref
 from typing import Any, Callable
 
 from ._errors import Error, StateError
+
+_FORK_PATIENCE_SECONDS = 1.0
+_guards: set[weakref.ref[Guard]] = set()
 
 
 class Guard:
     """Lets one call at a time at some C state. Other threads wait; the same thread is refused."""
 
     def __init__(self) -> None:
-        self.lock = threading.RLock()
+        self.lock: Any = threading.RLock()
         self.failures: list[BaseException] = []  #: Raised in callbacks during the current call.
-        self._busy = False
+        self.busy = False
+        _guards.add(weakref.ref(self, _guards.discard))
 
     def run(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        if FONTS.lock._is_owned() and not self.lock._is_owned():
+            return self._run_without_waiting(function, arguments)
         # No context manager of ours: KeyboardInterrupt could strike inside it and leave it held.
         with self.lock:
-            if self._busy:
-                raise StateError("this object is in the middle of a call, so a bus or a signal "
-                                 "handler cannot use it")
+            if self.busy:
+                raise StateError("this object is in the middle of a call, so a bus, a signal "
+                                 "handler or a forked child cannot use it")
             result = None
             try:
-                self._busy = True
+                self.busy = True
                 self.failures.clear()
                 result = function(*arguments)
             except Error:
                 if not self.failures:
                     raise
             finally:
-                self._busy = False
+                self.busy = False
             if self.failures:
-                raise self.failures.pop(0)
+                raise self._take_failure()
             return result
 
+    def _run_without_waiting(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+        """For a signal handler inside a font call: whoever has this guard may wait for FONTS."""
+        try:
+            if not self.lock.acquire(blocking=False):
+                raise StateError("another thread is using this object, and a signal handler "
+                                 "cannot wait for it in the middle of a font call")
+            return self.run(function, *arguments)
+        finally:
+            if self.lock._is_owned():
+                self.lock.release()
 
-#: Fonts share glyph caches through fallbacks, so all take turns. No other guard is taken inside it.
+    def _take_failure(self) -> BaseException:
+        """The latest, but KeyboardInterrupt and SystemExit before any error."""
+        chosen = min(reversed(self.failures), key=lambda failure: isinstance(failure, Exception))
+        self.failures.clear()
+        return chosen
+
+
+#: Fonts share glyph caches through fallbacks, so all take turns. No guard is awaited inside it.
 FONTS = Guard()
+
+_forking = threading.local()
+
+
+def _live_guards() -> list[Guard]:
+    return [guard for guard in (reference() for reference in _guards.copy()) if guard]
+
+
+def _before_fork() -> None:
+    """Lets other threads finish their calls, so that the child gets whole objects."""
+    _forking.held = held = []
+    deadline = time.monotonic() + _FORK_PATIENCE_SECONDS
+    for guard in _live_guards():
+        if guard is not FONTS and guard.lock.acquire(timeout=max(0, deadline - time.monotonic())):
+            held.append(guard.lock)
+    FONTS.lock.acquire()
+    held.append(FONTS.lock)
+
+
+def _after_fork() -> None:
+    while _forking.held:
+        _forking.held.pop().release()
+
+
+def _after_fork_in_child() -> None:
+    """An object whose call outlasted the wait stays busy, so using it raises StateError."""
+    _after_fork()
+    for guard in _live_guards():
+        if guard.lock.acquire(blocking=False):
+            guard.lock.release()
+        else:
+            guard.lock = threading.RLock()
+
+
+os.register_at_fork(before=_before_fork, after_in_parent=_after_fork,
+                    after_in_child=_after_fork_in_child)
 
 
 class Handle:
@@ -88,7 +150,7 @@ class Handle:
         if free:
             with self.guard.lock, self._fonts.lock:
                 was_open = self._mark_closed()
-            if was_open:
+            if was_open and not self.guard.busy:
                 free(self.pointer)
 
     def __reduce__(self) -> Any:
