@@ -107,7 +107,10 @@ static bool fetch(dg_input *input, buffer *into)
     compact(into);
     size_t count = BUFFER_BYTES - into->end;
     if (input->file != NO_FILE) {
-        ssize_t got = TEMP_FAILURE_RETRY(read(input->file, into->bytes + into->end, count));
+        ssize_t got = -1;
+        do {
+            got = read(input->file, into->bytes + into->end, count);
+        } while (got < 0 && errno == EINTR);
         input->read_error = got < 0 ? errno : 0;
         count = got < 0 ? 0 : (size_t)got;
     } else if (input->memory_left) {

@@ -199,11 +199,10 @@ static void drain(dg_output *output)
     sigaddset(&fatal, SIGXFSZ);
     pthread_sigmask(SIG_BLOCK, &fatal, &before);
     for (size_t done = 0; done < output->size && !output->error;) {
-        ssize_t count =
-            TEMP_FAILURE_RETRY(write(output->file, output->bytes + done, output->size - done));
+        ssize_t count = write(output->file, output->bytes + done, output->size - done);
         if (count > 0) {
             done += (size_t)count;
-        } else {
+        } else if (count == 0 || errno != EINTR) {
             output->error = count < 0 ? errno : EIO;
         }
     }
