@@ -1,10 +1,10 @@
 #include "drivers/registry/registry.h"
 
 #include "core/display/host.h"
+#include "core/os/lock.h"
 #include "core/os/names.h"
 #include "core/status.h"
 
-#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -15,15 +15,14 @@ extern const dg_plugin dg_plugin_hd44102;
 extern const dg_plugin dg_plugin_sed1330;
 extern const dg_plugin dg_plugin_hd44780;
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static const dg_plugin *plugins[MOST_PLUGINS] = {&dg_plugin_hd61202, &dg_plugin_hd44102,
                                                  &dg_plugin_sed1330, &dg_plugin_hd44780};
 
 static const dg_plugin *registered(size_t index)
 {
-    pthread_mutex_lock(&lock);
+    dg_lock();
     const dg_plugin *plugin = index < MOST_PLUGINS ? plugins[index] : NULL;
-    pthread_mutex_unlock(&lock);
+    dg_unlock();
     return plugin;
 }
 
@@ -98,7 +97,7 @@ static dg_status check_no_clash(const dg_plugin *plugin, const dg_plugin *earlie
 dg_status dg_plugin_register(const dg_plugin *plugin)
 {
     dg_status status = plugin ? check_plugin(plugin) : DG_FAIL(DG_ERR_ARG, "the plugin is NULL");
-    pthread_mutex_lock(&lock);
+    dg_lock();
     size_t index = 0;
     for (; status == DG_OK && index < MOST_PLUGINS && plugins[index] && plugins[index] != plugin;
          index++) {
@@ -110,7 +109,7 @@ dg_status dg_plugin_register(const dg_plugin *plugin)
     if (status == DG_OK) {
         plugins[index] = plugin;
     }
-    pthread_mutex_unlock(&lock);
+    dg_unlock();
     return status;
 }
 

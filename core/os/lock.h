@@ -1,0 +1,9 @@
+/* The one lock round the hosted tier's shared tables. It is safe across fork(), and not recursive:
+ * hold it briefly, and never round a user's callback. */
+#ifndef DG_CORE_LOCK_H
+#define DG_CORE_LOCK_H
+
+void dg_lock(void);
+void dg_unlock(void);
+
+#endif
