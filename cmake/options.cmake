@@ -1,13 +1,14 @@
 include(CMakeDependentOption)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" dotglass_is_top)
-if(UNIX)
-  set(dotglass_has_os ON)
+# Not UNIX, which the Pico SDK sets too.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  set(dotglass_is_linux ON)
 else()
-  set(dotglass_has_os OFF)
+  set(dotglass_is_linux OFF)
 endif()
 
-option(DOTGLASS_HOSTED "Build the hosted tier: files, models, Linux buses, plugins" ${dotglass_has_os})
+option(DOTGLASS_HOSTED "Build the hosted tier: files, models, Linux buses, plugins" ${dotglass_is_linux})
 cmake_dependent_option(DOTGLASS_FREETYPE "Load font files with FreeType" ON DOTGLASS_HOSTED OFF)
 cmake_dependent_option(DOTGLASS_PNG "Read and write PNG with libpng" ON DOTGLASS_HOSTED OFF)
 cmake_dependent_option(DOTGLASS_SHARED "Build the shared library too" ON DOTGLASS_HOSTED OFF)

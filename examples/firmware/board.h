@@ -6,4 +6,7 @@
 
 extern const dg_board board;
 
+/* Makes the pins outputs, at rest. */
+void board_start(void);
+
 #endif

@@ -39,6 +39,7 @@ static void draw(dg_canvas *canvas, int percent)
 
 int main(void)
 {
+    board_start();
     while (start() != DG_OK) {
         board.delay(NULL, FRAME_NS);
     }

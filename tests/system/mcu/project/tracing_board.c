@@ -79,4 +79,8 @@ static void delay(void *context, uint32_t ns)
     }
 }
 
+void board_start(void)
+{
+}
+
 const dg_board board = {.set_pins = set_pins, .delay = delay};
