@@ -60,16 +60,5 @@ if(DOTGLASS_CLI)
 endif()
 
 if(dotglass_is_top AND DOTGLASS_HOSTED)
-  set(CPACK_GENERATOR DEB)
-  set(CPACK_PACKAGE_CONTACT "The dotglass maintainers")
-  set(CPACK_PACKAGE_DESCRIPTION
-    "A C library and a command that draw on HD61202, SED1330 and HD44780 modules,\nor preview what their controllers would show.")
-  set(CPACK_STRIP_FILES ON)
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION libs)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    libfreetype-dev libpng-dev ${dotglass_optional_packages})
-  include(CPack)
+  include(cmake/debian.cmake)
 endif()

@@ -13,8 +13,12 @@ if(DOTGLASS_HOSTED)
   list(APPEND dotglass_dependencies Threads::Threads ${CMAKE_DL_LIBS})
   set_target_properties(dotglass_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(dotglass_objects PRIVATE -fno-semantic-interposition)
+  # The second folder is where packages put plugins, whatever this build's prefix is.
+  get_filename_component(dotglass_system_plugin_dir ${CMAKE_INSTALL_LIBDIR}/dotglass
+    ABSOLUTE BASE_DIR /usr)
   target_compile_definitions(dotglass_objects PRIVATE
-    DG_PLUGIN_DIR="${CMAKE_INSTALL_FULL_LIBDIR}/dotglass")
+    DG_PLUGIN_DIR="${CMAKE_INSTALL_FULL_LIBDIR}/dotglass"
+    DG_SYSTEM_PLUGIN_DIR="${dotglass_system_plugin_dir}")
 else()
   target_compile_definitions(dotglass_objects PRIVATE DG_FREESTANDING)
 endif()

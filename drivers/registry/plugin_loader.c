@@ -112,6 +112,9 @@ static void load_search_path(void)
     if (DG_PLUGIN_DIR[0] == '/') {
         load_folder(DG_PLUGIN_DIR, strlen(DG_PLUGIN_DIR));
     }
+    if (strcmp(DG_SYSTEM_PLUGIN_DIR, DG_PLUGIN_DIR) != 0) {
+        load_folder(DG_SYSTEM_PLUGIN_DIR, strlen(DG_SYSTEM_PLUGIN_DIR));
+    }
 }
 
 const char *dg_plugin_search(void)

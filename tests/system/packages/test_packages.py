@@ -94,7 +94,12 @@ class Packages(ScratchCase):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path("deb").resolve())
         package = next(Path("deb").glob("dotglass_1.*.deb"))
         self.assertIn(b"libfreetype6", run("dpkg-deb", "--field", package, "Depends").stdout)
+        run("lintian", "--fail-on", "error", package)
         run("dpkg-deb", "--extract", package, "root")
+        pc_file = next(Path("root").rglob("dotglass.pc")).read_text()
+        plugins = re.findall(r"^plugindir=(/usr/lib\S*)$", pc_file, re.M)[0]
+        library = next(Path("root").rglob("libdotglass.so.1")).read_bytes()
+        self.assertIn(b"%s\0" % plugins.encode(), library)
         self.expect_command("root/usr/bin/dotglass")
         build(CONSUMER, f"-DCMAKE_PREFIX_PATH={Path('root/usr').resolve()}")
         self.expect_main_job("build/c_dotglass", True)
