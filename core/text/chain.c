@@ -1,18 +1,11 @@
-#include "core/text/lookup.h"
-
-static dg_status chain_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
-{
-    const dg_font_chain *chain = (const dg_font_chain *)font;
-    dg_status status = dg_font_find(chain->first, code, glyph, scratch);
-    return status == DG_ERR_NOT_FOUND ? dg_font_find(chain->fallback, code, glyph, scratch)
-                                      : status;
-}
+#include "core/text/layout.h"
 
 static bool lacks(const dg_font *font, uint32_t code)
 {
-    dg_glyph glyph;
     uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
-    return dg_font_find(font, code, &glyph, scratch) == DG_ERR_NOT_FOUND;
+    dg_glyph_reader reader;
+    reader.scratch = scratch;
+    return dg_open_glyph(font, code, &reader) == DG_ERR_NOT_FOUND;
 }
 
 /* Only two glyphs of one font kern. */
@@ -28,9 +21,16 @@ static int chain_kerning(const dg_font *font, uint32_t first, uint32_t second)
     return dots != 0 && lacks(chain->first, second) && lacks(chain->first, first) ? dots : 0;
 }
 
-const dg_font_chain *dg_as_chain(const dg_font *font)
+/* A chain needs whatever its fonts need. The first has the last word. */
+static dg_status chain_typeset(dg_canvas *canvas, int x, int y, const dg_font *font,
+                               const char *text, dg_ink ink)
 {
-    return font->glyph == chain_glyph ? (const dg_font_chain *)font : NULL;
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (layout) {
+        dg_font_set_up(dg_as_chain(font)->fallback, layout);
+        dg_font_set_up(dg_as_chain(font)->first, layout);
+    }
+    return dg_font_typeset_basic(canvas, x, y, font, text, ink);
 }
 
 static bool contains(const dg_font *font, const dg_font *part)
@@ -54,14 +54,15 @@ dg_status dg_font_chain_init(dg_font_chain *chain, const dg_font *first, const d
     if (status != DG_OK) {
         return status;
     }
-    *chain = (dg_font_chain){
-        .font = {.format = DG_FONT_FORMAT,
-                 .ascent = (first->ascent > fallback->ascent ? first : fallback)->ascent,
-                 .descent = (first->descent > fallback->descent ? first : fallback)->descent,
-                 .typeset = dg_font_typeset,
-                 .glyph = chain_glyph,
-                 .kerning = chain_kerning},
-        .first = first,
-        .fallback = fallback};
+    /* Lines on a character module must stay on its rows, however tall the fallback is. */
+    const dg_font *other = dg_has_grid(first) ? first : fallback;
+    *chain = (dg_font_chain){.font = {.format = DG_FONT_FORMAT,
+                                      .ascent = (int16_t)dg_max(first->ascent, other->ascent),
+                                      .descent = (int16_t)dg_max(first->descent, other->descent),
+                                      .typeset = chain_typeset,
+                                      .glyph = dg_font_find,
+                                      .kerning = chain_kerning},
+                             .first = first,
+                             .fallback = fallback};
     return DG_OK;
 }

@@ -1,7 +1,8 @@
+#include "core/arithmetic.h"
 #include "core/text/unicode.h"
 
 /* Ascending runs of code points: the first, how many follow it, and their kind. */
-static const struct {
+static const DG_FLASH struct {
     uint16_t first;
     uint8_t more, kind;
 } runs[] = {
@@ -14,7 +15,7 @@ static const struct {
 
 dg_char_kind dg_char_kind_of(uint32_t code)
 {
-    for (size_t i = 0; i < sizeof runs / sizeof *runs && code >= runs[i].first; i++) {
+    for (size_t i = 0; i < DG_COUNT(runs) && code >= runs[i].first; i++) {
         if (code - runs[i].first <= runs[i].more) {
             return (dg_char_kind)runs[i].kind;
         }

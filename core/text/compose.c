@@ -1,9 +1,10 @@
 /* The pairs are the canonical decompositions in the Unicode Character Database 14.0.0, for Latin
  * (with Vietnamese), modern Greek and Cyrillic. */
+#include "core/arithmetic.h"
 #include "core/text/unicode.h"
 
 /* clang-format off */
-static const struct {
+static const DG_FLASH struct {
     uint16_t letter, composed;
 } pairs[] = {
     /* grave accent */
@@ -161,7 +162,7 @@ static const struct {
 };
 
 /* Each mark's pairs end where the next one's start. */
-static const struct {
+static const DG_FLASH struct {
     uint16_t mark, end;
 } marks[] = {
     {0x0300, 38}, {0x0301, 124}, {0x0302, 156}, {0x0303, 184}, {0x0304, 222}, {0x0306, 248},
@@ -172,7 +173,7 @@ static const struct {
 };
 
 /* Letters that Unicode does not decompose, and what a reader takes in their place. */
-static const struct {
+static const DG_FLASH struct {
     uint16_t letter, base;
 } stroked[] = {
     {0x00C6, 'A'}, {0x00D0, 'D'}, {0x00D8, 'O'}, {0x00DE, 'P'}, {0x00DF, 's'}, {0x00E6, 'a'},
@@ -187,7 +188,7 @@ static const struct {
 uint32_t dg_compose(uint32_t letter, uint32_t mark)
 {
     size_t start = 0;
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; start = marks[i++].end) {
+    for (size_t i = 0; i < DG_COUNT(marks); start = marks[i++].end) {
         for (size_t at = start; marks[i].mark == mark && at < marks[i].end; at++) {
             if (pairs[at].letter == letter) {
                 return pairs[at].composed;
@@ -199,7 +200,7 @@ uint32_t dg_compose(uint32_t letter, uint32_t mark)
 
 static uint32_t without_one_mark(uint32_t code)
 {
-    for (size_t i = 0; code >= 0xC0 && i < sizeof pairs / sizeof *pairs; i++) {
+    for (size_t i = 0; code >= 0xC0 && i < DG_COUNT(pairs); i++) {
         if (pairs[i].composed == code) {
             return pairs[i].letter;
         }
@@ -210,7 +211,7 @@ static uint32_t without_one_mark(uint32_t code)
 uint32_t dg_base_letter(uint32_t code)
 {
     code = without_one_mark(without_one_mark(code)); /* No letter here has more than two. */
-    for (size_t i = 0; i < sizeof stroked / sizeof *stroked; i++) {
+    for (size_t i = 0; i < DG_COUNT(stroked); i++) {
         if (stroked[i].letter == code) {
             return stroked[i].base;
         }

@@ -1,6 +1,6 @@
 /* A character module's font is readable only on the module's cells, so layout keeps it there. */
-#ifndef DG_FONTS_GRID_H
-#define DG_FONTS_GRID_H
+#ifndef DG_TEXT_GRID_H
+#define DG_TEXT_GRID_H
 
 #include <dotglass/font.h>
 
@@ -17,27 +17,15 @@ typedef struct dg_grid_font {
 
 dg_status dg_grid_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch);
 
+/* A chain has its first font's cells. Any other font has cells of one dot. */
+dg_grid dg_grid_of(const dg_font *font);
+
 static inline bool dg_has_grid(const dg_font *font)
 {
-    return font->glyph == dg_grid_glyph;
+    return dg_grid_of(font).across > 1;
 }
 
-/* Any other font has cells of one dot. */
-static inline dg_grid dg_grid_of(const dg_font *font)
-{
-    return dg_has_grid(font) ? ((const dg_grid_font *)font)->grid : (dg_grid){1, 1, 0};
-}
-
-/* Rounds towards zero. */
-static inline int64_t dg_whole_cells(int64_t dots, int pitch)
-{
-    return pitch > 1 ? dots - dots % pitch : dots;
-}
-
-/* The part of a box's side that whole cells fill, with the last one's gap; all if none fits. */
-static inline int64_t dg_room_in_cells(int64_t side, int pitch, int gap)
-{
-    return side + gap < pitch ? side : dg_whole_cells(side + gap, pitch);
-}
+/* Rounds towards zero, to a multiple of `pitch`, which is positive. */
+long dg_whole_cells(long dots, long pitch);
 
 #endif

@@ -1,157 +1,201 @@
-/* Text as a block of lines, and a line as a run of placed glyphs. Measuring and drawing take the
- * same walk, which is why they agree. Places have 64 bits, so that no text can overflow them. */
-#ifndef DG_FONTS_LAYOUT_H
-#define DG_FONTS_LAYOUT_H
+/* A text is laid out as lines, and a line as a run of glyphs. Measuring, wrapping and drawing all
+ * step through the same runs, which is why they agree.
+ *
+ * Firmware should link only what its fonts and calls can need. So a layout starts out able to set
+ * a plain font from the left, and the style, the box and the font each plug in what they add. */
+#ifndef DG_TEXT_LAYOUT_H
+#define DG_TEXT_LAYOUT_H
 
 #include "core/arithmetic.h"
 #include "core/text/grid.h"
 #include "core/text/lookup.h"
 
 #include <dotglass/text.h>
-#include <string.h>
+#include <limits.h>
 
-/* Both U+2026 and "..." have this many bytes. */
-enum { DG_ELLIPSIS_BYTES = 3 };
-enum { DG_SPACES_A_TAB = 4 };
+/* Dots along or across a text, which can be far larger than a canvas. Starts, pens and heights
+ * stop at DG_FAR, and no glyph reaches DG_REACH from its pen, so their sums cannot overflow. */
+typedef long dg_coord;
+#ifndef DG_FAR
+#define DG_FAR (LONG_MAX / 4)
+#endif
+#define DG_REACH (1L << 25)
 
-/* Zero it for the first dg_line_next(). */
+/* Like a dg_box, but not confined to a canvas. */
+typedef struct dg_extent {
+    dg_coord left, top, right, bottom;
+} dg_extent;
+
+/* Set `start` to NULL for the first dg_next_line(). */
 typedef struct dg_line {
     const char *start, *end, *next;
     const char *ellipsis; /* Follows `end`, unless it is NULL. */
-    int64_t number;       /* From 1. */
-    int64_t x, baseline;
+    dg_coord x, y;        /* From the layout's `x` and `y`. */
     bool cut;
 } dg_line;
 
-typedef struct dg_block {
-    const dg_font *font;
-    const dg_text_style *style;
-    const char *text;
-    int scale;
-    int64_t line_height, pitch;
-    int64_t x, baseline; /* Of the anchor or the box's left side; and of the first line. */
-    int64_t box_width, most_lines;
-    /* Given a line's start and number, fills in the rest. */
-    void (*break_line)(struct dg_block *block, dg_line *line);
-    dg_status status; /* The font's first failure, which ends every walk. */
-    uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
-} dg_block;
-
-/* Places count from the start of the line. */
+/* A walk along a line. Places count from the line's start. */
 typedef struct dg_run {
-    const char *at, *end; /* A NULL `end` runs to the end of the text. */
+    bool spaced;          /* The next glyph gets letter spacing. */
+    const char *at, *end; /* A NULL `end` runs to the next line end: a wrap is being sought. */
     const char *ellipsis;
-    int64_t origin, pen; /* The pen before and after the last glyph. */
-    int64_t width;       /* The furthest that it got. */
-    uint32_t previous;   /* For kerning; 0 if there is nothing to kern with. */
+    uint32_t code;        /* The last character, whatever was drawn for it. */
+    dg_coord origin, pen; /* The pen before and after the last glyph. */
+    dg_coord width;       /* The furthest that it got. */
+    dg_coord left;        /* The last glyph's first column. */
+    uint32_t previous;    /* For kerning; 0 if there is nothing to kern with. */
     const dg_font_entry *previous_entry;
-    bool spaced; /* The next glyph gets letter spacing. */
+    size_t piece; /* Not 0 while the text at `at` has more glyphs to give. */
 } dg_run;
 
-typedef struct dg_placed {
-    uint32_t code;  /* As in the text, whatever is drawn for it. */
-    int64_t left;   /* Of the glyph's first column. */
-    dg_glyph glyph; /* Unscaled. Empty if the character draws nothing. */
-} dg_placed;
+typedef struct dg_layout dg_layout;
+struct dg_target;
 
-/* Excludes `right` and `bottom`. */
-typedef struct dg_span {
-    int64_t left, top, right, bottom;
-} dg_span;
+struct dg_layout {
+    dg_status status; /* The font's first failure, which ends every walk. */
+    bool kerns;
+    dg_grid grid;
+    dg_glyph_reader reader; /* The run's last glyph, unscaled; 0 wide if it draws nothing. */
+    const dg_font *font;
+    const char *text;
+    int scale, letter_spacing, tab_width;
+    dg_coord x, y;                       /* The anchor or the box's left; the first line's top. */
+    dg_coord ascent, line_height, pitch; /* Scaled. `pitch` is from one line to the next. */
+    dg_coord reach;  /* No glyph lies further outside its line, or further left of its pen. */
+    dg_coord last_y; /* No line starts lower. */
 
-static inline bool dg_span_is_empty(dg_span span)
+    /* Given a line's `start` and `y`, fills in the rest. */
+    void (*break_line)(dg_layout *layout, dg_line *line);
+    /* Finds the glyph for the run's `code`, and places it. */
+    void (*place)(dg_layout *layout, dg_run *run, dg_char_kind kind);
+    /* Draws all the lines. */
+    void (*render)(dg_layout *layout, const struct dg_target *target);
+    /* These may be NULL. */
+    uint32_t (*compose)(uint32_t letter, uint32_t mark);
+#ifndef DG_FREESTANDING
+    /* Takes the place of dg_run_step(), which it may call. `shaper` is the font that set it. */
+    bool (*shape)(dg_layout *layout, dg_run *run);
+    const dg_font *shaper;
+#endif
+
+    /* Set only by dg_layout_styled(), and by dg_layout_in_box(). */
+    const dg_text_style *style;
+    dg_coord box_width;
+
+    uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
+};
+
+static inline dg_coord dg_coord_min(dg_coord one, dg_coord other)
 {
-    return span.left >= span.right || span.top >= span.bottom;
+    return one < other ? one : other;
 }
 
-static inline dg_span dg_span_cut(dg_span span, dg_span limit)
+static inline dg_coord dg_coord_max(dg_coord one, dg_coord other)
 {
-    return (dg_span){dg_max64(span.left, limit.left), dg_max64(span.top, limit.top),
-                     dg_min64(span.right, limit.right), dg_min64(span.bottom, limit.bottom)};
-}
-
-/* Grows `span`, which may be empty, over `part`, which may not. */
-static inline void dg_span_add(dg_span *span, dg_span part)
-{
-    *span = dg_span_is_empty(*span)
-                ? part
-                : (dg_span){dg_min64(span->left, part.left), dg_min64(span->top, part.top),
-                            dg_max64(span->right, part.right), dg_max64(span->bottom, part.bottom)};
-}
-
-/* U+0300 to U+036F start with one of two bytes. */
-static inline bool dg_may_start_mark(char byte)
-{
-    return ((uint8_t)byte & 0xFE) == 0xCC;
-}
-
-static inline bool dg_block_kerns(const dg_block *block)
-{
-    const dg_font *font = block->font;
-    return (font->kerning || (font->table && font->table->kerning)) && !block->style->no_kerning;
-}
-
-static inline dg_run dg_run_of(const dg_line *line)
-{
-    return (dg_run){.at = line->start, .end = line->end, .ellipsis = line->ellipsis};
-}
-
-/* Where a glyph lies, in a line that starts at (x, baseline). */
-static inline dg_span dg_placed_span(const dg_block *block, const dg_placed *placed, int64_t x,
-                                     int64_t baseline)
-{
-    int64_t top = baseline - placed->glyph.top * block->scale;
-    return (dg_span){x + placed->left, top, x + placed->left + placed->glyph.width * block->scale,
-                     top + placed->glyph.height * block->scale};
-}
-
-/* The rows and columns of a glyph at `whole` that reach into `part`, a span within it. */
-static inline dg_rect dg_unscale(dg_span whole, dg_span part, int scale)
-{
-    int x = (int)(part.left - whole.left) / scale;
-    int y = (int)(part.top - whole.top) / scale;
-    return (dg_rect){x, y, (int)(part.right - whole.left - 1) / scale + 1 - x,
-                     (int)(part.bottom - whole.top - 1) / scale + 1 - y};
-}
-
-/* run.c. Places the next character, with the accents that compose with it. */
-bool dg_run_next(dg_block *block, dg_run *run, dg_placed *placed);
-
-/* Walks what is left of a run. Returns its width, and the box round its glyphs from (0, 0). */
-int64_t dg_run_measure(dg_block *block, dg_run run, dg_span *glyphs);
-
-/* block.c. Checks the arguments and starts a block whose lines end at line ends only. */
-dg_status dg_block_init(dg_block *block, const dg_font *font, const char *text,
-                        const dg_text_style *style);
-
-/* Puts the style's anchor at (x, y). */
-void dg_block_anchor(dg_block *block, int64_t x, int64_t y);
-
-bool dg_line_next(dg_block *block, dg_line *line);
-int64_t dg_block_count_lines(dg_block *block);
-
-static inline int64_t dg_block_height(const dg_block *block, int64_t lines)
-{
-    return lines ? (lines - 1) * block->pitch + block->line_height : 0;
+    return one > other ? one : other;
 }
 
 static inline bool dg_ends_line(char byte)
 {
-    return byte == '\0' || byte == '\n' || byte == '\r';
+    return (uint8_t)byte <= '\r' && (byte == '\0' || byte == '\n' || byte == '\r');
 }
 
-static inline const char *dg_line_end_from(const char *at)
+/* U+0300 to U+036F start with one of two bytes. */
+static inline bool dg_may_start_accent(char byte)
 {
-    return at + strcspn(at, "\r\n");
+    return ((uint8_t)byte & 0xFE) == 0xCC;
 }
 
-/* The start of the line after the line end at `end`. */
-static inline const char *dg_after_line_end(const char *end)
+/* ---- extent.c ---- */
+
+/* The sum of two of a caller's ints, held within DG_FAR either way. */
+dg_coord dg_coord_sum(int one, int other);
+
+/* Shrinks `extent` to its part inside `limit`; false if that is empty. */
+bool dg_extent_clip(dg_extent *extent, const dg_extent *limit);
+
+/* Grows `extent` over `part`, which is not empty. An extent that holds nothing yet is all zeros. */
+void dg_extent_add(dg_extent *extent, const dg_extent *part);
+
+/* ---- run.c ---- */
+
+/* Starts a walk from `start` to the end of the text's line. */
+void dg_run_from(dg_run *run, const char *start);
+
+static inline void dg_run_along(dg_run *run, const dg_line *line)
 {
-    return end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
+    dg_run_from(run, line->start);
+    run->end = line->end;
+    run->ellipsis = line->ellipsis;
 }
 
-/* wrap.c. Makes the block's lines fit `box` instead, and returns whether the first is too tall. */
-bool dg_block_confine(dg_block *block, dg_span box);
+/* Places the next character; false at the run's end, or if the font fails. */
+bool dg_run_step(dg_layout *layout, dg_run *run);
+
+static inline bool dg_run_next(dg_layout *layout, dg_run *run)
+{
+#ifndef DG_FREESTANDING
+    if (layout->shape) {
+        return layout->shape(layout, run);
+    }
+#endif
+    return dg_run_step(layout, run);
+}
+
+/* Places the reader's glyph after the last one, `kerning` of the font's dots further on. */
+void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning);
+
+/* The value of `place` for a plain font. */
+void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind);
+
+/* Where the last glyph of a run along `line` lies; false if it is empty. */
+bool dg_glyph_extent(const dg_layout *layout, const dg_line *line, const dg_run *run,
+                     dg_extent *extent);
+
+dg_coord dg_line_width(dg_layout *layout, const dg_line *line);
+
+/* ---- layout.c ---- */
+
+/* Checks the font and the text, and lays it out in the usual style with its top left at (0, 0).
+ * `render` is left NULL for a plain font. */
+dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text);
+
+/* The value of `break_line` that ends a line only where the text does. */
+void dg_break_at_line_end(dg_layout *layout, dg_line *line);
+
+/* After the last line, `line` stays as it is. */
+bool dg_next_line(dg_layout *layout, dg_line *line);
+
+/* ---- style.c ---- */
+
+/* The same in a style, which may be NULL, but its anchor is not applied. */
+dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
+                           const dg_text_style *style);
+
+/* Puts the style's anchor at (0, 0). */
+void dg_layout_anchor(dg_layout *layout);
+
+/* From the top of the first line to the bottom of the last. */
+dg_coord dg_layout_height(dg_layout *layout);
+
+/* ---- wrap.c ---- */
+
+/* Makes the lines fit a box at (0, 0) instead, and returns whether the first is too tall. */
+bool dg_layout_in_box(dg_layout *layout, int width, int height);
+
+/* ---- A font's `typeset` ----
+ *
+ * That field is the only pointer to code that every font has, so it is how a font brings along what
+ * it needs. Called with no canvas and this ink, it gets the layout in place of the text, and plugs
+ * its functions in. */
+#define DG_INK_SET_UP ((dg_ink)(DG_INK_XOR + 1))
+
+void dg_font_set_up(const dg_font *font, dg_layout *layout);
+
+/* For a `typeset` function: the layout to set up, or NULL if it was called to draw. */
+static inline dg_layout *dg_layout_to_set_up(const dg_canvas *canvas, const char *text, dg_ink ink)
+{
+    return !canvas && ink == DG_INK_SET_UP ? (dg_layout *)(uintptr_t)text : NULL;
+}
 
 #endif

@@ -2,13 +2,19 @@
 
 #include <string.h>
 
+static const struct dg_font_decoder *decoder_of(const dg_font *font)
+{
+    return font->format == DG_FONT_FORMAT_PACKED && font->table ? font->table->decoder : NULL;
+}
+
 dg_status dg_font_check(const dg_font *font)
 {
     if (!font) {
         return DG_FAIL(DG_ERR_ARG, "the font is NULL");
     }
-    if (font->format != DG_FONT_FORMAT) {
-        return DG_FAIL(DG_ERR_VERSION, "the font has format %d, but this release knows only %d",
+    if (font->format != DG_FONT_FORMAT && !decoder_of(font)) {
+        return DG_FAIL(DG_ERR_VERSION,
+                       "the font has format %d, but this release knows only %d and packed fonts",
                        font->format, DG_FONT_FORMAT);
     }
     const dg_font_table *table = font->table;
@@ -22,62 +28,139 @@ dg_status dg_font_check(const dg_font *font)
     return DG_OK;
 }
 
-int dg_table_index(const dg_font_table *table, uint32_t code)
+/* A binary search that tries the first range first, since that is where ASCII is. */
+int32_t dg_table_index(const dg_font_table *table, uint32_t code)
 {
-    const dg_font_range *ranges = table->ranges;
-    for (size_t count = table->range_count; count > 0;) {
-        const dg_font_range *middle = ranges + count / 2;
-        if (code < middle->first) {
-            count /= 2;
-        } else if (code - middle->first < middle->count) {
-            return (int)(middle->index + code - middle->first);
+    for (size_t low = 0, high = table->range_count, at = 0; low < high; at = (low + high) / 2) {
+        const dg_font_range *range = &table->ranges[at];
+        if (code - range->first < range->count) {
+            return (int32_t)(range->index + code - range->first);
+        }
+        if (code < range->first) {
+            high = at;
         } else {
-            ranges = middle + 1;
-            count = (count - 1) / 2;
+            low = at + 1;
         }
     }
     return -1;
 }
 
-const dg_font_entry *dg_font_entry_of(const dg_font *font, uint32_t code)
+static int unpack_columns(dg_glyph_reader *reader, int row)
 {
-    int index = font->table && font->table->entries ? dg_table_index(font->table, code) : -1;
-    return index >= 0 ? &font->table->entries[index] : NULL;
-}
-
-static const uint8_t *as_rows(const uint8_t *columns, unsigned width, uint8_t *rows)
-{
-    size_t stride = DG_CANVAS_BYTES(width, 1);
-    memset(rows, 0, DG_GLYPH_SCRATCH_BYTES);
+    (void)row;
+    const unsigned width = (unsigned)reader->glyph.width, stride = (width + 7) / 8;
+    memset(reader->scratch, 0, stride * DG_COLUMN_DOTS);
     for (unsigned x = 0; x < width; x++) {
-        uint8_t *byte = rows + x / 8;
-        for (unsigned dots = columns[x], y = 0; dots != 0; dots >>= 1, y++) {
-            byte[y * stride] |= (uint8_t)((dots & 1) << (7 - x % 8));
+        uint8_t *byte = reader->scratch + x / 8;
+        const uint8_t mask = (uint8_t)(0x80 >> x % 8);
+        for (unsigned dots = reader->packed[x]; dots != 0; dots >>= 1, byte += stride) {
+            if (dots & 1) {
+                *byte |= mask;
+            }
         }
     }
-    return rows;
+    return reader->glyph.height;
+}
+
+bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
+{
+    const dg_font_table *table = font->table;
+    const int32_t index = dg_table_index(table, code);
+    if (index < 0) {
+        return false;
+    }
+    dg_glyph *glyph = &reader->glyph;
+    glyph->dots = reader->packed = table->dots + (size_t)index * dg_cell_bytes(table);
+    glyph->width = table->cell_width;
+    glyph->height = table->cell_height;
+    glyph->left = 0;
+    glyph->top = font->ascent;
+    glyph->advance = table->cell_advance;
+    reader->unpack = table->cell_columns ? unpack_columns : NULL;
+    return true;
+}
+
+static const dg_font_entry *find_entry(const dg_font_table *table, uint32_t code)
+{
+    const int32_t index = table && table->entries ? dg_table_index(table, code) : -1;
+    return index < 0 ? NULL : &table->entries[index];
+}
+
+dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
+{
+    const dg_font_table *table = font->table;
+    reader->unpack = NULL;
+    reader->entry = find_entry(table, code);
+    if (reader->entry) {
+        reader->glyph = dg_entry_glyph(table, reader->entry);
+        return DG_OK;
+    }
+    const struct dg_font_decoder *decoder = decoder_of(font);
+    if (table && !table->entries && (decoder ? decoder->find : dg_open_cell)(font, code, reader)) {
+        return DG_OK;
+    }
+    const dg_font_chain *chain = dg_as_chain(font);
+    if (!chain) {
+        reader->glyph = (dg_glyph){0};
+        return font->glyph ? font->glyph(font, code, &reader->glyph, reader->scratch)
+                           : DG_ERR_NOT_FOUND;
+    }
+    dg_status status = dg_open_glyph(chain->first, code, reader);
+    if (status == DG_ERR_NOT_FOUND && chain->fallback) {
+        status = dg_open_glyph(chain->fallback, code, reader);
+    }
+    reader->entry = NULL;
+    return status;
+}
+
+dg_status dg_open_placeholder(const dg_font *font, dg_glyph_reader *reader)
+{
+    enum { LEAST_SIDE = 3 }; /* Anything smaller has no hollow. */
+    dg_status status = dg_open_glyph(font, DG_REPLACEMENT, reader);
+    if (status != DG_ERR_NOT_FOUND) {
+        return status;
+    }
+    status = dg_open_glyph(font, '0', reader);
+    int advance = status == DG_OK ? reader->glyph.advance : font->ascent / 2 + 1;
+    int height = status == DG_OK ? reader->glyph.top : font->ascent - font->ascent / 4;
+    advance = advance > LEAST_SIDE ? advance : LEAST_SIDE + 1;
+    height = height > LEAST_SIDE ? height : LEAST_SIDE;
+    reader->glyph = (dg_glyph){.width = (int16_t)(advance - 1 - advance / 8),
+                               .height = (int16_t)height,
+                               .top = (int16_t)height,
+                               .advance = (int16_t)advance};
+    reader->unpack = NULL;
+    reader->entry = NULL;
+    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
+}
+
+static dg_status read_whole(dg_glyph_reader *reader, dg_glyph *glyph)
+{
+    *glyph = reader->glyph;
+    if (glyph->width > 0 && glyph->height > 0) {
+        dg_read_band(reader, 0, glyph);
+    }
+    return glyph->height < reader->glyph.height
+               ? DG_FAIL(DG_ERR_LIMIT, "a packed glyph of %d by %d dots does not fit the scratch",
+                         glyph->width, reader->glyph.height)
+               : DG_OK;
 }
 
 dg_status dg_font_find(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
 {
-    const dg_font_table *table = font->table;
-    int index = table ? dg_table_index(table, code) : -1;
-    if (index < 0) {
-        *glyph = (dg_glyph){0};
-        return font->glyph ? font->glyph(font, code, glyph, scratch) : DG_ERR_NOT_FOUND;
-    }
-    if (table->entries) {
-        *glyph = dg_entry_glyph(table, &table->entries[index]);
-    } else {
-        const uint8_t *cell = table->dots + (size_t)index * dg_cell_bytes(table);
-        *glyph = (dg_glyph){.dots = table->cell_columns ? as_rows(cell, table->cell_width, scratch)
-                                                        : cell,
-                            .width = table->cell_width,
-                            .height = table->cell_height,
-                            .top = font->ascent,
-                            .advance = table->cell_advance};
-    }
-    return DG_OK;
+    dg_glyph_reader reader;
+    reader.scratch = scratch;
+    *glyph = (dg_glyph){0};
+    const dg_status status = dg_open_glyph(font, code, &reader);
+    return status == DG_OK ? read_whole(&reader, glyph) : status;
+}
+
+dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scratch)
+{
+    dg_glyph_reader reader;
+    reader.scratch = scratch;
+    const dg_status status = dg_open_placeholder(font, &reader);
+    return status == DG_OK ? read_whole(&reader, glyph) : status;
 }
 
 dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyph, uint8_t *scratch)
@@ -85,33 +168,14 @@ dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyp
     if (!glyph || !scratch) {
         return DG_FAIL(DG_ERR_ARG, "dg_font_glyph: the glyph or the scratch is NULL");
     }
-    dg_status status = dg_font_check(font);
+    const dg_status status = dg_font_check(font);
     return status == DG_OK ? dg_font_find(font, code_point, glyph, scratch) : status;
-}
-
-dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scratch)
-{
-    enum { LEAST_SIDE = 3 }; /* Anything smaller has no hollow. */
-    dg_status status = dg_font_find(font, DG_REPLACEMENT, glyph, scratch);
-    if (status != DG_ERR_NOT_FOUND) {
-        return status;
-    }
-    status = dg_font_find(font, '0', glyph, scratch);
-    int advance = status == DG_OK ? glyph->advance : font->ascent / 2 + 1;
-    int height = status == DG_OK ? glyph->top : font->ascent - font->ascent / 4;
-    advance = advance > LEAST_SIDE ? advance : LEAST_SIDE + 1;
-    height = height > LEAST_SIDE ? height : LEAST_SIDE;
-    *glyph = (dg_glyph){.width = (int16_t)(advance - 1 - advance / 8),
-                        .height = (int16_t)height,
-                        .top = (int16_t)height,
-                        .advance = (int16_t)advance};
-    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
 }
 
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second)
 {
-    const dg_font_entry *one = dg_font_entry_of(font, first);
-    const dg_font_entry *other = one ? dg_font_entry_of(font, second) : NULL;
+    const dg_font_entry *one = find_entry(font->table, first);
+    const dg_font_entry *other = one ? find_entry(font->table, second) : NULL;
     if (other) {
         return dg_entry_kern(font->table, one, other);
     }

@@ -1,30 +1,66 @@
-/* Finding a font's glyphs and kerning. Nothing here checks its arguments. */
-#ifndef DG_FONTS_LOOKUP_H
-#define DG_FONTS_LOOKUP_H
+/* Finding a font's glyphs and kerning: the only code that reads a font's tables. Nothing here but
+ * dg_font_check() checks its arguments. */
+#ifndef DG_TEXT_LOOKUP_H
+#define DG_TEXT_LOOKUP_H
 
 #include "core/text/unicode.h"
 
 #include <dotglass/font.h>
 
+/* A glyph that was found. Its sizes are known at once, but dots that are not stored as rows come
+ * only when they are asked for, and a band of rows at a time, so that they need little memory. */
+typedef struct dg_glyph_reader {
+    dg_glyph glyph; /* With NULL for both its dots and `unpack`, it is a hollow box. */
+    /* NULL, or writes the rows from `row` on to `scratch`, as many as fit, and returns how many.
+     * Calls start at row 0 and go on where the last one ended. */
+    int (*unpack)(struct dg_glyph_reader *reader, int row);
+    const uint8_t *packed;      /* For `unpack`. */
+    const dg_font_entry *entry; /* In the table of the very font that was asked, or NULL. */
+    uint8_t *scratch;           /* The caller's, of DG_GLYPH_SCRATCH_BYTES. */
+    uint16_t state[4];          /* For `unpack`. */
+} dg_glyph_reader;
+
+struct dg_font_decoder {
+    /* Fills the reader's `glyph`, and its `unpack` and whatever that needs; false if the font
+     * lacks the code point. */
+    bool (*find)(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
+};
+
 /* Refuses NULL, an unknown format, and a table without its arrays. */
 dg_status dg_font_check(const dg_font *font);
 
 /* The glyph's index, or -1. */
-int dg_table_index(const dg_font_table *table, uint32_t code);
+int32_t dg_table_index(const dg_font_table *table, uint32_t code);
 
-/* The entry in the font's table, or NULL if the glyph comes from cells, a callback or nowhere. */
-const dg_font_entry *dg_font_entry_of(const dg_font *font, uint32_t code);
+/* For a font whose table is of cells. False if the table lacks the code point. */
+bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
 
+/* For any font. Fails as a font's `glyph` callback does. */
+dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
+
+/* U+FFFD, or else a hollow box the size of a digit. */
+dg_status dg_open_placeholder(const dg_font *font, dg_glyph_reader *reader);
+
+/* Points `band` at the glyph's rows from `row` on: all of them, or as many as `unpack` gives. */
+static inline void dg_read_band(dg_glyph_reader *reader, int row, dg_glyph *band)
+{
+    band->width = reader->glyph.width;
+    band->height = (int16_t)(reader->unpack ? reader->unpack(reader, row) : reader->glyph.height);
+    band->dots = reader->unpack ? reader->scratch : reader->glyph.dots;
+}
+
+/* These two give all rows at once, or DG_ERR_LIMIT for a packed glyph too large for `scratch`. */
 dg_status dg_font_find(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch);
-
-/* U+FFFD, or else a hollow box the size of a digit. The box has NULL for its dots. */
 dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scratch);
 
 /* Leaves the dots of the glyph last found as they are. */
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second);
 
 /* NULL unless `font` is a chain's. */
-const dg_font_chain *dg_as_chain(const dg_font *font);
+static inline const dg_font_chain *dg_as_chain(const dg_font *font)
+{
+    return font->glyph == dg_font_find ? (const dg_font_chain *)font : NULL;
+}
 
 /* Cells of columns become rows in a glyph's scratch bytes. */
 enum { DG_COLUMN_DOTS = 8, DG_MOST_COLUMNS = DG_GLYPH_SCRATCH_BYTES };
@@ -49,7 +85,7 @@ static inline int dg_entry_kern(const dg_font_table *table, const dg_font_entry 
                                 const dg_font_entry *second)
 {
     return table->kerning
-               ? table->kerning[first->kern_row * table->kern_columns + second->kern_column]
+               ? table->kerning[(size_t)first->kern_row * table->kern_columns + second->kern_column]
                : 0;
 }
 
@@ -58,7 +94,7 @@ static inline bool dg_glyph_dot(const dg_glyph *glyph, int x, int y)
     if (!glyph->dots) {
         return x == 0 || y == 0 || x == glyph->width - 1 || y == glyph->height - 1;
     }
-    return glyph->dots[DG_CANVAS_BYTES(glyph->width, y) + (size_t)x / 8] & 0x80 >> x % 8;
+    return glyph->dots[DG_CANVAS_BYTES(glyph->width, y) + (size_t)x / 8] & 0x80 >> (size_t)x % 8;
 }
 
 #endif

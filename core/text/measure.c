@@ -1,17 +1,15 @@
 #include "core/text/layout.h"
 
-#include <limits.h>
-
-static int saturate(int64_t value)
+static int saturate(dg_coord value)
 {
-    return (int)dg_min64(dg_max64(value, INT_MIN), INT_MAX);
+    return (int)dg_coord_min(dg_coord_max(value, INT_MIN), INT_MAX);
 }
 
-static bool has_dot(const dg_glyph *glyph, dg_rect cells)
+static bool has_dot(const dg_glyph *rows, int left, int top, int right, int bottom)
 {
-    for (int y = cells.y; y < cells.y + cells.height; y++) {
-        for (int x = cells.x; x < cells.x + cells.width; x++) {
-            if (dg_glyph_dot(glyph, x, y)) {
+    for (int y = top; y < bottom; y++) {
+        for (int x = left; x < right; x++) {
+            if (dg_glyph_dot(rows, x, y)) {
                 return true;
             }
         }
@@ -19,104 +17,122 @@ static bool has_dot(const dg_glyph *glyph, dg_rect cells)
     return false;
 }
 
-/* Shaves blank rows and columns off `cells`. False if all are blank. */
-static bool trim(const dg_glyph *glyph, dg_rect *cells)
+/* Narrows a range of rows or columns, whose number 0 lies at `at`, to those that reach between
+ * `low` and `high`. */
+static void keep_between(int *first, int *end, dg_coord at, dg_coord scale, dg_coord low,
+                         dg_coord high)
 {
-    while (cells->height > 0 && !has_dot(glyph, (dg_rect){cells->x, cells->y, cells->width, 1})) {
-        cells->y++;
-        cells->height--;
+    while (*first < *end && at + (*first + 1) * scale <= low) {
+        ++*first;
     }
-    if (cells->height == 0) {
-        return false;
+    while (*first < *end && at + (*end - 1) * scale >= high) {
+        --*end;
     }
-    while (!has_dot(glyph, (dg_rect){cells->x, cells->y + cells->height - 1, cells->width, 1})) {
-        cells->height--;
-    }
-    while (!has_dot(glyph, (dg_rect){cells->x, cells->y, 1, cells->height})) {
-        cells->x++;
-        cells->width--;
-    }
-    while (!has_dot(glyph, (dg_rect){cells->x + cells->width - 1, cells->y, 1, cells->height})) {
-        cells->width--;
-    }
-    return true;
 }
 
-static void add_ink(dg_span *ink, const dg_glyph *glyph, dg_span whole, dg_span limit, int scale)
+/* Grows `ink` over the dots of `rows`, at (x, y), as far as they lie inside `limit`. */
+static void add_ink(dg_extent *ink, const dg_glyph *rows, dg_coord x, dg_coord y, dg_coord scale,
+                    const dg_extent *limit)
 {
-    dg_span part = dg_span_cut(whole, limit);
-    if (dg_span_is_empty(part)) {
+    int left = 0, top = 0, right = rows->width, bottom = rows->height;
+    keep_between(&left, &right, x, scale, limit->left, limit->right);
+    keep_between(&top, &bottom, y, scale, limit->top, limit->bottom);
+    while (top < bottom && !has_dot(rows, left, top, right, top + 1)) {
+        top++;
+    }
+    if (top == bottom) {
         return;
     }
-    dg_rect cells = dg_unscale(whole, part, scale);
-    if (trim(glyph, &cells)) {
-        int64_t left = whole.left + cells.x * scale;
-        int64_t top = whole.top + cells.y * scale;
-        dg_span dots = {left, top, left + cells.width * scale, top + cells.height * scale};
-        dg_span_add(ink, dg_span_cut(dots, limit));
+    while (!has_dot(rows, left, bottom - 1, right, bottom)) {
+        bottom--;
+    }
+    while (!has_dot(rows, left, top, left + 1, bottom)) {
+        left++;
+    }
+    while (!has_dot(rows, right - 1, top, right, bottom)) {
+        right--;
+    }
+    dg_extent dots = {x + left * scale, y + top * scale, x + right * scale, y + bottom * scale};
+    if (dg_extent_clip(&dots, limit)) {
+        dg_extent_add(ink, &dots);
     }
 }
 
-static dg_status measure(dg_block *block, dg_span limit, bool too_tall, dg_text_metrics *metrics)
+/* Returns the line's width. */
+static dg_coord measure_line(dg_layout *layout, const dg_line *line, const dg_extent *limit,
+                             dg_extent *ink)
 {
-    dg_line line = {.next = block->text};
-    dg_span ink = {0};
-    int64_t advance = 0;
-    bool cut = too_tall;
-    while (dg_line_next(block, &line)) {
-        dg_run run = dg_run_of(&line);
-        dg_placed placed;
-        while (dg_run_next(block, &run, &placed)) {
-            dg_span whole = dg_placed_span(block, &placed, line.x, line.baseline);
-            add_ink(&ink, &placed.glyph, whole, limit, block->scale);
+    dg_run run;
+    dg_run_along(&run, line);
+    for (dg_extent glyph; dg_run_next(layout, &run);) {
+        if (!dg_glyph_extent(layout, line, &run, &glyph)) {
+            continue;
         }
-        advance = dg_max64(advance, run.width);
+        dg_glyph band;
+        for (int row = 0; glyph.top < glyph.bottom; row += band.height) {
+            dg_read_band(&layout->reader, row, &band);
+            add_ink(ink, &band, glyph.left, glyph.top, layout->scale, limit);
+            glyph.top += (dg_coord)band.height * layout->scale;
+        }
+    }
+    return run.width;
+}
+
+static dg_status measure(dg_layout *layout, const dg_extent *limit, bool cut,
+                         dg_text_metrics *metrics)
+{
+    dg_line line = {.next = layout->text};
+    dg_extent ink = {0};
+    dg_coord advance = 0, lines = 0;
+    for (; dg_next_line(layout, &line); lines++) {
+        advance = dg_coord_max(advance, measure_line(layout, &line, limit, &ink));
         cut |= line.cut;
     }
-    if (block->status == DG_OK) {
+    if (layout->status == DG_OK) {
         *metrics = (dg_text_metrics){.advance = saturate(advance),
-                                     .height = saturate(dg_block_height(block, line.number)),
+                                     .height = saturate(lines ? line.y + layout->line_height : 0),
                                      .ink = {saturate(ink.left), saturate(ink.top),
                                              saturate(ink.right - ink.left),
                                              saturate(ink.bottom - ink.top)},
-                                     .lines = saturate(line.number),
+                                     .lines = saturate(lines),
                                      .cut = cut || *line.next != '\0',
-                                     .bytes = (size_t)(line.next - block->text)};
+                                     .bytes = (size_t)(line.next - layout->text)};
     }
-    return block->status;
+    return layout->status;
 }
 
-static dg_status begin(dg_block *block, const dg_font *font, const char *text,
+static dg_status begin(dg_layout *layout, const dg_font *font, const char *text,
                        const dg_text_style *style, dg_text_metrics *metrics)
 {
     if (!metrics) {
         return DG_FAIL(DG_ERR_ARG, "the place for the text's metrics is NULL");
     }
     *metrics = (dg_text_metrics){0};
-    return dg_block_init(block, font, text, style);
+    return dg_layout_styled(layout, font, text, style);
 }
 
 dg_status dg_measure_text(const dg_font *font, const char *text, const dg_text_style *style,
                           dg_text_metrics *metrics)
 {
-    dg_block block;
-    dg_status status = begin(&block, font, text, style, metrics);
+    dg_layout layout;
+    const dg_status status = begin(&layout, font, text, style, metrics);
     if (status != DG_OK) {
         return status;
     }
-    dg_block_anchor(&block, 0, 0);
-    return measure(&block, (dg_span){INT64_MIN, INT64_MIN, INT64_MAX, INT64_MAX}, false, metrics);
+    dg_layout_anchor(&layout);
+    const dg_extent anywhere = {LONG_MIN, LONG_MIN, LONG_MAX, LONG_MAX};
+    return measure(&layout, &anywhere, false, metrics);
 }
 
 dg_status dg_measure_text_box(int width, int height, const dg_font *font, const char *text,
                               const dg_text_style *style, dg_text_metrics *metrics)
 {
-    dg_block block;
-    dg_status status = begin(&block, font, text, style, metrics);
+    dg_layout layout;
+    const dg_status status = begin(&layout, font, text, style, metrics);
     if (status != DG_OK) {
         return status;
     }
-    dg_span box = {0, 0, width, height};
-    bool too_tall = dg_block_confine(&block, box);
-    return measure(&block, box, too_tall, metrics);
+    const bool too_tall = dg_layout_in_box(&layout, width, height);
+    const dg_extent box = {0, 0, width, height};
+    return measure(&layout, &box, too_tall, metrics);
 }

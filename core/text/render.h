@@ -1,30 +1,38 @@
-/* Putting laid-out text on a canvas, in picture coordinates: the canvas's origin must be (0, 0). */
-#ifndef DG_FONTS_RENDER_H
-#define DG_FONTS_RENDER_H
+/* Putting a layout on a canvas. */
+#ifndef DG_TEXT_RENDER_H
+#define DG_TEXT_RENDER_H
 
-#include "core/draw/paint.h"
 #include "core/text/layout.h"
 
-static inline dg_span dg_clip_span(const dg_canvas *canvas)
-{
-    return (dg_span){canvas->clip.left, canvas->clip.top, canvas->clip.right, canvas->clip.bottom};
-}
+typedef struct dg_target {
+    dg_canvas *canvas;
+    dg_ink ink;
+    dg_extent clip; /* The canvas's, in the layout's coordinates. */
+    /* Takes an extent from those to the picture's. NULL if they are the same. */
+    void (*to_picture)(const struct dg_target *target, dg_extent *extent);
+} dg_target;
 
-/* render.c. Draws a line with its start at (x, baseline). No glyph reaches further than `overhang`
- * to the left of the pen, so the walk ends once the pen is that far beyond the clip rectangle. */
-void dg_render_line(dg_canvas *canvas, dg_block *block, const dg_line *line, int64_t x,
-                    int64_t baseline, int64_t overhang, dg_ink ink);
+/* Inks `rows`, magnified by `scale`, with their top left at (x, y). They reach into the clip. */
+typedef void dg_rows_painter(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y,
+                             int scale);
 
-/* stamp.c, unless built for size. Draws a glyph that lies inside the clip rectangle, if it is
- * small enough. */
-bool dg_stamp_glyph(dg_canvas *canvas, int x, int y, const dg_glyph *glyph, dg_ink ink);
+/* ---- render.c ---- */
 
-/* Draws, and takes off `run`, as much ASCII as is in the font's table and inside the clip.
- * The scale must be 1. Negative letter spacing is left to the general path. */
-void dg_stamp_ascii(dg_canvas *canvas, const dg_block *block, dg_run *run, int64_t x,
-                    int64_t baseline, dg_ink ink);
+/* Checks a caller's canvas and ink. */
+dg_status dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink);
 
-/* invert.c. Inverts each dot of the block once, and returns true, if any of its glyphs overlap. */
-bool dg_invert_overlapping(dg_canvas *canvas, dg_block *block);
+/* Clips and inks `area`. */
+void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink);
+
+/* The first is only for unscaled rows that have dots, on a target that is not rotated. */
+dg_rows_painter dg_paint_plain_rows, dg_paint_rows;
+
+/* Draws each glyph by itself. */
+void dg_render_glyphs(dg_layout *layout, const dg_target *target, dg_rows_painter *paint);
+
+/* ---- overlap.c ---- */
+
+/* Draws any layout. XOR inverts each dot once, even where glyphs overlap. */
+void dg_render(dg_layout *layout, const dg_target *target);
 
 #endif

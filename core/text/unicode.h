@@ -1,6 +1,6 @@
 /* The little of Unicode that left-to-right text needs. */
-#ifndef DG_FONTS_UNICODE_H
-#define DG_FONTS_UNICODE_H
+#ifndef DG_TEXT_UNICODE_H
+#define DG_TEXT_UNICODE_H
 
 #include <dotglass/status.h>
 

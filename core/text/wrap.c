@@ -1,6 +1,9 @@
 /* Lines that fit a box. Each is walked a few times, and never further than the box is wide. */
 #include "core/text/layout.h"
 
+#include <string.h>
+
+#define ELLIPSIS 0x2026u
 #define ZERO_WIDTH_SPACE 0x200Bu
 
 /* Spaces that a line may end at. They vanish there. */
@@ -36,154 +39,172 @@ static bool is_blank(const char *text)
     return code == 0;
 }
 
+/* Places all the glyphs of the next character, since a line cannot end between them. */
+static bool next_character(dg_layout *layout, dg_run *run)
+{
+    bool placed = dg_run_next(layout, run);
+    while (placed && run->piece) {
+        placed = dg_run_next(layout, run);
+    }
+    return placed;
+}
+
 /* Ends the line at the last place that suits, or in a word if there is none. Returns false if its
  * indent alone pushes the first glyph out, after moving its start up to that glyph. */
-static bool try_wrap(dg_block *block, dg_line *line)
+static bool try_wrap(dg_layout *layout, dg_line *line)
 {
-    dg_run run = {.at = line->start};
-    dg_placed placed;
+    dg_run run;
+    dg_run_from(&run, line->start);
     const char *solid_end = line->start; /* After the last character that is no gap. */
     bool has_glyph = false, in_word = false, may_break = false;
     line->end = NULL;
-    for (const char *at = run.at; !dg_ends_line(*at) && dg_run_next(block, &run, &placed);
-         at = run.at) {
-        if (is_gap(placed.code)) {
+    for (const char *at = run.at; next_character(layout, &run); at = run.at) {
+        if (is_gap(run.code)) {
             may_break = true;
             in_word = false;
-        } else if (takes_room(placed.code)) {
-            bool overflows = run.pen > block->box_width;
-            if (has_glyph &&
-                (may_break || is_cjk_letter(placed.code) || (overflows && !line->end))) {
+        } else if (takes_room(run.code)) {
+            const bool overflows = run.pen > layout->box_width;
+            if (has_glyph && (may_break || is_cjk_letter(run.code) || (overflows && !line->end))) {
                 line->end = solid_end;
                 line->next = at;
             }
             if (overflows && has_glyph) {
                 return true;
             }
-            if (overflows && run.origin > 0) {
+            if (overflows && run.origin > 0 && at != line->start) {
                 line->start = at;
                 return false;
             }
-            may_break = in_word && is_dash(placed.code); /* A minus sign stays with its number. */
+            may_break = in_word && is_dash(run.code); /* A minus sign stays with its number. */
             has_glyph = in_word = true;
             solid_end = run.at;
         } else if (solid_end == at) {
             solid_end = run.at;
         }
     }
+    dg_break_at_line_end(layout, line);
     line->end = solid_end;
-    line->next = dg_after_line_end(run.at);
     return true;
 }
 
-static const char *choose_ellipsis(dg_block *block)
-{
-    dg_glyph glyph;
-    dg_status status = dg_font_find(block->font, 0x2026, &glyph, block->scratch);
-    if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
-        block->status = status;
-    }
-    return status == DG_OK ? "\xE2\x80\xA6" : "...";
-}
-
 /* Ends the line after the last character that fits in `room`. Returns whether that is all of it. */
-static bool fill(dg_block *block, dg_line *line, int64_t room)
+static bool fill(dg_layout *layout, dg_line *line, dg_coord room)
 {
-    dg_run run = {.at = line->start};
-    dg_placed placed;
+    dg_run run;
+    dg_run_from(&run, line->start);
     line->end = line->start;
-    while (!dg_ends_line(*run.at) && dg_run_next(block, &run, &placed)) {
-        if (!is_gap(placed.code) && run.pen > room && takes_room(placed.code)) {
+    while (next_character(layout, &run)) {
+        if (!is_gap(run.code) && run.pen > room && takes_room(run.code)) {
             return false;
         }
-        if (!is_gap(placed.code) && run.pen <= room) {
+        if (!is_gap(run.code) && run.pen <= room) {
             line->end = run.at;
         }
     }
     return true;
 }
 
-static void end_with_ellipsis(dg_block *block, dg_line *line)
+static void end_with_ellipsis(dg_layout *layout, dg_line *line)
 {
-    line->ellipsis = choose_ellipsis(block);
-    dg_span glyphs;
-    int64_t width = dg_run_measure(block, (dg_run){.at = line->ellipsis}, &glyphs);
-    fill(block, line, block->box_width - width - dg_max64(block->style->letter_spacing, 0));
+    const dg_status status = dg_open_glyph(layout->font, ELLIPSIS, &layout->reader);
+    if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
+        layout->status = status;
+    }
+    line->ellipsis = status == DG_OK ? "\xE2\x80\xA6" : "...";
+    line->end = line->start;
+    const dg_coord width = dg_line_width(layout, line);
+    fill(layout, line, layout->box_width - width - dg_max(layout->letter_spacing, 0));
 }
 
-static void align(dg_block *block, dg_line *line)
+/* Returns the line's width too. */
+static dg_coord find_glyphs(dg_layout *layout, const dg_line *line, dg_extent *glyphs)
 {
-    dg_span glyphs;
-    int64_t room = block->box_width;
-    int64_t width = dg_run_measure(block, dg_run_of(line), &glyphs);
-    int64_t x = block->style->align == DG_ALIGN_RIGHT    ? room - width
-                : block->style->align == DG_ALIGN_CENTER ? room / 2 - width / 2
-                                                         : 0;
-    x = dg_whole_cells(x, dg_grid_of(block->font).across);
+    *glyphs = (dg_extent){0};
+    dg_run run;
+    dg_run_along(&run, line);
+    for (dg_extent glyph; dg_run_next(layout, &run);) {
+        if (dg_glyph_extent(layout, line, &run, &glyph)) {
+            glyph.left -= layout->x;
+            glyph.right -= layout->x;
+            dg_extent_add(glyphs, &glyph);
+        }
+    }
+    return run.width;
+}
+
+static void align(dg_layout *layout, dg_line *line)
+{
+    dg_extent glyphs;
+    const dg_coord room = layout->box_width, width = find_glyphs(layout, line, &glyphs);
+    dg_coord x = layout->style->align == DG_ALIGN_RIGHT    ? room - width
+                 : layout->style->align == DG_ALIGN_CENTER ? room / 2 - width / 2
+                                                           : 0;
     /* The hook of a J or an f reaches beyond the pen: move it inside, as far as there is room. */
-    x = dg_min64(dg_max64(x, -glyphs.left), room - glyphs.right);
-    line->x = block->x + dg_max64(x, 0);
+    x = dg_coord_min(dg_coord_max(x, -glyphs.left), room - glyphs.right);
+    line->x = dg_whole_cells(dg_coord_max(x, 0), layout->grid.across);
     line->cut |= glyphs.right > room;
 }
 
-static void break_to_fit(dg_block *block, dg_line *line)
+static void break_to_fit(dg_layout *layout, dg_line *line)
 {
-    const dg_text_style *style = block->style;
-    line->ellipsis = NULL;
-    line->cut = false;
+    const dg_text_style *style = layout->style;
     if (style->no_wrap) {
-        line->cut = !fill(block, line, block->box_width);
-        line->next = dg_after_line_end(dg_line_end_from(line->end));
-    } else if (!try_wrap(block, line)) {
-        try_wrap(block, line);
+        dg_break_at_line_end(layout, line);
+        line->cut = !fill(layout, line, layout->box_width);
+    } else if (!try_wrap(layout, line)) {
+        try_wrap(layout, line);
     }
-    if (line->number == block->most_lines && is_blank(line->next)) {
-        while (*line->next) {
-            line->next++;
+    if (line->y + layout->pitch > layout->last_y) {
+        if (is_blank(line->next)) {
+            line->next += strlen(line->next);
         }
+        line->cut |= *line->next != '\0';
     }
-    line->cut |= line->number == block->most_lines && *line->next != '\0';
     if (line->cut && style->ellipsis) {
-        end_with_ellipsis(block, line);
-        if (!style->no_wrap && !dg_ends_line(*line->end)) {
-            line->next = line->end > line->start ? line->end : line->next;
+        end_with_ellipsis(layout, line);
+        if (!style->no_wrap && !dg_ends_line(*line->end) && line->end > line->start) {
+            line->next = line->end;
         }
     }
-    align(block, line);
+    align(layout, line);
 }
 
-static int64_t lines_within(const dg_block *block, int64_t height)
+/* The part of a box's side that whole cells fill, with the last one's gap; all if none fits. */
+static dg_coord room_in_cells(int dots, int pitch, int gap)
 {
-    return 1 + dg_max64(height - block->line_height, 0) / block->pitch;
+    const dg_coord side = dg_coord_sum(dots, 0);
+    return side + gap < pitch ? side : dg_whole_cells(side + gap, pitch);
 }
 
-bool dg_block_confine(dg_block *block, dg_span box)
+bool dg_layout_in_box(dg_layout *layout, int width, int height)
 {
-    int64_t ascent = block->font->ascent * block->scale;
-    dg_grid grid = dg_grid_of(block->font);
-    int64_t height = dg_room_in_cells(box.bottom - box.top, grid.down, grid.gap);
-    block->x = box.left;
-    block->box_width = dg_room_in_cells(box.right - box.left, grid.across, grid.gap);
-    block->break_line = break_to_fit;
-    block->most_lines = dg_span_is_empty(box) ? 0 : lines_within(block, height);
+    const dg_grid grid = layout->grid;
+    const dg_coord room = room_in_cells(height, grid.down, grid.gap);
+    const dg_coord spare = dg_coord_max(room - layout->line_height, 0);
+    layout->box_width = room_in_cells(width, grid.across, grid.gap);
+    layout->break_line = break_to_fit;
+    layout->last_y = width > 0 && height > 0 ? spare : -1;
+    dg_line first;
+    first.start = NULL;
+    if (!dg_next_line(layout, &first)) {
+        return false;
+    }
 
     /* Stacked accents, as in Vietnamese, can rise above the line: make room for the first's. */
-    dg_line first = {0};
-    dg_span glyphs = {0};
-    if (dg_line_next(block, &first)) {
-        dg_run_measure(block, dg_run_of(&first), &glyphs);
-    }
-    int64_t headroom = dg_max64(dg_min64(-glyphs.top - ascent, height - block->line_height), 0);
-    block->most_lines = dg_min64(block->most_lines, lines_within(block, height - headroom));
+    dg_extent glyphs;
+    find_glyphs(layout, &first, &glyphs);
+    const dg_coord headroom =
+        dg_whole_cells(dg_coord_min(dg_coord_max(-glyphs.top, 0), spare), grid.down);
+    layout->last_y -= headroom;
 
-    int64_t top = 0;
-    dg_anchor anchor = block->style->anchor;
+    const dg_anchor anchor = layout->style->anchor;
     if (anchor == DG_ANCHOR_MIDDLE || anchor == DG_ANCHOR_BOTTOM) {
-        int64_t used = dg_block_height(block, dg_block_count_lines(block));
-        top = anchor == DG_ANCHOR_MIDDLE ? height / 2 - used / 2 : height - used;
-        top = dg_whole_cells(top, grid.down);
+        const dg_coord used = dg_layout_height(layout);
+        layout->y = dg_whole_cells(anchor == DG_ANCHOR_MIDDLE ? room / 2 - used / 2 : room - used,
+                                   grid.down);
     }
-    top = headroom > 0 ? dg_max64(top, headroom) : top;
-    block->baseline = box.top + top + ascent;
-    return first.number > 0 && block->line_height > height;
+    if (headroom > 0) {
+        layout->y = dg_coord_max(layout->y, headroom);
+    }
+    return layout->line_height > room;
 }

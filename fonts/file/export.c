@@ -214,7 +214,18 @@ static void print_table(dg_output *out, const dg_font_table *table, const char *
                         "    .cell_width = %d,\n    .cell_height = %d,\n    .cell_advance = %d,\n",
                         table->cell_width, table->cell_height, table->cell_advance);
     }
-    dg_output_print(out, "%s};\n\n", table->cell_columns ? "    .cell_columns = true,\n" : "");
+    dg_output_print(out, "};\n\n");
+}
+
+/* The line that makes firmware link as much of the layout as these glyphs can need, and no more. */
+static const char *typeset_line(const dg_built_table *built)
+{
+    for (size_t i = 0; i < built->glyph_count; i++) {
+        if (dg_base_letter(built->codes[i]) != built->codes[i]) {
+            return "    .typeset = dg_font_typeset,\n";
+        }
+    }
+    return built->table.entries ? "    .typeset = dg_font_typeset_basic,\n" : "";
 }
 
 static void print_font(dg_output *out, const dg_built_table *built, const dg_font *font,
@@ -241,8 +252,8 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
     dg_output_print(out,
                     "const dg_font %s = {\n    .format = %d,\n    .ascent = %d,\n"
                     "    .descent = %d,\n%s    .table = &%s_table,\n};\n",
-                    symbol, DG_FONT_FORMAT, font->ascent, font->descent,
-                    table->entries ? "    .typeset = dg_font_typeset,\n" : "", symbol);
+                    symbol, DG_FONT_FORMAT, font->ascent, font->descent, typeset_line(built),
+                    symbol);
 }
 
 dg_status dg_font_export(const dg_font *font, const char *path, const char *symbol,

@@ -222,15 +222,6 @@ static dg_rect common_cell(const dg_built_table *built, const dg_font *font)
     return fits && built->codes[0] == ' ' && !built->table.kerning ? cell : (dg_rect){0};
 }
 
-static void copy_columns(uint8_t *columns, int top, const dg_glyph *glyph)
-{
-    for (int y = 0; y < glyph->height; y++) {
-        for (int x = 0; x < glyph->width; x++) {
-            columns[glyph->left + x] |= (uint8_t)(dg_glyph_dot(glyph, x, y) << (top + y));
-        }
-    }
-}
-
 dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const char *name)
 {
     dg_rect cell = common_cell(built, font);
@@ -238,9 +229,6 @@ dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const 
     if (bytes == 0) {
         return DG_OK;
     }
-    bool columns = cell.height <= DG_COLUMN_DOTS && cell.width <= DG_MOST_COLUMNS &&
-                   (size_t)cell.width < bytes;
-    bytes = columns ? (size_t)cell.width : bytes;
     uint8_t *cells = calloc(built->glyph_count, bytes);
     if (!cells) {
         return dg_starved(name);
@@ -248,17 +236,12 @@ dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const 
     for (size_t i = 0; i < built->glyph_count; i++) {
         dg_glyph glyph = dg_entry_glyph(&built->table, &built->entries[i]);
         int top = font->ascent - glyph.top;
-        if (columns) {
-            copy_columns(cells + i * bytes, top, &glyph);
-        } else {
-            copy_dots(cells + i * bytes, cell.width, (dg_point){glyph.left, top}, &glyph);
-        }
+        copy_dots(cells + i * bytes, cell.width, (dg_point){glyph.left, top}, &glyph);
     }
     free(built->dots);
     built->table.dots = built->dots = cells;
     built->dot_bytes = built->dot_capacity = built->glyph_count * bytes;
     built->table.entries = NULL;
-    built->table.cell_columns = columns;
     built->table.cell_width = (uint8_t)cell.width;
     built->table.cell_height = (uint8_t)cell.height;
     built->table.cell_advance = built->entries[0].advance;

@@ -10,6 +10,7 @@ DG_BEGIN_DECLS
  *  for, and later releases go on drawing it. A later format may only add fields at the end of
  *  dg_font_table; the other structs never change. */
 #define DG_FONT_FORMAT 1
+#define DG_FONT_FORMAT_PACKED 2 /**< The same, with the table's `decoder`. */
 
 /** Bytes that a font's `glyph` callback may build a glyph in: enough for 16 by 16 dots. */
 #define DG_GLYPH_SCRATCH_BYTES 32
@@ -59,6 +60,8 @@ typedef struct dg_font_table {
     /** Each cell is `cell_width` bytes, a column each with bit 0 on top: smaller, but slower to
      *  draw. Such cells are at most 32 by 8 dots. */
     bool cell_columns;
+    /** Only in DG_FONT_FORMAT_PACKED: the library's code that reads this table's packed `dots`. */
+    const struct dg_font_decoder *decoder;
 } dg_font_table;
 
 /** A font. Everyone may read the metrics; the rest is for those who define one, like this:
@@ -69,12 +72,12 @@ typedef struct dg_font_table {
  *  A glyph comes from `table` if it is there, else from `glyph`. Callbacks that need more data
  *  find it by making the dg_font the first member of their own struct. */
 struct dg_font {
-    uint16_t format; /**< DG_FONT_FORMAT. Any other is refused with DG_ERR_VERSION. */
+    uint16_t format; /**< DG_FONT_FORMAT. An unknown one is refused with DG_ERR_VERSION. */
     int16_t ascent;  /**< Rows of a line above the baseline, with accents on capitals. */
     int16_t descent; /**< Rows of a line below it. Lines are ascent + descent apart. */
-    /** dg_font_typeset. It may be NULL in a plain font, which keeps the layout engine out of
-     *  firmware that only calls dg_draw_text(). A plain font is a table of cells that do not
-     *  overlap, holds nothing but ASCII, and has a space and a placeholder at U+FFFD. */
+    /** dg_font_typeset or one of its kin, which decides how much code the font brings into
+     *  firmware. It may be NULL in a plain font, which brings none: a table of cells that do not
+     *  overlap, with nothing but ASCII, a space among it, and a placeholder at U+FFFD. */
     dg_status (*typeset)(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
                          dg_ink ink);
     const dg_font_table *table; /**< May be NULL. */
@@ -86,13 +89,19 @@ struct dg_font {
     int (*kerning)(const dg_font *font, uint32_t first, uint32_t second);
 };
 
-/** The value for a font's `typeset` field. Programs call dg_draw_text() instead. */
+/** The usual value for a font's `typeset` field. Programs call dg_draw_text() instead. */
 DG_API dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font *font,
                                  const char *text, dg_ink ink);
+
+/** The same for a font with no accented letters. It leaves out the 2.4 KB that turn a letter and a
+ *  combining accent into one of those. */
+DG_API dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                       const char *text, dg_ink ink);
 
 /** The font's own glyph for a code point, with no placeholder. Its dots are good until the font is
  *  next used, and may lie in `scratch`, which must have DG_GLYPH_SCRATCH_BYTES.
  *  @retval DG_ERR_NOT_FOUND  The font lacks it. This is an answer, so it has no message.
+ *  @retval DG_ERR_LIMIT      The glyph is packed, and too large for `scratch`.
  *  Otherwise fails as dg_draw_text() does. */
 DG_API dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyph,
                                uint8_t *scratch);

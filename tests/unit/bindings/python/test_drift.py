@@ -21,7 +21,7 @@ SCALARS = {
 UNBOUND = {
     "for the authors of drivers, models, fonts and C buses":
         r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk)|plugin_register"
-        r"|font_typeset)",
+        r"|font_typeset\w*)",
     "for firmware, which has its own memory and pins":
         r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row)",
     "Python gets there by another call":

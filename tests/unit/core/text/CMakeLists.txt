@@ -22,7 +22,7 @@ target_link_libraries(text_exports PRIVATE dotglass::static)
 # text_small runs the same tests on the code as firmware gets it: for size, without the fast paths.
 file(GLOB text_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/text/*.c)
 add_library(text_for_size OBJECT ${text_sources} ${PROJECT_SOURCE_DIR}/fonts/builtin/table_5x7.c)
-target_compile_options(text_for_size PRIVATE -Os)
+target_compile_options(text_for_size PRIVATE -Os -DDG_FAST=0)
 target_link_libraries(text_for_size PRIVATE test_support)
 
 foreach(name text text_small)

@@ -66,7 +66,7 @@ Test(export, fixed_width_ascii_needs_no_layout_engine)
 {
     cr_expect(!ascii_pcf.typeset && !ascii_pcf.table->entries);
     expect_same(&ascii_pcf, open_font(X11_DIR "/10x20.pcf.gz", 0), '~');
-    cr_expect(!columns_pcf.typeset && columns_pcf.table->cell_columns);
+    cr_expect(!columns_pcf.typeset && !columns_pcf.table->entries);
     expect_same(&columns_pcf, open_font(X11_DIR "/5x7.pcf.gz", 0), '~');
 }
 

@@ -1,0 +1,78 @@
+/* The least that any text needs: lines that end where the text says so. */
+#include "core/text/layout.h"
+
+#include "core/draw/raster.h"
+
+void dg_break_at_line_end(dg_layout *layout, dg_line *line)
+{
+    (void)layout;
+    const char *end = line->start;
+    while (!dg_ends_line(*end)) {
+        end++;
+    }
+    line->end = end;
+    line->next = end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
+}
+
+void dg_font_set_up(const dg_font *font, dg_layout *layout)
+{
+    if (font->typeset) {
+        font->typeset(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
+    }
+#if DG_FAST
+    /* A host has no flash to save, so it forgives a font that does not say what it needs. */
+    if (!font->typeset || !layout->render) {
+        dg_font_typeset(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
+    }
+#endif
+}
+
+dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text)
+{
+    layout->status = text ? dg_font_check(font) : DG_FAIL(DG_ERR_ARG, "the text is NULL");
+    if (layout->status != DG_OK) {
+        return layout->status;
+    }
+    layout->kerns = false;
+    layout->font = font;
+    layout->text = text;
+    layout->reader.scratch = layout->scratch;
+    layout->grid.across = layout->grid.down = 1;
+    layout->grid.gap = 0;
+    layout->scale = 1;
+    layout->letter_spacing = layout->tab_width = 0;
+    layout->x = layout->y = layout->reach = 0;
+    layout->ascent = font->ascent;
+    layout->line_height = dg_coord_max(layout->ascent + font->descent, 0);
+    layout->pitch = dg_coord_max(layout->line_height, 1);
+    layout->last_y = DG_FAR;
+    layout->break_line = dg_break_at_line_end;
+    layout->place = dg_place_cell;
+    layout->render = NULL;
+    layout->compose = NULL;
+#ifndef DG_FREESTANDING
+    layout->shape = NULL;
+#endif
+    dg_font_set_up(font, layout);
+    if (!layout->render &&
+        (!font->table || font->table->entries || font->format != DG_FONT_FORMAT)) {
+        return DG_FAIL(DG_ERR_ARG, "the font is not plain, so it needs its typeset field");
+    }
+    return DG_OK;
+}
+
+bool dg_next_line(dg_layout *layout, dg_line *line)
+{
+    const char *start = line->start ? line->next : layout->text;
+    const dg_coord y = line->start ? line->y + layout->pitch : 0;
+    if (*start == '\0' || y > layout->last_y || layout->status != DG_OK) {
+        return false;
+    }
+    line->start = start;
+    line->ellipsis = NULL;
+    line->x = 0;
+    line->y = y;
+    line->cut = false;
+    layout->break_line(layout, line);
+    return layout->status == DG_OK;
+}

@@ -1,0 +1,92 @@
+/* What a style adds to a layout: scale, spacing, alignment and the anchor. */
+#include "core/status.h"
+#include "core/text/layout.h"
+
+static bool is_spacing(int dots)
+{
+    return dots >= -DG_TEXT_MAX_SPACING && dots <= DG_TEXT_MAX_SPACING;
+}
+
+static dg_status check_style(const dg_text_style *style)
+{
+    const dg_status status = DG_CHECK_SIZE(style);
+    if (status != DG_OK) {
+        return status;
+    }
+    if ((unsigned)style->align > DG_ALIGN_RIGHT || (unsigned)style->anchor > DG_ANCHOR_BOTTOM) {
+        return DG_FAIL(DG_ERR_ARG, "the text's alignment %d or anchor %d is unknown",
+                       (int)style->align, (int)style->anchor);
+    }
+    if (style->scale < 0 || style->scale > DG_TEXT_MAX_SCALE) {
+        return DG_FAIL(DG_ERR_ARG, "text scale %d is not from 1 to %d", style->scale,
+                       DG_TEXT_MAX_SCALE);
+    }
+    if (!is_spacing(style->letter_spacing) || !is_spacing(style->line_spacing) ||
+        !is_spacing(style->tab_width) || style->tab_width < 0) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "letter and line spacing must be within %d either way, and the tab width "
+                       "from 0 to that",
+                       DG_TEXT_MAX_SPACING);
+    }
+    return DG_OK;
+}
+
+/* Rounds as centring in a box does. */
+static dg_coord half_in_cells(dg_coord length, int pitch)
+{
+    return pitch > 1 ? dg_whole_cells((length >> 1) + pitch - 1, pitch) : length >> 1;
+}
+
+static void break_and_align(dg_layout *layout, dg_line *line)
+{
+    dg_break_at_line_end(layout, line);
+    const dg_coord width = dg_line_width(layout, line);
+    line->x = layout->style->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across)
+                                                      : -width;
+}
+
+dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
+                           const dg_text_style *style)
+{
+    static const dg_text_style usual = {0};
+    layout->style = style = style ? style : &usual;
+    dg_status status = dg_layout_init(layout, font, text);
+    if (status == DG_OK) {
+        status = check_style(style);
+    }
+    if (status != DG_OK) {
+        return status;
+    }
+    layout->scale = dg_max(style->scale, 1);
+    layout->ascent *= layout->scale;
+    layout->line_height *= layout->scale;
+    layout->pitch = dg_coord_max(layout->line_height + style->line_spacing, 1);
+    layout->letter_spacing = style->letter_spacing;
+    layout->tab_width = style->tab_width;
+    layout->kerns = layout->kerns && !style->no_kerning;
+    return DG_OK;
+}
+
+dg_coord dg_layout_height(dg_layout *layout)
+{
+    dg_line line;
+    line.start = NULL;
+    while (dg_next_line(layout, &line)) {
+    }
+    return line.start ? line.y + layout->line_height : 0;
+}
+
+void dg_layout_anchor(dg_layout *layout)
+{
+    const dg_anchor anchor = layout->style->anchor;
+    if (anchor == DG_ANCHOR_BASELINE) {
+        layout->y = -layout->ascent;
+    } else if (anchor != DG_ANCHOR_TOP) {
+        const dg_coord height = dg_layout_height(layout);
+        layout->y =
+            anchor == DG_ANCHOR_MIDDLE ? -half_in_cells(height, layout->grid.down) : -height;
+    }
+    if (layout->style->align != DG_ALIGN_LEFT) {
+        layout->break_line = break_and_align;
+    }
+}

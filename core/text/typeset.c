@@ -1,0 +1,113 @@
+/* What fonts that are not plain add to a layout: glyphs of any size and from anywhere, kerning,
+ * stand-ins for what they lack, and accents. */
+#include "core/text/render.h"
+
+/* False if the font lacks the glyph or fails. */
+static bool find(dg_layout *layout, uint32_t code)
+{
+    dg_glyph_reader *reader = &layout->reader;
+    const dg_status status = dg_open_glyph(layout->font, code, reader);
+    if (status != DG_OK) {
+        layout->status = status == DG_ERR_NOT_FOUND ? layout->status : status;
+        reader->glyph = (dg_glyph){0};
+    } else if (!reader->glyph.dots && !reader->unpack) {
+        reader->glyph.width = 0;
+    }
+    return status == DG_OK;
+}
+
+/* Returns the code point that is drawn for one that the font lacks. */
+static uint32_t find_stand_in(dg_layout *layout, uint32_t code, dg_char_kind kind)
+{
+    if (kind == DG_CHAR_SPACE || code == ' ') {
+        if (!find(layout, ' ')) {
+            layout->reader.glyph.advance = (int16_t)(layout->font->ascent / 3 + 1);
+        }
+        return ' ';
+    }
+    if (layout->status == DG_OK) {
+        layout->status = dg_open_placeholder(layout->font, &layout->reader);
+    }
+    return DG_REPLACEMENT;
+}
+
+static void take_accents(dg_layout *layout, dg_run *run)
+{
+    while (run->at != run->end && dg_may_start_accent(*run->at) && layout->compose) {
+        const char *after = run->at;
+        const uint32_t composed = layout->compose(run->code, dg_utf8_next(&after));
+        if (!composed || !find(layout, composed)) {
+            break;
+        }
+        run->code = composed;
+        run->at = after;
+    }
+}
+
+static int kerning_before(const dg_layout *layout, dg_run *run, uint32_t code)
+{
+    const dg_font *font = layout->font;
+    const dg_font_entry *entry = layout->reader.entry;
+    int dots = 0;
+    if (run->previous && entry && run->previous_entry) {
+        dots = dg_entry_kern(font->table, run->previous_entry, entry);
+    } else if (run->previous && font->kerning) {
+        dots = font->kerning(font, run->previous, code);
+    }
+    run->previous = code;
+    run->previous_entry = entry;
+    return dots;
+}
+
+/* A mark lies over the glyph before it. Outline fonts give it no advance and draw it left of the
+ * pen; fixed-width fonts give it a cell. */
+static void place_mark(const dg_layout *layout, dg_run *run)
+{
+    const dg_glyph *mark = &layout->reader.glyph;
+    const dg_coord scale = layout->scale;
+    run->left = dg_coord_max(run->origin, run->pen - mark->advance * scale) + mark->left * scale;
+}
+
+static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    take_accents(layout, run);
+    const bool found = find(layout, run->code);
+    if (kind == DG_CHAR_MARK) {
+        place_mark(layout, run);
+        return;
+    }
+    const uint32_t code = found ? run->code : find_stand_in(layout, run->code, kind);
+    const int cell = layout->grid.across;
+    if (cell > 1) { /* A fallback's glyph takes whole cells too. */
+        dg_glyph *glyph = &layout->reader.glyph;
+        glyph->advance = (int16_t)dg_whole_cells((dg_coord)glyph->advance + cell - 1, cell);
+    }
+    dg_run_advance(layout, run, layout->kerns ? kerning_before(layout, run, code) : 0);
+}
+
+dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                const char *text, dg_ink ink)
+{
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (!layout) {
+        return dg_draw_text(canvas, x, y, font, text, ink);
+    }
+    font = layout->font; /* The whole chain, if this font is part of one. */
+    layout->grid = dg_grid_of(font);
+    layout->kerns =
+        (font->kerning || (font->table && font->table->kerning)) && layout->grid.across == 1;
+    layout->reach = DG_REACH;
+    layout->place = place_glyph;
+    layout->render = dg_render;
+    return DG_OK;
+}
+
+dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
+                          dg_ink ink)
+{
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (layout) {
+        layout->compose = dg_compose;
+    }
+    return dg_font_typeset_basic(canvas, x, y, font, text, ink);
+}
