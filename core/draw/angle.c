@@ -1,8 +1,6 @@
 #include "core/draw/angle.h"
 
-#include <stdint.h>
-
-static const uint16_t quarter_wave[91] = {
+static const DG_FLASH uint16_t quarter_wave[91] = {
     0,     572,   1144,  1715,  2286,  2856,  3425,  3993,  4560,  5126,  5690,  6252,  6813,
     7371,  7927,  8481,  9032,  9580,  10126, 10668, 11207, 11743, 12275, 12803, 13328, 13848,
     14365, 14876, 15384, 15886, 16384, 16877, 17364, 17847, 18324, 18795, 19261, 19720, 20174,
@@ -11,15 +9,15 @@ static const uint16_t quarter_wave[91] = {
     29698, 29935, 30163, 30382, 30592, 30792, 30983, 31164, 31336, 31499, 31651, 31795, 31928,
     32052, 32166, 32270, 32365, 32449, 32524, 32588, 32643, 32688, 32723, 32748, 32763, 32768};
 
-int dg_sine(int degrees)
+int32_t dg_sine(int degrees)
 {
     degrees = dg_within_turn(degrees);
     int within_half = degrees % 180;
-    int size = quarter_wave[within_half <= 90 ? within_half : 180 - within_half];
+    int32_t size = quarter_wave[within_half <= 90 ? within_half : 180 - within_half];
     return degrees < 180 ? size : -size;
 }
 
-int dg_cosine(int degrees)
+int32_t dg_cosine(int degrees)
 {
     return dg_sine(dg_within_turn(degrees) + 90);
 }

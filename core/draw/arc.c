@@ -7,7 +7,7 @@
 typedef enum slice_kind { SLICE_BAND, SLICE_ARC, SLICE_PIE_OUTLINE } slice_kind;
 
 typedef struct slice {
-    int64_t x, y;     /* The centre, in the picture. */
+    dg_wide x, y;     /* The centre, in the picture. */
     int radius, hole; /* The hole's radius is negative if there is none. */
     int start, end;   /* start is below 360, and end at most 360 past it. */
     slice_kind kind;
@@ -15,7 +15,7 @@ typedef struct slice {
 
 /* Picture columns from `from` up to but excluding `to`. */
 typedef struct span {
-    int from, to;
+    int32_t from, to;
 } span;
 
 /* A row holds the dots in DISC but not HOLE that are in WEDGE, or in WRAPPED: past 360 degrees. */
@@ -24,55 +24,72 @@ typedef struct slice_row {
     span spans[SPAN_COUNT];
 } slice_row;
 
-static const int64_t far_off = INT64_C(1) << 40;
+/* Further from the centre than any radius. */
+#define FAR_OFF ((dg_wide)INT_MAX + 2)
 
-static span place_span(const slice *shape, int64_t from, int64_t to)
+/* One column either side of the canvas still matters to an outline. */
+static int32_t near_canvas(dg_wide x)
 {
-    /* One column either side of the canvas still matters to an outline. */
-    return (span){(int)dg_clamp64(shape->x + from, -2, DG_CANVAS_MAX_SIDE + 2),
-                  (int)dg_clamp64(shape->x + to, -2, DG_CANVAS_MAX_SIDE + 2)};
+    const int32_t limit = (int32_t)DG_CANVAS_MAX_SIDE + 2;
+    return x < -2 ? -2 : x > limit ? limit : (int32_t)x;
 }
 
-/* The first column to the right of the ray at `angle`, `down` rows below the centre. */
-static int64_t past_ray(int angle, int64_t down)
+static span place_span(const slice *shape, dg_wide from, dg_wide to)
 {
-    bool below = down >= 0;
+    return (span){near_canvas(shape->x + from), near_canvas(shape->x + to)};
+}
+
+/* (rows * run + bias) / rise, or FAR_OFF, in 32-bit steps. The last three are at most 32768. */
+static dg_wide columns_moved(uint32_t rows, uint32_t run, uint32_t rise, uint32_t bias)
+{
+    if (rows <= UINT16_MAX) {
+        return (dg_wide)((rows * run + bias) / rise);
+    }
+    if (run != 0 && rows / rise > INT32_MAX / run) {
+        return FAR_OFF;
+    }
+    return (dg_wide)(rows / rise * run + (rows % rise * run + bias) / rise);
+}
+
+/* The first column to the right of the ray at `angle`, `away` rows below or above the centre. */
+static dg_wide past_ray(int angle, bool below, unsigned away)
+{
     if (below ? angle <= 0 : angle >= 360) {
-        return far_off;
+        return FAR_OFF;
     }
     if (below ? angle >= 180 : angle <= 180) {
-        return -far_off;
+        return -FAR_OFF;
     }
-    int64_t cosine = dg_cosine(angle);
-    int64_t rise = below ? dg_sine(angle) : -dg_sine(angle);
-    int64_t run = (cosine < 0 ? -cosine : cosine) * (below ? down : -down);
+    int32_t cosine = dg_cosine(angle);
+    uint32_t run = (uint32_t)(cosine < 0 ? -cosine : cosine);
+    uint32_t rise = (uint32_t)dg_sine(angle % 180);
+    dg_wide across = columns_moved(away, run, rise, below ? 0 : rise - 1);
     if (below) {
-        return cosine > 0 ? run / rise + 1 : -(run / rise);
+        return cosine > 0 ? across + 1 : -across;
     }
-    int64_t across = (run + rise - 1) / rise;
     return cosine < 0 ? 1 - across : across;
 }
 
-static span wedge_span(const slice *shape, int start, int end, int64_t down)
+static span wedge_span(const slice *shape, int start, int end, bool below, unsigned away)
 {
-    int64_t first = past_ray(start, down);
-    int64_t second = past_ray(end, down);
-    return down >= 0 ? place_span(shape, second, first) : place_span(shape, first, second);
+    dg_wide first = past_ray(start, below, away);
+    dg_wide second = past_ray(end, below, away);
+    return below ? place_span(shape, second, first) : place_span(shape, first, second);
 }
 
 static slice_row row_of(const slice *shape, int y)
 {
-    int64_t down = y - shape->y;
-    unsigned away = (unsigned)(down < 0 ? -down : down);
-    int64_t reach = dg_circle_reach(shape->radius, away);
-    int64_t hole = shape->hole < 0 ? -1 : dg_circle_reach(shape->hole, away);
+    bool below = y >= shape->y;
+    unsigned away = (unsigned)(below ? y - shape->y : shape->y - y);
+    dg_wide reach = dg_circle_reach(shape->radius, away);
+    dg_wide hole = shape->hole < 0 ? -1 : dg_circle_reach(shape->hole, away);
     if (shape->kind == SLICE_ARC) {
         hole = dg_min(dg_circle_reach(shape->radius, away + 1), (int)reach - 1);
     }
     return (slice_row){{[DISC] = place_span(shape, -reach, reach + 1),
                         [HOLE] = place_span(shape, -hole, hole + 1),
-                        [WEDGE] = wedge_span(shape, shape->start, shape->end, down),
-                        [WRAPPED] = wedge_span(shape, 0, shape->end - 360, down)}};
+                        [WEDGE] = wedge_span(shape, shape->start, shape->end, below, away),
+                        [WRAPPED] = wedge_span(shape, 0, shape->end - 360, below, away)}};
 }
 
 /* Whether the row holds column `x` + `beside`. Lowers `*end` to an x before which that stays so. */
@@ -80,11 +97,12 @@ static bool row_holds(const slice_row *row, int x, int beside, int *end)
 {
     bool within[SPAN_COUNT];
     for (int i = 0; i < SPAN_COUNT; i++) {
-        int from = row->spans[i].from - beside;
-        int to = row->spans[i].to - beside;
+        int32_t from = row->spans[i].from - beside;
+        int32_t to = row->spans[i].to - beside;
         within[i] = x >= from && x < to;
-        if (x < to) {
-            *end = dg_min(*end, within[i] ? to : from);
+        int32_t change = within[i] ? to : from;
+        if (x < to && change < *end) {
+            *end = (int)change;
         }
     }
     return within[DISC] && !within[HOLE] && (within[WEDGE] || within[WRAPPED]);
@@ -102,7 +120,7 @@ static void paint_row(dg_canvas *canvas, const slice_row rows[3], int y, bool ho
                     !row_holds(&rows[1], x, -1, &end) || !row_holds(&rows[1], x, 1, &end);
         }
         if (inked) {
-            dg_paint(canvas, x, y, end - 1, y, brush);
+            dg_paint_box(canvas, x, y, end, y + 1, brush);
         }
         x = end;
     }
@@ -111,16 +129,20 @@ static void paint_row(dg_canvas *canvas, const slice_row rows[3], int y, bool ho
 /* `shape` comes with its centre counted from the origin, and without its angles. */
 static void paint_slice(dg_canvas *canvas, slice shape, int start, int sweep, dg_brush brush)
 {
-    shape.x += canvas->origin.x;
-    shape.y += canvas->origin.y;
-    sweep = (int)dg_clamp64(sweep, -360, 360);
-    shape.start = dg_within_turn(dg_within_turn(start) + dg_min(sweep, 0));
-    shape.end = shape.start + dg_max(sweep, -sweep);
-    int top = (int)dg_clamp64(shape.y - shape.radius, canvas->clip.top, canvas->clip.bottom);
-    int end = (int)dg_clamp64(shape.y + shape.radius + 1, canvas->clip.top, canvas->clip.bottom);
-    if (shape.radius < 0 || top >= end) {
+    if (shape.radius < 0) {
         return;
     }
+    int top = dg_max(dg_place(canvas->origin.y, (int)shape.y, -shape.radius), canvas->clip.top);
+    int end =
+        dg_min(dg_place_past(canvas->origin.y, (int)shape.y, shape.radius), canvas->clip.bottom);
+    if (top >= end) {
+        return;
+    }
+    shape.x += canvas->origin.x;
+    shape.y += canvas->origin.y;
+    sweep = dg_clamp(sweep, -360, 360);
+    shape.start = dg_within_turn(dg_within_turn(start) + dg_min(sweep, 0));
+    shape.end = shape.start + dg_max(sweep, -sweep);
     slice_row rows[3] = {[1] = row_of(&shape, top - 1), [2] = row_of(&shape, top)};
     for (int y = top; y < end; y++) {
         rows[0] = rows[1];

@@ -12,8 +12,21 @@ static inline bool dg_bitmap_has_dots(const dg_bitmap *bitmap)
 
 static inline size_t dg_bitmap_stride(const dg_bitmap *bitmap)
 {
-    return bitmap->stride ? (size_t)bitmap->stride
-                          : ((size_t)bitmap->skip + (size_t)bitmap->width + 7) / 8;
+    if (bitmap->stride) {
+        return (size_t)bitmap->stride;
+    }
+    size_t width = (size_t)bitmap->width;
+    return bitmap->order == DG_COLUMN_BYTES ? width : ((size_t)bitmap->skip + width + 7) / 8;
+}
+
+/* Which byte holds the dot (x, y), and how many dots come before it there. */
+static inline size_t dg_bitmap_find(const dg_bitmap *bitmap, size_t stride, unsigned x, unsigned y,
+                                    unsigned *skip)
+{
+    bool columns = bitmap->order == DG_COLUMN_BYTES;
+    unsigned along = (columns ? y : x) + (unsigned)bitmap->skip;
+    *skip = along % 8;
+    return columns ? along / 8 * stride + x : y * stride + along / 8;
 }
 
 /* dg_blit() to a place in picture coordinates. */

@@ -1,207 +1,157 @@
-/* Blits: a dot at a time in general, and in columns of words where the canvas is wide enough. */
+/* Blits. The visible box is cut into narrow columns, each done from end to end with its shift and
+ * its mask made once. A column is a byte of the canvas wide, or on a host a word. When a canvas is
+ * drawn onto itself, rows and columns go in the order that reads each dot before writing it. */
 #include "core/draw/bitmap.h"
+#include "core/draw/slope.h"
 #include "core/draw/word.h"
 
-/* The visible part of a blit. */
-typedef struct transfer {
-    dg_bounds box;
-    const dg_bitmap *bitmap;
-    size_t stride;
-    size_t start;  /* The byte, of the dots and of the mask, that lands at the box's top left. */
-    unsigned skip; /* Dots to pass over from there: 0 to 7. */
-} transfer;
-
-/* Whether the source starts earlier in memory, so that an overlap must be copied from the end. */
-static bool source_is_earlier(const dg_canvas *canvas, const transfer *job)
-{
-    uintptr_t from = (uintptr_t)(job->bitmap->dots + job->start);
-    uintptr_t to = (uintptr_t)(dg_row(canvas, job->box.top) + (job->box.left >> 3));
-    return from < to + (job->skip < ((unsigned)job->box.left & 7));
-}
-
-static void blit_dots(const dg_canvas *canvas, const transfer *job, dg_blit_op op)
-{
-    /* A nibble for each operation, with its result at bit 2 * source + destination. */
-    const uint32_t truth_tables = 0x83C62E;
-    const dg_bitmap *bitmap = job->bitmap;
-    unsigned width = (unsigned)(job->box.right - job->box.left + 1);
-    unsigned height = (unsigned)(job->box.bottom - job->box.top + 1);
-    bool backwards = source_is_earlier(canvas, job);
-    for (unsigned j = 0; j < height; j++) {
-        unsigned y = backwards ? height - 1 - j : j;
-        for (unsigned i = 0; i < width; i++) {
-            unsigned x = backwards ? width - 1 - i : i;
-            unsigned column = job->skip + x;
-            size_t index = job->start + y * job->stride + column / 8;
-            unsigned shift = (bitmap->order == DG_LSB_FIRST ? column : ~column) % 8;
-            if (!bitmap->mask || (bitmap->mask[index] >> shift & 1)) {
-                x += (unsigned)job->box.left;
-                uint8_t *byte = dg_row(canvas, job->box.top + (int)y) + x / 8;
-                unsigned old = *byte >> ~x % 8 & 1U;
-                unsigned entry = 4 * op + 2 * (bitmap->dots[index] >> shift & 1U) + old;
-                dg_ink_byte(byte, ((truth_tables >> entry ^ old) & 1) << ~x % 8, DG_INK_XOR);
-            }
-        }
-    }
-}
-
 /* So many dots fit in a word wherever in a byte they start. */
-enum { COLUMN_DOTS = 56 };
+enum { WORD_COLUMN_DOTS = 56 };
 
-/* Up to COLUMN_DOTS dots by DG_BAND_ROWS rows. Offsets may wrap, for steps that go up. */
+#if DG_FAST
+typedef uint64_t dot_group;
+#else
+typedef unsigned dot_group;
+#endif
+
 typedef struct column {
-    uint8_t *canvas;
-    const uint8_t *dots, *mask;
-    size_t to, to_step, from, from_step;
-    size_t end; /* No source byte from here on may be read. */
-    int rows;
-    unsigned turn;  /* How far right the source's dots move within their word. */
-    uint64_t inked; /* The destination's dots, in memory order. */
-    bool lsb_first;
+    const dg_bitmap *bitmap;
+    size_t stride;           /* The bitmap's. */
+    int x, y;                /* The first row's left end, in the picture. */
+    unsigned from_x, from_y; /* The same in the bitmap. */
+    int width, rows;
+    int way; /* 1 to go down, -1 to go up. */
 } column;
 
-DG_APART uint64_t load_last_bytes(const uint8_t *at, size_t count)
-{
-    uint64_t word = 0;
-    for (size_t i = 0; i < count; i++) {
-        word |= (uint64_t)at[i] << (56 - 8 * i);
-    }
-    return word;
-}
-
-DG_INLINE uint64_t mirror_bytes(uint64_t word)
-{
-    const uint64_t each = UINT64_MAX / 0xFF;
-    word = (word & 0x0F * each) << 4 | (word >> 4 & 0x0F * each);
-    word = (word & 0x33 * each) << 2 | (word >> 2 & 0x33 * each);
-    return (word & 0x55 * each) << 1 | (word >> 1 & 0x55 * each);
-}
-
-/* The current row of `source`, lined up with the destination and in memory order. */
-DG_INLINE uint64_t fetch(const column *part, const uint8_t *source, bool near_end)
-{
-    uint64_t word = !near_end || part->from + DG_WORD_BYTES <= part->end
-                        ? dg_word_turn(dg_word_load(source + part->from))
-                        : load_last_bytes(source + part->from, part->end - part->from);
-    word = part->lsb_first ? mirror_bytes(word) : word;
-    return dg_word_turn(word >> part->turn | word << (-part->turn % 64));
-}
-
-DG_INLINE uint64_t combine(uint64_t old, uint64_t source, uint64_t inked, dg_blit_op op)
+DG_INLINE dot_group combine(dot_group old, dot_group source, dot_group mask, dg_blit_op op)
 {
     switch (op) {
     case DG_BLIT_SET:
-        return old | (source & inked);
+        return old | (source & mask);
     case DG_BLIT_CLEAR:
-        return old & ~(source & inked);
+        return old & ~(source & mask);
     case DG_BLIT_XOR:
-        return old ^ (source & inked);
+        return old ^ (source & mask);
     case DG_BLIT_COPY:
-        return old ^ ((old ^ source) & inked);
+        return old ^ ((old ^ source) & mask);
     case DG_BLIT_COPY_INVERSE:
-        return old ^ ((old ^ ~source) & inked);
+        return old ^ ((old ^ ~source) & mask);
     default:
-        return old & (source | ~inked);
+        return old & (source | ~mask);
     }
 }
 
-DG_INLINE void run_rows(column *part, int rows, bool near_end, dg_blit_op op)
+/* Gives `count` dots, at most 8, from the top of a byte on; the rest of it is undefined. They start
+ * `skip` dots into the byte `at`. In firmware, nothing else reads a bitmap's bytes. */
+static unsigned read_dots(const uint8_t *at, unsigned skip, unsigned count, dg_bit_order order)
 {
-    for (; rows != 0; rows--, part->from += part->from_step, part->to += part->to_step) {
-        uint64_t inked = part->mask ? part->inked & fetch(part, part->mask, near_end) : part->inked;
-        uint64_t source = fetch(part, part->dots, near_end);
-        uint8_t *word = part->canvas + part->to;
-        dg_word_store(word, combine(dg_word_load(word), source, inked, op));
-    }
-}
-
-/* Going down, only the last rows can be so near the source's end that they need a check. */
-DG_INLINE void run_column(column part, dg_blit_op op)
-{
-    int clear = part.from_step <= PTRDIFF_MAX ? part.rows : 0;
-    while (clear > 0 &&
-           part.from + (size_t)(clear - 1) * part.from_step + DG_WORD_BYTES > part.end) {
-        clear--;
-    }
-    run_rows(&part, clear, false, op);
-    run_rows(&part, part.rows - clear, true, op);
-}
-
-/* The commonest cases get a loop of their own. */
-DG_INLINE void blit_column(column part, dg_blit_op op)
-{
-    bool plain = !part.mask && !part.lsb_first;
-    if (plain && op == DG_BLIT_COPY) {
-        run_column(part, DG_BLIT_COPY);
-    } else if (plain && op == DG_BLIT_SET) {
-        run_column(part, DG_BLIT_SET);
-    } else {
-        run_column(part, op);
-    }
-}
-
-/* `area` is counted from the top left of the job's box. */
-DG_INLINE column column_of(const dg_canvas *canvas, const transfer *job, dg_rect area, bool upwards)
-{
-    int x = job->box.left + area.x;
-    int y = upwards ? area.y + area.height - 1 : area.y;
-    int byte = dg_min(x >> 3, canvas->stride - DG_WORD_BYTES);
-    unsigned shift = (unsigned)(x - 8 * byte);
-    size_t last_row = job->start + (size_t)(job->box.bottom - job->box.top) * job->stride;
-    return (column){
-        .canvas = canvas->dots,
-        .dots = job->bitmap->dots,
-        .mask = job->bitmap->mask,
-        .to = (size_t)(dg_row(canvas, job->box.top + y) + byte - canvas->dots),
-        .to_step = (size_t)(upwards ? -canvas->stride : canvas->stride),
-        .from = job->start + (size_t)y * job->stride + (size_t)area.x / 8,
-        .from_step = upwards ? 0 - job->stride : job->stride,
-        .end = last_row + (job->skip + (size_t)(job->box.right - job->box.left)) / 8 + 1,
-        .rows = area.height,
-        .turn = (shift - job->skip) % 64,
-        .inked = dg_word_turn(~(UINT64_MAX >> area.width) >> shift),
-        .lsb_first = job->bitmap->order == DG_LSB_FIRST,
-    };
-}
-
-static void blit_words(const dg_canvas *canvas, const transfer *job, dg_blit_op op)
-{
-    int width = job->box.right - job->box.left + 1;
-    int height = job->box.bottom - job->box.top + 1;
-    size_t stride = (size_t)canvas->stride;
-    size_t own = (uintptr_t)(job->bitmap->dots + job->start) - (uintptr_t)canvas->dots;
-    bool overlaps = own < (size_t)(canvas->stride * canvas->rows);
-    bool upwards = overlaps && source_is_earlier(canvas, job);
-    bool leftwards = overlaps && own % stride * 8 + job->skip < (size_t)job->box.left;
-    for (int j = 0; j < height; j += DG_BAND_ROWS) {
-        int rows = dg_min(height - j, DG_BAND_ROWS);
-        for (int i = 0; i < width; i += COLUMN_DOTS) {
-            int x = leftwards ? (width - 1) / COLUMN_DOTS * COLUMN_DOTS - i : i;
-            dg_rect area = {x, upwards ? height - j - rows : j, dg_min(width - x, COLUMN_DOTS),
-                            rows};
-            blit_column(column_of(canvas, job, area, upwards), op);
+    unsigned dots = 0;
+    if (order == DG_COLUMN_BYTES) {
+        while (count > 0) {
+            dots = dots >> 1 | ((unsigned)at[--count] >> skip & 1) << 7;
         }
+        return dots;
+    }
+    dots = (unsigned)at[0] << 8 | (skip + count > 8 ? at[1] : 0);
+    if (order == DG_LSB_FIRST) {
+        dots = (dots & 0x0F0F) << 4 | (dots >> 4 & 0x0F0F);
+        dots = (dots & 0x3333) << 2 | (dots >> 2 & 0x3333);
+        dots = (dots & 0x5555) << 1 | (dots >> 1 & 0x5555);
+    }
+    return dots >> (8 - skip) & 0xFF;
+}
+
+static void blit_bytes(const dg_canvas *canvas, const column *part, dg_blit_op op)
+{
+    const dg_bitmap *bitmap = part->bitmap;
+    const unsigned shift = (unsigned)part->x % 8, count = (unsigned)part->width;
+    uint8_t *to = dg_row(canvas, part->y) + part->x / 8;
+    for (int row = 0; row != part->way * part->rows; row += part->way) {
+        unsigned skip = 0, mask = ~(0xFFU >> count) & 0xFF;
+        size_t from =
+            dg_bitmap_find(bitmap, part->stride, part->from_x, part->from_y + (unsigned)row, &skip);
+        if (bitmap->mask) {
+            mask &= read_dots(bitmap->mask + from, skip, count, bitmap->order);
+        }
+        unsigned dots = read_dots(bitmap->dots + from, skip, count, bitmap->order);
+        uint8_t *byte = to + (ptrdiff_t)row * canvas->stride;
+        *byte = (uint8_t)combine(*byte, dots >> shift, mask >> shift, op);
+    }
+}
+
+/* For hosts, and bitmaps laid out like a canvas. Near the bitmap's end, where a whole word cannot
+ * be loaded, the one that ends there is loaded instead. */
+DG_INLINE void blit_words(const dg_canvas *canvas, const column *part, size_t last_word,
+                          dg_blit_op op)
+{
+    const uint8_t *dots = part->bitmap->dots;
+    const int byte = dg_min(part->x / 8, canvas->stride - DG_WORD_BYTES);
+    const unsigned shift = (unsigned)(part->x - 8 * byte);
+    const uint64_t mask = dg_word_swap(~(UINT64_MAX >> part->width) >> shift);
+    unsigned skip = 0;
+    size_t from = dg_bitmap_find(part->bitmap, part->stride, part->from_x, part->from_y, &skip);
+    const size_t from_step = (size_t)part->way * part->stride;
+    const unsigned right = (shift - skip) % 64;
+    uint8_t *first = dg_row(canvas, part->y) + byte;
+    const ptrdiff_t step = (ptrdiff_t)part->way * canvas->stride, end = part->rows * step;
+    for (ptrdiff_t to = 0; to != end; to += step, from += from_step) {
+        uint64_t word = from <= last_word ? dg_word_swap(dg_word_load(dots + from))
+                                          : dg_word_swap(dg_word_load(dots + last_word))
+                                                << 8 * (from - last_word);
+        word = dg_word_swap(word >> right | word << (-right % 64));
+        dg_word_store(first + to, combine((dot_group)dg_word_load(first + to), (dot_group)word,
+                                          (dot_group)mask, op));
     }
 }
 
 void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_op op)
 {
-    if (!dg_bitmap_has_dots(bitmap) || (unsigned)op > DG_BLIT_AND) {
+    dg_box box;
+    if (!dg_bitmap_has_dots(bitmap) || (unsigned)op > DG_BLIT_AND ||
+        !dg_box_place(&box, canvas->origin, &(dg_rect){x, y, bitmap->width, bitmap->height},
+                      &canvas->clip)) {
         return;
     }
-    dg_bounds box = dg_place_rect(canvas->origin, (dg_rect){x, y, bitmap->width, bitmap->height});
-    if (!dg_claim(canvas, &box)) {
-        return;
-    }
-    /* The sums may wrap on the way, but end inside the bitmap. */
-    unsigned left =
-        (unsigned)box.left - (unsigned)canvas->origin.x - (unsigned)x + (unsigned)bitmap->skip;
-    unsigned top = (unsigned)box.top - (unsigned)canvas->origin.y - (unsigned)y;
-    size_t stride = dg_bitmap_stride(bitmap);
-    transfer job = {box, bitmap, stride, top * stride + left / 8, left % 8};
-    if (dg_takes_words(canvas)) {
-        blit_words(canvas, &job, op);
-    } else {
-        blit_dots(canvas, &job, op);
+    dg_mark_dirty(canvas, &box);
+    const size_t stride = dg_bitmap_stride(bitmap);
+    const unsigned left = dg_offset_of(box.left, canvas->origin.x, x);
+    const unsigned top = dg_offset_of(box.top, canvas->origin.y, y);
+    const int width = box.right - box.left, height = box.bottom - box.top;
+
+    unsigned skip = 0;
+    const size_t size = dg_bitmap_find(bitmap, stride, left + (unsigned)width - 1,
+                                       top + (unsigned)height - 1, &skip) +
+                        1;
+    const size_t own =
+        (uintptr_t)(bitmap->dots + dg_bitmap_find(bitmap, stride, left, top, &skip)) -
+        (uintptr_t)canvas->dots;
+    const size_t own_stride = (size_t)canvas->stride;
+    const bool overlaps = own < own_stride * (size_t)canvas->rows;
+    const bool upwards = overlaps && own < (size_t)(box.top - canvas->top) * own_stride;
+    const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)box.left;
+
+    const bool by_words = dg_takes_words(canvas) && bitmap->order == DG_MSB_FIRST &&
+                          !bitmap->mask && size >= DG_WORD_BYTES;
+    const int span = by_words ? WORD_COLUMN_DOTS : 8, start = box.left / 8 * 8;
+    const int last =
+        by_words ? (box.right - 1 - start) / WORD_COLUMN_DOTS : (box.right - 1 - start) / 8;
+    column part = {.bitmap = bitmap, .stride = stride, .way = upwards ? -1 : 1};
+    for (int done = 0; done < height; done += part.rows) {
+        part.rows = dg_min(height - done, DG_BAND_ROWS);
+        part.y = upwards ? box.bottom - 1 - done : box.top + done;
+        part.from_y = top + (unsigned)(part.y - box.top);
+        for (int i = 0; i <= last; i++) {
+            int edge = start + (leftwards ? last - i : i) * span;
+            part.x = dg_max(edge, box.left);
+            part.from_x = left + (unsigned)(part.x - box.left);
+            part.width = dg_min(box.right - edge, span) - (part.x - edge);
+            if (!by_words) {
+                blit_bytes(canvas, &part, op);
+            } else if (op == DG_BLIT_COPY) {
+                blit_words(canvas, &part, size - DG_WORD_BYTES, DG_BLIT_COPY);
+            } else {
+                blit_words(canvas, &part, size - DG_WORD_BYTES, op);
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 #include "core/draw/canvas.h"
 
-#include "core/draw/paint.h"
+#include "core/draw/raster.h"
 
 dg_status dg_canvas_init(dg_canvas *canvas, int width, int height, void *dots, size_t size)
 {
@@ -41,15 +41,15 @@ void dg_canvas_forget_dirty(dg_canvas *canvas)
 void dg_canvas_clear(dg_canvas *canvas)
 {
     memset(canvas->dots, 0, (size_t)canvas->stride * (size_t)canvas->rows);
-    canvas->dirty = dg_rows_held(canvas);
+    canvas->dirty = dg_canvas_held_box(canvas);
 }
 
 bool dg_canvas_get_dot(const dg_canvas *canvas, int x, int y)
 {
-    dg_box held = dg_rows_held(canvas);
     x = dg_place(canvas->origin.x, x, 0);
     y = dg_place(canvas->origin.y, y, 0);
-    return dg_box_holds(&held, x, y, x, y) && (dg_row(canvas, y)[x / 8] & 0x80 >> x % 8);
+    return x >= 0 && x < canvas->width && y >= canvas->top && y < canvas->top + canvas->rows &&
+           (dg_row(canvas, y)[x >> 3] & dg_dot_mask(x));
 }
 
 void dg_canvas_set_origin(dg_canvas *canvas, int x, int y)
@@ -62,48 +62,27 @@ dg_point dg_canvas_get_origin(const dg_canvas *canvas)
     return canvas->origin;
 }
 
-static bool visible_part(dg_bounds *part, dg_point origin, dg_rect area, dg_box limit)
+static void clip_to(dg_canvas *canvas, dg_point origin, const dg_rect *area, dg_box limit)
 {
-    if (area.width <= 0 || area.height <= 0) {
-        return false;
+    if (!dg_box_place(&canvas->clip, origin, area, &limit)) {
+        canvas->clip = dg_box_from(0, canvas->top, 0, canvas->top);
     }
-    *part = dg_place_rect(origin, area);
-    return dg_cut(part, &limit);
-}
-
-static void clip_to(dg_canvas *canvas, dg_point origin, dg_rect area, dg_box limit)
-{
-    dg_bounds part;
-    if (visible_part(&part, origin, area, limit)) {
-        canvas->clip = (dg_box){(int16_t)part.left, (int16_t)part.top, (int16_t)(part.right + 1),
-                                (int16_t)(part.bottom + 1)};
-    } else {
-        canvas->clip = (dg_box){0, canvas->top, 0, canvas->top};
-    }
-}
-
-static dg_rect rect_of(dg_box box)
-{
-    if (box.left >= box.right || box.top >= box.bottom) {
-        return (dg_rect){0};
-    }
-    return (dg_rect){box.left, box.top, box.right - box.left, box.bottom - box.top};
 }
 
 void dg_canvas_set_clip(dg_canvas *canvas, dg_rect area)
 {
-    clip_to(canvas, (dg_point){0}, area, dg_rows_held(canvas));
+    clip_to(canvas, (dg_point){0}, &area, dg_canvas_held_box(canvas));
 }
 
 dg_rect dg_canvas_get_clip(const dg_canvas *canvas)
 {
-    return rect_of(canvas->clip);
+    return dg_box_rect(&canvas->clip);
 }
 
 dg_rect dg_canvas_narrow_clip(dg_canvas *canvas, dg_rect area)
 {
-    dg_rect before = rect_of(canvas->clip);
-    clip_to(canvas, canvas->origin, area, canvas->clip);
+    dg_rect before = dg_box_rect(&canvas->clip);
+    clip_to(canvas, canvas->origin, &area, canvas->clip);
     return before;
 }
 
@@ -125,13 +104,13 @@ dg_pattern dg_canvas_get_pattern(const dg_canvas *canvas)
 
 dg_rect dg_canvas_get_dirty(const dg_canvas *canvas)
 {
-    return rect_of(canvas->dirty);
+    return dg_box_rect(&canvas->dirty);
 }
 
 void dg_canvas_mark_dirty(dg_canvas *canvas, dg_rect area)
 {
-    dg_bounds part;
-    if (visible_part(&part, (dg_point){0}, area, dg_rows_held(canvas))) {
-        dg_touch(canvas, part);
+    dg_box part, held = dg_canvas_held_box(canvas);
+    if (dg_box_place(&part, (dg_point){0}, &area, &held)) {
+        dg_mark_dirty(canvas, &part);
     }
 }

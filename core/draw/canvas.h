@@ -2,13 +2,18 @@
 #ifndef DG_CORE_DRAW_CANVAS_H
 #define DG_CORE_DRAW_CANVAS_H
 
-#include <dotglass/canvas.h>
+#include "core/box.h"
 
 /* Makes `canvas` a strip that holds these rows, unclipped, not dirty, with solid fills and its
  * origin at the picture's top left. The dots are not touched. */
 void dg_canvas_hold(dg_canvas *canvas, int top, int rows);
 
 void dg_canvas_forget_dirty(dg_canvas *canvas);
+
+static inline dg_box dg_canvas_held_box(const dg_canvas *canvas)
+{
+    return dg_box_from(0, canvas->top, canvas->width, canvas->top + canvas->rows);
+}
 
 /* Refuses a size that no canvas can have. */
 static inline dg_status dg_canvas_check_size(int width, int height)

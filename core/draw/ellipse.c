@@ -3,42 +3,42 @@
  * Lengths here are in half dots from the centre, so that even sizes stay whole numbers. */
 #include "core/draw/oval.h"
 
-typedef struct wide {
-    uint64_t high, low;
-} wide;
-
-static wide multiply(uint64_t a, uint64_t b)
+/* The upper half of a 128-bit product; the lower goes to `low`. */
+static uint64_t multiply(uint64_t a, uint64_t b, uint64_t *low)
 {
-    uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
-    uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
-    uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
-    return (wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
+    uint64_t least = dg_product((uint32_t)a, (uint32_t)b);
+    uint64_t middle = dg_product((uint32_t)(a >> 32), (uint32_t)b) + (least >> 32);
+    uint64_t other = dg_product((uint32_t)a, (uint32_t)(b >> 32)) + (uint32_t)middle;
+    *low = other << 32 | (uint32_t)least;
+    return dg_product((uint32_t)(a >> 32), (uint32_t)(b >> 32)) + (middle >> 32) + (other >> 32);
 }
 
-/* Whether (x, y) is on or in the ellipse with half axes a and b. y is at most b. */
-static bool holds(uint64_t a, uint64_t b, uint64_t x, uint64_t y)
+/* Whether (x, y), within the half axes a and b, is on or in their ellipse. */
+static bool is_inside(uint32_t a, uint32_t b, uint32_t x, uint32_t y)
 {
-    if ((a | b) <= UINT16_MAX) {
-        return x * x * b * b <= a * a * (b * b - y * y);
+    if ((a | b) <= UINT16_MAX && a * b <= UINT16_MAX) {
+        return x * b * x * b <= a * (b - y) * a * (b + y);
     }
-    wide used = multiply(x * x, b * b);
-    wide room = multiply(a * a, b * b - y * y);
-    return used.high != room.high ? used.high < room.high : used.low <= room.low;
+    uint64_t used_low = 0, room_low = 0;
+    uint64_t used = multiply(dg_product(x, b), dg_product(x, b), &used_low);
+    uint64_t room = multiply(dg_product(a, b - y), dg_product(a, b + y), &room_low);
+    return used != room ? used < room : used_low <= room_low;
 }
 
-static int ellipse_reach(const dg_oval *oval, unsigned away)
+int dg_ellipse_reach(const dg_oval *oval, int inset, unsigned away)
 {
-    if (away > (unsigned)oval->radius) {
+    int least = 0, most = oval->radius.x - inset;
+    const unsigned rows = (unsigned)(oval->radius.y - inset);
+    if (away > rows) {
         return -1;
     }
-    unsigned a = (unsigned)(oval->core.left + oval->core.right);
-    unsigned b = (unsigned)(oval->core.top + oval->core.bottom);
-    unsigned y = 2 * away + b % 2;
-    int least = 0;
-    for (int most = oval->core.left; least < most;) {
-        int reach = (least + most + 1) / 2;
+    const unsigned a = 2 * (unsigned)most + (unsigned)(oval->last.x - oval->first.x);
+    const unsigned b = 2 * rows + (unsigned)(oval->last.y - oval->first.y);
+    const unsigned y = 2 * away + b % 2;
+    while (least < most) {
+        int reach = most - (most - least) / 2;
         unsigned x = 2 * (unsigned)reach + a % 2;
-        if (y == 0 || holds(a, b, x - 1, y) || holds(a, b, x, y - 1)) {
+        if (y == 0 || is_inside(a, b, x - 1, y) || is_inside(a, b, x, y - 1)) {
             least = reach;
         } else {
             most = reach - 1;
@@ -47,23 +47,28 @@ static int ellipse_reach(const dg_oval *oval, unsigned away)
     return least;
 }
 
-static void paint_ellipse(dg_canvas *canvas, dg_rect area, dg_brush brush)
+static void paint_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_brush brush)
 {
     if (area.width > 0 && area.height > 0) {
-        dg_oval oval = {
-            .anchor = {area.x, area.y},
-            .core = {(area.width - 1) / 2, (area.height - 1) / 2, area.width / 2, area.height / 2},
-            .radius = (area.height - 1) / 2};
-        dg_paint_oval(canvas, &oval, ellipse_reach, brush);
+        dg_point radius = {(area.width - 1) / 2, (area.height - 1) / 2};
+        dg_oval oval = {{area.x, area.y}, radius, {area.width / 2, area.height / 2}, radius};
+        dg_paint_oval(canvas, &oval, dg_ellipse_reach, thickness, brush);
     }
 }
 
 void dg_draw_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
-    paint_ellipse(canvas, area, (dg_brush)ink | DG_HOLLOW);
+    paint_ellipse(canvas, area, 1, ink);
+}
+
+void dg_draw_thick_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink)
+{
+    if (thickness > 0) {
+        paint_ellipse(canvas, area, thickness, ink);
+    }
 }
 
 void dg_fill_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
-    paint_ellipse(canvas, area, dg_fill_brush(canvas, ink));
+    paint_ellipse(canvas, area, DG_FILLED, dg_fill_brush(canvas, ink));
 }

@@ -5,7 +5,7 @@
  *     other value  a wall           done, and inverted for the time being
  *
  * So a seed that finds the small stack full is not lost: a search of the marks finds it again. */
-#include "core/draw/paint.h"
+#include "core/draw/raster.h"
 
 enum { STACK_SEEDS = 32 };
 
@@ -29,13 +29,13 @@ static int skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte)
         if (different & dg_dot_mask(x)) {
             return x;
         }
-        x = different ? x + way : way > 0 ? (x | 7) + 1 : (x & ~7) - 1;
+        x = different ? x + way : way > 0 ? dg_min(x | 7, end - 1) + 1 : (x & ~7) - 1;
     }
     return end;
 }
 
 /* Makes a seed of each run of open dots that row `y` has from `left` up to `end`. */
-static void sow(flood *fill, int left, int end, int y)
+static void add_seeds(flood *fill, int left, int end, int y)
 {
     if (y < 0 || y >= fill->picture.height) {
         return;
@@ -62,10 +62,10 @@ static void spread(flood *fill, seed from)
         return;
     }
     int left = skip_dots(row, from.x, -1, -1, fill->open) + 1;
-    dg_paint(&fill->picture, left, from.y, end - 1, from.y, DG_INK_XOR);
-    dg_paint(&fill->marks, left, from.y, end - 1, from.y, DG_INK_SET);
-    sow(fill, left, end, from.y - 1);
-    sow(fill, left, end, from.y + 1);
+    dg_paint_box(&fill->picture, left, from.y, end, from.y + 1, DG_INK_XOR);
+    dg_paint_box(&fill->marks, left, from.y, end, from.y + 1, DG_INK_SET);
+    add_seeds(fill, left, end, from.y - 1);
+    add_seeds(fill, left, end, from.y + 1);
 }
 
 static bool next_seed(flood *fill, seed *next)
@@ -101,7 +101,7 @@ static void ink_marked(dg_canvas *canvas, const flood *fill, dg_ink ink)
         }
         for (int x = skip_dots(marks, reached.left, reached.right, 1, 0); x < reached.right;) {
             int end = skip_dots(marks, x, reached.right, 1, 0xFF);
-            dg_paint(canvas, x, y, end - 1, y, dg_fill_brush(canvas, ink));
+            dg_paint_box(canvas, x, y, end, y + 1, dg_fill_brush(canvas, ink));
             x = skip_dots(marks, end, reached.right, 1, 0);
         }
     }
@@ -121,10 +121,9 @@ dg_status dg_fill_flood(dg_canvas *canvas, int x, int y, void *work, size_t size
                        "a flood fill of a %dx%d canvas needs %zu bytes of work memory, not %zu",
                        canvas->width, canvas->height, bytes, size);
     }
-    dg_box held = dg_rows_held(canvas);
     seed next = {(int16_t)dg_place(canvas->origin.x, x, 0),
                  (int16_t)dg_place(canvas->origin.y, y, 0)};
-    if (!dg_box_holds(&held, next.x, next.y, next.x, next.y)) {
+    if (next.x < 0 || next.x >= canvas->width || next.y < 0 || next.y >= canvas->height) {
         return DG_OK;
     }
     flood fill = {.open = dg_canvas_get_dot(canvas, x, y) ? 0xFF : 0, .search = bytes};

@@ -2,30 +2,23 @@
 
 #include "core/draw/bitmap.h"
 
-#include <limits.h>
-
-#if DG_FAST && !defined(DG_FREESTANDING)
-enum { TILE_BYTES = 2048 };
-#else
-enum { TILE_BYTES = 128 };
-#endif
+enum { TILE_BYTES = DG_FAST ? 2048 : 128 };
 /* Wide enough for whole words, and narrow enough for 8 rows. */
 enum { TILE_LEAST_STRIDE = 8, TILE_MOST_STRIDE = TILE_BYTES / 8 };
 
-static bool find_visible_bounds(const dg_canvas *canvas, const dg_path *path, dg_bounds *bounds)
+static bool find_visible_box(const dg_canvas *canvas, const dg_path *path, dg_box *box)
 {
-    dg_bounds all = {INT_MAX, INT_MAX, INT_MIN, INT_MIN};
-    for (size_t i = 0; i < path->count; i++) {
-        dg_point point = path->points[i];
-        all = (dg_bounds){dg_min(all.left, point.x), dg_min(all.top, point.y),
-                          dg_max(all.right, point.x), dg_max(all.bottom, point.y)};
+    dg_point least = {INT_MAX, INT_MAX}, most = {INT_MIN, INT_MIN};
+    for (const dg_point *point = path->points; point < path->points + path->count; point++) {
+        least = (dg_point){dg_min(least.x, point->x), dg_min(least.y, point->y)};
+        most = (dg_point){dg_max(most.x, point->x), dg_max(most.y, point->y)};
     }
-    int margin = path->stroke.thickness;
+    int margin = dg_clamp_wide(path->stroke.thickness, 0, INT_MAX);
     dg_point origin = canvas->origin;
-    *bounds =
-        (dg_bounds){dg_place(origin.x, all.left, -margin), dg_place(origin.y, all.top, -margin),
-                    dg_place(origin.x, all.right, margin), dg_place(origin.y, all.bottom, margin)};
-    return path->count > 0 && dg_cut(bounds, &canvas->clip);
+    *box = dg_box_from(dg_place(origin.x, least.x, -margin), dg_place(origin.y, least.y, -margin),
+                       dg_place_past(origin.x, most.x, margin),
+                       dg_place_past(origin.y, most.y, margin));
+    return dg_box_clip(box, &canvas->clip);
 }
 
 /* Inks what was traced on `tile`, whose left is on a byte of the picture, and blanks it again. */
@@ -52,25 +45,25 @@ static void transfer(dg_canvas *canvas, dg_canvas *tile, dg_point at, dg_brush b
 
 void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_brush brush)
 {
-    dg_bounds bounds;
-    if (!find_visible_bounds(canvas, path, &bounds)) {
+    dg_box box;
+    if (path->count == 0 || !find_visible_box(canvas, path, &box)) {
         return;
     }
-    int stride = (int)dg_clamp64(bounds.right / 8 - bounds.left / 8 + 1, TILE_LEAST_STRIDE,
-                                 TILE_MOST_STRIDE);
-    int rows = dg_min(TILE_BYTES / stride, bounds.bottom - bounds.top + 1);
+    int stride =
+        dg_clamp((box.right - 1) / 8 - box.left / 8 + 1, TILE_LEAST_STRIDE, TILE_MOST_STRIDE);
+    int rows = dg_min(TILE_BYTES / stride, box.bottom - box.top);
     uint8_t dots[TILE_BYTES];
     dg_canvas tile;
     (void)dg_canvas_init(&tile, 8 * stride, rows, dots, sizeof dots);
     memset(dots, 0, DG_CANVAS_BYTES(8 * stride, rows));
-    for (int y = bounds.top; y <= bounds.bottom; y += rows) {
-        for (int x = bounds.left / 8 * 8; x <= bounds.right; x += 8 * stride) {
-            dg_stencil stencil = {&tile, (int64_t)canvas->origin.x - x,
-                                  (int64_t)canvas->origin.y - y, DG_INK_SET};
+    for (int y = box.top; y < box.bottom; y += tile.clip.bottom) {
+        for (int x = box.left / 8 * 8; x < box.right; x += tile.clip.right) {
+            dg_stencil stencil = {&tile, (dg_wide)canvas->origin.x - x,
+                                  (dg_wide)canvas->origin.y - y, DG_INK_SET};
             /* From an origin that is cut, no int reaches the tile, just as from the true one. */
-            dg_canvas_set_origin(&tile, (int)dg_clamp64(stencil.x, INT_MIN, INT_MAX),
-                                 (int)dg_clamp64(stencil.y, INT_MIN, INT_MAX));
-            dg_canvas_set_clip(&tile, (dg_rect){0, 0, bounds.right - x + 1, bounds.bottom - y + 1});
+            dg_canvas_set_origin(&tile, dg_clamp_wide(stencil.x, INT_MIN, INT_MAX),
+                                 dg_clamp_wide(stencil.y, INT_MIN, INT_MAX));
+            dg_canvas_set_clip(&tile, (dg_rect){0, 0, box.right - x, box.bottom - y});
             trace(&stencil, path);
             transfer(canvas, &tile, (dg_point){x, y}, brush);
         }

@@ -3,7 +3,7 @@
 #ifndef DG_CORE_DRAW_PATH_H
 #define DG_CORE_DRAW_PATH_H
 
-#include "core/draw/paint.h"
+#include "core/draw/raster.h"
 
 typedef struct dg_path {
     const dg_point *points;
@@ -15,7 +15,7 @@ typedef struct dg_path {
 /* Where a path is traced. The canvas's own origin is (x, y), cut to the range of an int. */
 typedef struct dg_stencil {
     dg_canvas *canvas;
-    int64_t x, y;
+    dg_wide x, y;
     dg_ink ink;
 } dg_stencil;
 

@@ -1,20 +1,23 @@
 /* Filled polygons. */
-#include "core/draw/line.h"
 #include "core/draw/path.h"
+#include "core/draw/slope.h"
 
 /* Inverts the dots to the right of an edge, in every row of it but the last. */
 static void invert_past_edge(const dg_stencil *stencil, dg_point upper, dg_point lower)
 {
-    const dg_box *clip = &stencil->canvas->clip;
-    int64_t left = stencil->x + upper.x;
-    int64_t top = stencil->y + upper.y;
-    int end = (int)dg_clamp64(stencil->y + lower.y, clip->top, clip->bottom);
-    for (int y = (int)dg_clamp64(top, clip->top, clip->bottom); y < end; y++) {
-        int64_t across = (int64_t)((uint64_t)(y - top) * dg_distance(upper.x, lower.x) /
-                                   dg_distance(upper.y, lower.y));
-        int64_t from = upper.x < lower.x ? left + across + 1 : left - across;
-        dg_paint(stencil->canvas, (int)dg_clamp64(from, 0, clip->right), y, clip->right, y,
-                 DG_INK_XOR);
+    dg_canvas *tile = stencil->canvas;
+    int y = dg_max(dg_place(tile->origin.y, upper.y, 0), 0);
+    int end = dg_min(dg_place(tile->origin.y, lower.y, 0), tile->clip.bottom);
+    if (y >= end) {
+        return;
+    }
+    dg_ramp moved;
+    dg_ramp_start(&moved, dg_distance(upper.x, lower.x), dg_distance(upper.y, lower.y), 0,
+                  dg_offset_of(y, tile->origin.y, upper.y));
+    for (bool rightwards = upper.x < lower.x; y < end; y++, dg_ramp_step(&moved)) {
+        int x = dg_move(upper.x, rightwards, moved.at.whole);
+        dg_paint_box(tile, dg_place(tile->origin.x, x, rightwards), y, tile->clip.right, y + 1,
+                     DG_INK_XOR);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "core/draw/paint.h"
+#include "core/draw/word.h"
 
 #if !DG_FAST
 /* The sum of the quarters cannot overflow, and tells whether the true sum might. */
@@ -25,7 +25,55 @@ bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_bo
     return dg_box_clip(box, limit);
 }
 
+/* Goes down each column of bytes, so that its mask is made once. With the right two masks,
+ * (byte | set) ^ flip is any of the inks. */
+static void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows, unsigned pattern,
+                      dg_ink ink)
+{
+    const unsigned set = ink == DG_INK_XOR ? 0 : pattern, flip = ink == DG_INK_SET ? 0 : pattern;
+    const uint8_t *last = row + ((box->right - 1) >> 3);
+    unsigned mask = 0xFFU >> (box->left & 7);
+    for (uint8_t *byte = row + (box->left >> 3); byte <= last; byte++, mask = 0xFF) {
+        if (byte == last) {
+            mask &= 0xFFU << (-box->right & 7);
+        }
+        ptrdiff_t at = (rows - 1) * stride;
+        do {
+            byte[at] = (uint8_t)((byte[at] | (set & mask)) ^ (flip & mask));
+            at -= stride;
+        } while (at >= 0);
+    }
+}
+
+void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush)
+{
+    const dg_ink ink = dg_brush_ink(brush);
+    for (int y = box->top, rows = 1; y < box->bottom; y += rows) {
+        unsigned pattern = 0xFF;
+        if (brush & DG_PATTERNED) {
+            pattern ^= canvas->gaps[y & 7];
+        } else {
+            rows = dg_min(box->bottom - y, DG_BAND_ROWS);
+        }
+        if (dg_takes_words(canvas)) {
+            DG_FOR_INK(ink, dg_ink_patterned_spans, dg_row(canvas, y), box->left, box->right - 1,
+                       canvas->stride, (size_t)rows, pattern * (UINT64_MAX / 0xFF));
+        } else {
+            ink_bytes(dg_row(canvas, y), box, canvas->stride, rows, pattern, ink);
+        }
+    }
+}
+
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush)
 {
-    dg_paint(canvas, left, top, right - 1, bottom - 1, brush);
+    const dg_box *clip = &canvas->clip;
+    left = dg_max(left, clip->left);
+    top = dg_max(top, clip->top);
+    right = dg_min(right, clip->right);
+    bottom = dg_min(bottom, clip->bottom);
+    if (left < right && top < bottom) {
+        dg_box box = dg_box_from(left, top, right, bottom);
+        dg_mark_dirty(canvas, &box);
+        dg_ink_box(canvas, &box, brush);
+    }
 }

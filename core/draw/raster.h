@@ -44,9 +44,19 @@ typedef int64_t dg_wide;
 typedef int32_t dg_wide;
 #endif
 
+static inline int dg_clamp_wide(dg_wide value, int low, int high)
+{
+    return value < low ? low : value > high ? high : (int)value;
+}
+
 /* An ink, plus DG_PATTERNED if it goes through the canvas's pattern. */
 typedef unsigned dg_brush;
 enum { DG_PATTERNED = 4 };
+
+DG_INLINE dg_ink dg_brush_ink(dg_brush brush)
+{
+    return (dg_ink)(brush & ~(unsigned)DG_PATTERNED);
+}
 
 DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
 {
@@ -66,6 +76,24 @@ DG_INLINE int dg_place(int origin, int at, int offset)
 int dg_place(int origin, int at, int offset);
 #endif
 
+/* The same for the coordinate just past that one: a box's right or bottom. */
+DG_INLINE int dg_place_past(int origin, int at, int offset)
+{
+    return dg_min(dg_place(origin, at, offset), DG_CANVAS_MAX_SIDE - 1) + 1;
+}
+
+/* Sets `box` to what shows of the area from the dot `least` to the dot `most`; false if none. */
+DG_INLINE bool dg_visible_bounds(const dg_canvas *canvas, dg_point least, dg_point most,
+                                 dg_box *box)
+{
+    const dg_box *clip = &canvas->clip;
+    box->left = (int16_t)dg_max(dg_place(canvas->origin.x, least.x, 0), clip->left);
+    box->top = (int16_t)dg_max(dg_place(canvas->origin.y, least.y, 0), clip->top);
+    box->right = (int16_t)dg_min(dg_place(canvas->origin.x, most.x, 1), clip->right);
+    box->bottom = (int16_t)dg_min(dg_place(canvas->origin.y, most.y, 1), clip->bottom);
+    return !dg_box_is_empty(box);
+}
+
 /* Adds a box that lies within the rows held, and is not empty, to the dirty box. */
 #if DG_FAST
 DG_INLINE void dg_mark_dirty(dg_canvas *canvas, const dg_box *box)
@@ -75,6 +103,19 @@ DG_INLINE void dg_mark_dirty(dg_canvas *canvas, const dg_box *box)
 #else
 void dg_mark_dirty(dg_canvas *canvas, const dg_box *box);
 #endif
+
+/* If the area at (left, top) in the picture needs no clipping, marks it dirty and returns true. */
+DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int left, int top, int width, int height)
+{
+    const dg_box *clip = &canvas->clip;
+    if (left < clip->left || top < clip->top || width > clip->right - left ||
+        height > clip->bottom - top) {
+        return false;
+    }
+    dg_box box = dg_box_from(left, top, left + width, top + height);
+    dg_mark_dirty(canvas, &box);
+    return true;
+}
 
 DG_INLINE uint8_t *dg_row(const dg_canvas *canvas, ptrdiff_t y)
 {
@@ -87,6 +128,28 @@ DG_INLINE void dg_ink_byte(uint8_t *byte, unsigned mask, dg_ink ink)
                       : ink == DG_INK_CLEAR ? *byte & ~mask
                                             : *byte ^ mask);
 }
+
+/* Dots are numbered through the canvas's memory, so a step in any direction is one addition. */
+typedef int_fast32_t dg_dot_number;
+
+DG_INLINE dg_dot_number dg_dot_at(const dg_canvas *canvas, int x, int y)
+{
+    return (dg_dot_number)(y - canvas->top) * canvas->stride * 8 + x;
+}
+
+DG_INLINE unsigned dg_dot_mask(dg_dot_number dot)
+{
+    static const DG_FLASH uint8_t masks[] = {0x80, 0x40, 0x20, 0x10, 8, 4, 2, 1};
+    return masks[dot & 7];
+}
+
+DG_INLINE void dg_ink_dot(uint8_t *dots, dg_dot_number dot, dg_ink ink)
+{
+    dg_ink_byte(dots + (dot >> 3), dg_dot_mask(dot), ink);
+}
+
+/* Inks a box that is already clipped and marked dirty, and is not empty. */
+void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush);
 
 /* Clips, marks dirty and inks a box whose sides are picture coordinates from dg_place(). */
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush);

@@ -3,22 +3,25 @@
  * A wide segment is copies of the thin line side by side along its minor axis. Each copy slides
  * along the line by as much as makes the ends, and the ends of dashes, square. */
 #include "core/draw/line.h"
+#include "core/draw/oval.h"
 #include "core/draw/path.h"
 #include "core/status.h"
 
-enum { ONE = 1 << 15 }; /* Fractions here are scaled by this. */
+/* Fractions here are scaled by ONE. */
+enum { FRACTION_BITS = 15 };
+#define ONE (INT32_C(1) << FRACTION_BITS)
 
 typedef struct segment {
     dg_line line;
-    int thickness;  /* Copies of the thin line. */
-    int lean;       /* The fraction of a step that each copy slides against the last. */
-    uint32_t phase; /* How far into a dash and its gap the first point given is. */
+    int32_t thickness; /* Copies of the thin line. */
+    int32_t lean;      /* The fraction of a step that each copy slides against the last. */
+    uint32_t phase;    /* How far into a dash and its gap the first point given is. */
 } segment;
 
 static uint32_t square_root(uint32_t square)
 {
     uint32_t root = 0;
-    for (uint32_t bit = 1 << 15; bit != 0; bit /= 2) {
+    for (uint32_t bit = ONE; bit != 0; bit /= 2) {
         if ((root + bit) * (root + bit) <= square) {
             root += bit;
         }
@@ -38,33 +41,36 @@ static bool in_dash(const dg_stroke *stroke, uint32_t phase, uint32_t steps)
 
 static segment segment_of(dg_line line, const dg_stroke *stroke, uint32_t phase)
 {
-    uint32_t slope = (uint32_t)((uint64_t)line.rise * ONE / line.length);
-    uint32_t secant_squared = (uint32_t)ONE * ONE + slope * slope;
-    return (segment){line, (int)((stroke->thickness * square_root(secant_squared) + ONE / 2) / ONE),
-                     line.sign * (int)((uint64_t)slope * ONE * ONE / secant_squared), phase};
-}
-
-static int64_t divide_down(int64_t value, int64_t divisor)
-{
-    return value / divisor - (value % divisor < 0);
+    uint32_t slope = dg_scale(ONE, line.rise, line.length, 0).whole;
+    uint32_t secant_squared = ONE * ONE + slope * slope;
+    /* slope / secant_squared, by long division. */
+    int32_t lean = 0;
+    for (uint32_t rest = slope * ONE, bit = 0; bit < FRACTION_BITS; bit++) {
+        bool goes = 2 * rest >= secant_squared;
+        rest = 2 * rest - (goes ? secant_squared : 0);
+        lean = 2 * lean + goes;
+    }
+    return (segment){line,
+                     (int32_t)((stroke->thickness * square_root(secant_squared) + ONE / 2) / ONE),
+                     line.onwards ? lean : -lean, phase};
 }
 
 /* Inks the copies at `step`. (along, across) is the thin line's dot there, on the stencil. */
 static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke,
-                              const segment *part, int64_t step, int along, int64_t across)
+                              const segment *part, dg_wide step, int along, dg_wide across)
 {
     const dg_line *line = &part->line;
-    dg_box clip = dg_line_clip(line, &stencil->canvas->clip);
-    int first = (int)dg_clamp64(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
-    int end = (int)dg_clamp64(across + part->thickness / 2 + 1, clip.top, clip.bottom);
-    for (int at = first; at < end; at++) {
-        int64_t slid = step + divide_down((at - across) * part->lean + ONE / 2, ONE);
+    dg_box clip = dg_line_box(line, &stencil->canvas->clip);
+    int end = dg_clamp_wide(across + part->thickness / 2 + 1, clip.top, clip.bottom);
+    for (int at = dg_clamp_wide(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
+         at < end; at++) {
+        dg_wide slid = step + (((int32_t)(at - across) * part->lean + ONE / 2) >> FRACTION_BITS);
         if (slid >= 0 && slid <= line->length &&
             in_dash(stroke, part->phase, (uint32_t)(line->reversed ? line->length - slid : slid))) {
-            dg_point dot = line->steep ? (dg_point){at, along} : (dg_point){along, at};
-            dg_touch(stencil->canvas, (dg_bounds){dot.x, dot.y, dot.x, dot.y});
-            dg_ink_byte(dg_row(stencil->canvas, dot.y) + (dot.x >> 3), dg_dot_mask(dot.x),
-                        stencil->ink);
+            int x = line->steep ? at : along, y = line->steep ? along : at;
+            dg_box dot = dg_box_from(x, y, x + 1, y + 1);
+            dg_mark_dirty(stencil->canvas, &dot);
+            dg_ink_dot(dg_row(stencil->canvas, y), x, stencil->ink);
         }
     }
 }
@@ -72,40 +78,44 @@ static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke
 static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg_line line,
                           uint32_t phase)
 {
-    dg_box clip = dg_line_clip(&line, &stencil->canvas->clip);
-    int64_t major = line.major + (line.steep ? stencil->y : stencil->x);
-    int64_t minor = line.minor + (line.steep ? stencil->x : stencil->y);
-    int64_t lowest = line.sign > 0 ? minor : minor - line.rise;
-    int first = (int)dg_clamp64(major - stroke->thickness, clip.left, clip.right);
-    int end = (int)dg_clamp64(major + line.length + stroke->thickness, clip.left, clip.right);
+    dg_box clip = dg_line_box(&line, &stencil->canvas->clip);
+    dg_wide major = line.major + (line.steep ? stencil->y : stencil->x);
+    dg_wide minor = line.minor + (line.steep ? stencil->x : stencil->y);
+    dg_wide lowest = line.onwards ? minor : minor - line.rise;
+    int first = dg_clamp_wide(major - stroke->thickness, clip.left, clip.right);
+    int end = dg_clamp_wide(major + line.length + stroke->thickness, clip.left, clip.right);
     if (first >= end || lowest - stroke->thickness >= clip.bottom ||
         lowest + line.rise + stroke->thickness < clip.top) {
         return;
     }
     segment part = segment_of(line, stroke, phase);
     /* Past its ends the thin line repeats itself. */
-    int64_t repeats = divide_down(first - major, line.length);
-    dg_line_place place = dg_line_seek(&line, (uint32_t)(first - major - repeats * line.length));
-    minor += line.sign * (repeats * line.rise + place.moved);
-    place.moved = 0;
+    dg_wide step = first - major, rise = line.onwards ? line.rise : -(dg_wide)line.rise;
+    for (; step < 0; step += line.length) {
+        minor -= rise;
+    }
+    for (; step > line.length; step -= line.length) {
+        minor += rise;
+    }
+    dg_fraction moved = dg_scale((unsigned)step, line.rise, line.length, line.length / 2);
     for (int along = first; along < end; along++) {
-        ink_cross_section(stencil, stroke, &part, along - major, along,
-                          minor + line.sign * (int64_t)place.moved);
-        dg_line_advance(&place, line.rise, line.length);
+        minor = line.onwards ? minor + moved.whole : minor - moved.whole;
+        moved.whole = 0;
+        ink_cross_section(stencil, stroke, &part, along - major, along, minor);
+        dg_fraction_add(&moved, line.rise, line.length);
     }
 }
 
-static void trace_corner(const dg_stencil *stencil, dg_point corner, int thickness)
+/* A round corner: the ellipse that is `thickness` dots each way. */
+static void trace_corner(const dg_stencil *stencil, dg_point corner, unsigned thickness)
 {
-    const int limit = 2 * (UINT16_MAX + 1); /* Further off, no corner reaches any canvas. */
-    dg_canvas pen = *stencil->canvas;
-    dg_canvas_set_pattern(&pen, NULL);
-    dg_canvas_set_origin(&pen, (int)dg_clamp64(stencil->x + corner.x, -limit, limit),
-                         (int)dg_clamp64(stencil->y + corner.y, -limit, limit));
-    dg_fill_ellipse(&pen,
-                    (dg_rect){-((thickness - 1) / 2), -((thickness - 1) / 2), thickness, thickness},
-                    stencil->ink);
-    stencil->canvas->dirty = pen.dirty;
+    int radius = (int)((thickness - 1) / 2), even = thickness % 2 == 0;
+    dg_oval disc = {.last = {even, even}, .radius = {radius, radius}};
+    /* The stencil's own origin may have been cut, so the rest goes into the anchor. */
+    const dg_point origin = stencil->canvas->origin;
+    disc.anchor.x = dg_clamp_wide(stencil->x - origin.x + corner.x, INT_MIN, INT_MAX);
+    disc.anchor.y = dg_clamp_wide(stencil->y - origin.y + corner.y, INT_MIN, INT_MAX);
+    dg_paint_oval(stencil->canvas, &disc, dg_ellipse_reach, DG_FILLED, stencil->ink);
 }
 
 /* Whether an open path must be walked from its last point, for dashes to be the same either way. */
@@ -130,7 +140,8 @@ static void trace_stroke(const dg_stencil *stencil, const dg_path *path)
     uint32_t phase = 0;
     for (size_t i = 1; i <= segments; i++) {
         dg_point to = path->points[backwards ? path->count - 1 - i : i < path->count ? i : 0];
-        dg_line line = dg_line_between(from.x, from.y, to.x, to.y);
+        dg_line line;
+        dg_line_between(&line, from.x, from.y, to.x, to.y);
         bool corner = path->closed || i > 1 || line.length == 0;
         if (corner && in_dash(stroke, phase, 0)) {
             trace_corner(stencil, from, stroke->thickness);

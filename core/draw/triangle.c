@@ -1,87 +1,71 @@
-/* Triangles. The fast fill spans each row from the outline's first dot to its last. */
+/* Triangles. A fill spans each row from the outline's outermost dot on the left to that on the
+ * right. One side is a straight edge from the top corner to the bottom, and the other bends at the
+ * middle corner, so the rows above that and those below are filled in turn. */
 #include "core/draw/path.h"
+#include "core/draw/slope.h"
 #include "core/draw/word.h"
 
-/* Edges move in fixed point. Over a triangle of up to MOST_SIDE rows the rounding errors add up to
- * less than NUDGE, which is in turn less than any true distance from a tie. */
-enum { FRACTION_BITS = 40, MOST_SIDE = 32767 };
-#define ONE (INT64_C(1) << FRACTION_BITS)
-#define NUDGE (INT64_C(1) << 20)
-
-/* An edge's outermost dot in the current row. `limit` stops the first and last rows of a shallow
- * edge at its ends. */
+/* An edge's outermost dot in one row after another. All is counted from the origin. */
 typedef struct edge {
-    int64_t at, step;
-    int limit;
+    dg_ramp moved; /* From `start`. */
+    int start;
+    bool rightwards;
+    dg_point corner; /* The end that the ramp would overshoot. */
 } edge;
 
-/* `side` is -1 for an edge on the triangle's left and 1 for one on its right. */
-DG_INLINE edge edge_between(dg_point upper, dg_point lower, int side)
+/* Follows a thin line (see line.h) from the row `y` on. A shallow one has a run of dots in each
+ * row, and the ramp gives the run's end. If the edge heads inwards we want its start instead, which
+ * lags: it is the dot after the end of the run above. */
+DG_INLINE void start_edge(edge *side, dg_point upper, dg_point lower, bool on_right, int y)
 {
-    int across = lower.x - upper.x;
-    int rows = lower.y - upper.y;
-    int64_t half_step = across * (ONE / 2) / rows;
-    int64_t start = ONE / 2 + (across < 0 ? -NUDGE : NUDGE);
-    if (dg_max(across, -across) > rows) {
-        int64_t overhang = across < 0 ? -half_step : half_step;
-        start = (side < 0 ? ONE - overhang : overhang) - NUDGE;
-    }
-    return (edge){upper.x * ONE + start, 2 * half_step,
-                  side < 0 ? dg_min(upper.x, lower.x) : dg_max(upper.x, lower.x)};
+    const unsigned across = dg_distance(upper.x, lower.x), down = dg_distance(upper.y, lower.y);
+    const bool rightwards = upper.x < lower.x, steep = across < down;
+    const bool lags = !steep && rightwards != on_right;
+    side->start = dg_move(upper.x, rightwards, lags);
+    side->rightwards = rightwards;
+    side->corner = lags ? upper : lower;
+    dg_ramp_start(&side->moved, across, down, steep ? down / 2 : (across - rightwards) / 2,
+                  dg_distance(upper.y, y) - (lags && y > upper.y));
 }
 
-/* Fills the rows from `top` up to `end`, in the first of which both edges stand. */
-DG_INLINE void fill_rows(const dg_canvas *canvas, edge left, edge right, int top, int end,
-                         dg_ink ink)
+DG_INLINE int next_column(edge *side, int y)
 {
-    int skipped = dg_max(canvas->clip.top - top, 0);
-    int rows = dg_min(end, canvas->clip.bottom) - top - skipped;
-    if (rows <= 0) {
-        return;
+    if (y == side->corner.y) {
+        return side->corner.x;
     }
-    left.at += skipped * left.step;
-    right.at += skipped * right.step;
-    int64_t least = dg_max(left.limit, canvas->clip.left);
-    int64_t most = dg_min(right.limit, canvas->clip.right - 1);
-    ptrdiff_t stride = canvas->stride;
-    for (uint8_t *row = dg_row(canvas, top + skipped); rows > 0; rows--, row += stride) {
-        int64_t from = left.at >> FRACTION_BITS;
-        int64_t to = right.at >> FRACTION_BITS;
-        from = from > least ? from : least;
-        to = to < most ? to : most;
-        if (from <= to) {
-            dg_ink_spans(row, (ptrdiff_t)from, (ptrdiff_t)to, 0, 1, ink);
+    int x = dg_move(side->start, side->rightwards, side->moved.at.whole);
+    dg_ramp_step(&side->moved);
+    return x;
+}
+
+/* Fills the rows `y` to `last` within `box`, which is in the picture. */
+DG_INLINE void fill_rows(const dg_canvas *canvas, const dg_box *box, edge left, edge right, int y,
+                         int last, dg_brush brush)
+{
+    const dg_point origin = canvas->origin;
+    const int least = box->left - origin.x, most = box->right - 1 - origin.x;
+    const bool by_words = dg_takes_words(canvas) && brush == DG_INK_SET;
+    for (int row = y + origin.y, end = last + origin.y + 1; row < end; row++) {
+        int from = dg_max(next_column(&left, row - origin.y), least);
+        int to = dg_min(next_column(&right, row - origin.y), most);
+        if (from <= to && by_words) {
+            dg_ink_spans(dg_row(canvas, row), from + origin.x, to + origin.x, 0, 1, DG_INK_SET);
+        } else if (from <= to) {
+            dg_box span = dg_box_from(from + origin.x, row, to + origin.x + 1, row + 1);
+            dg_ink_box(canvas, &span, brush);
         }
-        left.at += left.step;
-        right.at += right.step;
     }
 }
 
-/* `side` is that of `bent`, one of the two edges that meet at the middle corner. */
-DG_INLINE void fill_half(const dg_canvas *canvas, edge straight, edge bent, int side, int top,
-                         int end, dg_ink ink)
+/* Whether `b` lies to the left of the line from `a` down to `c`. */
+static bool bends_left(dg_point a, dg_point b, dg_point c)
 {
-    DG_FOR_INK(ink, fill_rows, canvas, side < 0 ? bent : straight, side < 0 ? straight : bent, top,
-               end);
-}
-
-/* The corners are in picture coordinates, from the top down, and not all in one row. */
-static void fill_sorted(const dg_canvas *canvas, dg_point a, dg_point b, dg_point c, dg_ink ink)
-{
-    int side = (b.x - a.x) * (c.y - a.y) < (c.x - a.x) * (b.y - a.y) ? -1 : 1;
-    edge straight = edge_between(a, c, -side);
-    /* The middle corner's row goes with whichever of its edges reaches further out there. */
-    bool upper_has_it = b.y == c.y || (a.y != b.y && (a.x - b.x) * side > 0);
-    int split = b.y + upper_has_it;
-    if (a.y < b.y) {
-        fill_half(canvas, straight, edge_between(a, b, side), side, a.y, split, ink);
+    if ((b.x < a.x) != (c.x < a.x)) {
+        return b.x < a.x;
     }
-    if (b.y < c.y) {
-        edge bent = edge_between(b, c, side);
-        bent.at += upper_has_it ? bent.step : 0;
-        straight.at += (split - a.y) * straight.step;
-        fill_half(canvas, straight, bent, side, split, c.y + 1, ink);
-    }
+    uint64_t bent = dg_product(dg_distance(a.x, b.x), dg_distance(a.y, c.y));
+    uint64_t straight = dg_product(dg_distance(a.x, c.x), dg_distance(a.y, b.y));
+    return b.x < a.x ? bent > straight : bent < straight;
 }
 
 DG_INLINE void order_by_row(dg_point *upper, dg_point *lower)
@@ -93,38 +77,36 @@ DG_INLINE void order_by_row(dg_point *upper, dg_point *lower)
     }
 }
 
-DG_INLINE dg_point in_picture(const dg_canvas *canvas, dg_point point)
+void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2, int y2, dg_ink ink)
 {
-    return (dg_point){point.x + canvas->origin.x, point.y + canvas->origin.y};
-}
-
-/* Returns false, having drawn nothing, for a triangle that needs the general path. */
-DG_INLINE bool fill_fast(dg_canvas *canvas, dg_point a, dg_point b, dg_point c, dg_ink ink)
-{
+    dg_point a = {x0, y0}, b = {x1, y1}, c = {x2, y2};
     order_by_row(&a, &b);
     order_by_row(&b, &c);
     order_by_row(&a, &b);
-    int left = dg_min(a.x, dg_min(b.x, c.x));
-    int64_t across = (int64_t)dg_max(a.x, dg_max(b.x, c.x)) - left;
-    int64_t down = (int64_t)c.y - a.y;
-    if (across > MOST_SIDE || down > MOST_SIDE || down == 0) {
-        return false;
+    dg_box box;
+    if (!dg_visible_bounds(canvas, (dg_point){dg_min(x0, dg_min(x1, x2)), a.y},
+                           (dg_point){dg_max(x0, dg_max(x1, x2)), c.y}, &box)) {
+        return;
     }
-    dg_bounds box =
-        dg_place_rect(canvas->origin, (dg_rect){left, a.y, (int)across + 1, (int)down + 1});
-    if (dg_claim(canvas, &box)) {
-        fill_sorted(canvas, in_picture(canvas, a), in_picture(canvas, b), in_picture(canvas, c),
-                    ink);
+    const dg_brush brush = dg_fill_brush(canvas, ink);
+    dg_mark_dirty(canvas, &box);
+    if (a.y == c.y) {
+        dg_ink_box(canvas, &box, brush);
+        return;
     }
-    return true;
-}
-
-void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2, int y2, dg_ink ink)
-{
-    if (!dg_takes_words(canvas) || (dg_fill_brush(canvas, ink) & DG_PATTERNED) ||
-        !fill_fast(canvas, (dg_point){x0, y0}, (dg_point){x1, y1}, (dg_point){x2, y2}, ink)) {
-        dg_point corners[] = {{x0, y0}, {x1, y1}, {x2, y2}};
-        (void)dg_fill_polygon(canvas, corners, 3, ink);
+    const bool on_right = !bends_left(a, b, c);
+    /* The middle corner's row goes with whichever of its edges reaches further out there. */
+    const bool upper_has_it = b.y == c.y || (a.y != b.y && (on_right ? a.x > b.x : a.x < b.x));
+    const int top = box.top - canvas->origin.y, bottom = box.bottom - 1 - canvas->origin.y;
+    for (int lower = a.y == b.y; lower <= (b.y < c.y); lower++) {
+        int first = lower ? dg_max(top, b.y + upper_has_it) : top;
+        int last = lower ? bottom : dg_min(bottom, b.y - !upper_has_it);
+        if (first <= last) {
+            edge sides[2]; /* Left and right. */
+            start_edge(&sides[on_right], lower ? b : a, lower ? c : b, on_right, first);
+            start_edge(&sides[!on_right], a, c, !on_right, first);
+            fill_rows(canvas, &box, sides[0], sides[1], first, last, brush);
+        }
     }
 }
 

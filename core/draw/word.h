@@ -1,8 +1,8 @@
-/* Inking 64 dots at a time. A word may start at any byte, but never leaves its row. */
+/* For hosts: inking 64 dots at a time. A word may start at any byte, but never leaves its row. */
 #ifndef DG_CORE_DRAW_WORD_H
 #define DG_CORE_DRAW_WORD_H
 
-#include "core/draw/paint.h"
+#include "core/draw/raster.h"
 
 /* Loops run down a column of words, so tall areas go in bands that stay in the cache. */
 enum { DG_WORD_BYTES = 8, DG_BAND_ROWS = 256 };
@@ -13,7 +13,7 @@ DG_INLINE bool dg_takes_words(const dg_canvas *canvas)
 }
 
 /* Converts, either way, between a word in memory order and one with its leftmost dot on top. */
-DG_INLINE uint64_t dg_word_turn(uint64_t word)
+DG_INLINE uint64_t dg_word_swap(uint64_t word)
 {
 #if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
     return __builtin_bswap64(word);
@@ -51,7 +51,7 @@ DG_INLINE void dg_ink_word(uint8_t *at, uint64_t mask, dg_ink ink)
 DG_INLINE void dg_ink_word_column(uint8_t *at, uint64_t mask, ptrdiff_t step, size_t count,
                                   dg_ink ink)
 {
-    mask = dg_word_turn(mask);
+    mask = dg_word_swap(mask);
     ptrdiff_t offset = 0;
     for (size_t odd = count % 4; odd > 0; odd--, offset += step) {
         dg_ink_word(at + offset, mask, ink);

@@ -10,9 +10,9 @@ enum { RADIUS_FOR_TICKS = 14, RADIUS_FOR_HUB = 22, RADIUS_FOR_FINE_TICKS = 36 };
 static int sine_of(int length, int degrees)
 {
     const int within = degrees % 180;
-    const int parabola = within * (180 - within);
-    const int divisor = 40500 - parabola;
-    const int size = (length * 4 * parabola + divisor / 2) / divisor;
+    const int32_t parabola = within * (180 - within);
+    const int32_t divisor = 40500 - parabola;
+    const int size = (int)((4 * parabola * length + divisor / 2) / divisor);
     return degrees % 360 < 180 ? size : -size;
 }
 
@@ -54,8 +54,8 @@ static void draw_needle(dg_canvas *canvas, dg_point centre, int radius, int reac
     }
     dg_point outline[HUB_CORNERS + 1];
     for (int corner = 0; corner < HUB_CORNERS; corner++) {
-        const int turn = 90 + corner * 180 / (HUB_CORNERS - 1);
-        outline[corner] = polar(centre, radius / 20 + 1, degrees + turn);
+        const int angle = 90 + corner * 180 / (HUB_CORNERS - 1);
+        outline[corner] = polar(centre, radius / 20 + 1, degrees + angle);
     }
     outline[HUB_CORNERS] = polar(centre, reach, degrees);
     dg_fill_polygon(canvas, outline, HUB_CORNERS + 1, ink);
@@ -63,15 +63,15 @@ static void draw_needle(dg_canvas *canvas, dg_point centre, int radius, int reac
 
 void dg_draw_gauge(dg_canvas *canvas, dg_rect area, int value, int low, int high, dg_ink ink)
 {
-    dg_stage stage;
-    if (!dg_stage_enter(&stage, canvas, area)) {
+    dg_widget_frame frame;
+    if (!dg_widget_begin(&frame, canvas, area)) {
         return;
     }
     /* The dial's ends lie half a radius below its centre. */
-    const int radius = dg_clamp((stage.height - 1) * 2 / 3, 0, (stage.width - 1) / 2);
+    const int radius = dg_min((int)((unsigned)(frame.height - 1) * 2 / 3), (frame.width - 1) / 2);
     const int height = radius + (radius + 1) / 2 + 1;
-    const dg_point centre = {(stage.width - 1) / 2, (stage.height - height) / 2 + radius};
-    const int swept = dg_stage_share(value, low, high, SWEEP);
+    const dg_point centre = {(frame.width - 1) / 2, (frame.height - height) / 2 + radius};
+    const int swept = dg_widget_scale(value, low, high, SWEEP);
     const int band = radius / 10 + 2;
 
     dg_fill_arc(canvas, centre.x, centre.y, radius, band, START, swept, ink);
@@ -83,5 +83,5 @@ void dg_draw_gauge(dg_canvas *canvas, dg_rect area, int value, int low, int high
     if (reach > 0) {
         draw_needle(canvas, centre, radius, reach, START + swept, ink);
     }
-    dg_stage_leave(&stage, canvas);
+    dg_widget_end(&frame, canvas);
 }

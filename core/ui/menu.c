@@ -11,13 +11,14 @@ typedef struct window {
     int row_height, width;
 } window;
 
-static window window_on(const dg_stage *stage, const dg_font *font, size_t count, int selected)
+static window window_on(const dg_widget_frame *frame, const dg_font *font, size_t count,
+                        int selected)
 {
     const int line = font->ascent + font->descent;
     const int padding = dg_has_grid(font) ? 0 : ROW_PADDING;
-    const int height = stage->height + dg_grid_of(font).gap;
+    const int height = frame->height + dg_grid_of(font).gap;
     window view = {
-        .row_height = dg_clamp(line + padding, 1, height), .width = stage->width, .shown = count};
+        .row_height = dg_clamp(line + padding, 1, height), .width = frame->width, .shown = count};
     const size_t room = (size_t)(height / view.row_height);
     if (count > room) {
         const size_t above = (room - 1) / 2;
@@ -30,8 +31,8 @@ static window window_on(const dg_stage *stage, const dg_font *font, size_t count
 }
 
 /* A dotted track, which stops short of the thumb so that no dot is touched twice. */
-static void draw_scroll_bar(dg_canvas *canvas, const dg_stage *stage, window view, size_t count,
-                            dg_ink ink)
+static void draw_scroll_bar(dg_canvas *canvas, const dg_widget_frame *frame, window view,
+                            size_t count, dg_ink ink)
 {
     const size_t hidden = count - view.shown;
     if (hidden == 0) {
@@ -40,7 +41,7 @@ static void draw_scroll_bar(dg_canvas *canvas, const dg_stage *stage, window vie
     const int height = (int)view.shown * view.row_height;
     const int length = dg_clamp((int)((size_t)height * view.shown / count), MIN_THUMB, height);
     const int top = (int)((uint64_t)(height - length) * view.first / hidden);
-    const int x = stage->width - TRACK_WIDTH;
+    const int x = frame->width - TRACK_WIDTH;
     dg_fill_rect(canvas, (dg_rect){x, top, TRACK_WIDTH, length}, ink);
     for (int y = 0; y < height; y += 2) {
         if (y < top || y >= top + length) {
@@ -76,11 +77,11 @@ dg_status dg_draw_menu(dg_canvas *canvas, dg_rect area, const dg_font *font,
     if (!canvas || !font || (!items && count > 0)) {
         return DG_FAIL(DG_ERR_ARG, "cannot draw a menu: a pointer is NULL");
     }
-    dg_stage stage;
-    if (!dg_stage_enter(&stage, canvas, area)) {
+    dg_widget_frame frame;
+    if (!dg_widget_begin(&frame, canvas, area)) {
         return DG_OK;
     }
-    const window view = window_on(&stage, font, count, selected);
+    const window view = window_on(&frame, font, count, selected);
     dg_status status = DG_OK;
     for (size_t index = 0; index < view.shown && status == DG_OK; index++) {
         const dg_rect row = {0, (int)index * view.row_height, view.width, view.row_height};
@@ -88,7 +89,7 @@ dg_status dg_draw_menu(dg_canvas *canvas, dg_rect area, const dg_font *font,
         status = draw_item(canvas, row, font, items[item],
                            selected >= 0 && item == (size_t)selected, ink);
     }
-    draw_scroll_bar(canvas, &stage, view, count, ink);
-    dg_stage_leave(&stage, canvas);
+    draw_scroll_bar(canvas, &frame, view, count, ink);
+    dg_widget_end(&frame, canvas);
     return status;
 }

@@ -10,8 +10,8 @@ typedef struct pen {
 
 static void stretch_run(pen *line, int y)
 {
-    line->top = y < line->top ? y : line->top;
-    line->bottom = y > line->bottom ? y : line->bottom;
+    line->top = dg_min(line->top, y);
+    line->bottom = dg_max(line->bottom, y);
     line->y = y;
 }
 
@@ -38,7 +38,7 @@ static void line_to(pen *line, int x, int y)
     const dg_point from = {line->x, line->y};
     const int span = y > from.y ? y - from.y : from.y - y;
     while (line->x < x) {
-        const int moved = dg_stage_share(line->x + 1, from.x, x, span);
+        const int moved = dg_widget_scale(line->x + 1, from.x, x, span);
         step_to(line, y > from.y ? from.y + moved : from.y - moved);
     }
     stretch_run(line, y);
@@ -48,14 +48,14 @@ static void find_range(const int *values, size_t count, int *low, int *high)
 {
     *low = *high = values[0];
     for (size_t index = 1; index < count; index++) {
-        *low = values[index] < *low ? values[index] : *low;
-        *high = values[index] > *high ? values[index] : *high;
+        *low = dg_min(*low, values[index]);
+        *high = dg_max(*high, values[index]);
     }
 }
 
 static int row_of(int value, int low, int high, int height)
 {
-    return low == high ? height / 2 : height - 1 - dg_stage_share(value, low, high, height - 1);
+    return low == high ? height / 2 : height - 1 - dg_widget_scale(value, low, high, height - 1);
 }
 
 dg_status dg_draw_sparkline(dg_canvas *canvas, dg_rect area, const int *values, size_t count,
@@ -64,22 +64,26 @@ dg_status dg_draw_sparkline(dg_canvas *canvas, dg_rect area, const int *values, 
     if (!canvas || (!values && count > 0)) {
         return DG_FAIL(DG_ERR_ARG, "cannot draw a sparkline: a pointer is NULL");
     }
-    dg_stage stage;
-    if (count == 0 || !dg_stage_enter(&stage, canvas, area)) {
+    dg_widget_frame frame;
+    if (count == 0 || !dg_widget_begin(&frame, canvas, area)) {
         return DG_OK;
     }
     if (low == high) {
         find_range(values, count, &low, &high);
     }
-    const int first = row_of(values[0], low, high, stage.height);
+    const int first = row_of(values[0], low, high, frame.height);
     pen line = {canvas, ink, 0, first, first, first};
+    /* The column is index * (width - 1) / (count - 1), rounded, and is kept as a running sum. */
+    size_t rest = (count - 1) / 2;
     for (size_t index = 1; index < count; index++) {
-        const uint64_t x = (index * (uint64_t)(stage.width - 1) + (count - 1) / 2) / (count - 1);
-        line_to(&line, (int)x, row_of(values[index], low, high, stage.height));
+        rest += (size_t)frame.width - 1;
+        line_to(&line, line.x + (int)(rest / (count - 1)),
+                row_of(values[index], low, high, frame.height));
+        rest %= count - 1;
     }
     /* A lone value makes a level line. */
-    line_to(&line, stage.width - 1, line.y);
+    line_to(&line, frame.width - 1, line.y);
     draw_run(&line);
-    dg_stage_leave(&stage, canvas);
+    dg_widget_end(&frame, canvas);
     return DG_OK;
 }

@@ -66,6 +66,15 @@ DG_API void dg_fill_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink i
 DG_API void dg_draw_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink);
 DG_API void dg_fill_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink);
 
+/** The four outlines above, grown inwards to `thickness` dots. 1 gives the thin outline and less
+ *  gives nothing; a shape too small to keep a hole comes out solid. */
+DG_API void dg_draw_thick_rect(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink);
+DG_API void dg_draw_thick_round_rect(dg_canvas *canvas, dg_rect area, int radius, int thickness,
+                                     dg_ink ink);
+DG_API void dg_draw_thick_circle(dg_canvas *canvas, int x, int y, int radius, int thickness,
+                                 dg_ink ink);
+DG_API void dg_draw_thick_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink);
+
 /** Draws the part of a circle's outline from the angle `start` through `sweep` more degrees.
  *  0 is three o'clock and angles grow clockwise; a negative sweep goes the other way, and 360 or
  *  more is the whole circle. A dot right on an end counts as lying just below it, or else just
@@ -92,13 +101,17 @@ DG_API void dg_fill_pie(dg_canvas *canvas, int x, int y, int radius, int start, 
 DG_API dg_status dg_fill_flood(dg_canvas *canvas, int x, int y, void *work, size_t size,
                                dg_ink ink);
 
-/** Which bit of a bitmap's byte is its leftmost dot. */
+/** Which dots a bitmap's byte holds. */
 typedef enum dg_bit_order {
-    DG_MSB_FIRST = 0, /**< As in a canvas, PBM and FreeType. */
-    DG_LSB_FIRST      /**< As in XBM. */
+    DG_MSB_FIRST = 0, /**< 8 of a row, the leftmost in the top bit: a canvas, PBM, FreeType. */
+    DG_LSB_FIRST,     /**< 8 of a row, the leftmost in bit 0: XBM. */
+    /** 8 of a column, the highest in bit 0, as OLED tools write them. The bytes run from left to
+     *  right through a page of 8 rows, and then through the next. `stride` is the bytes from a page
+     *  to the next (0: `width`), and `skip` the rows to pass over at the top. */
+    DG_COLUMN_BYTES
 } dg_bit_order;
 
-/** A view of 1-bpp rows in someone else's memory, of any alignment. */
+/** A view of 1-bpp dots in someone else's memory, of any alignment. */
 typedef struct dg_bitmap {
     const uint8_t *dots; /**< The top row. */
     int width, height;   /**< In dots. */

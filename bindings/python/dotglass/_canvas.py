@@ -27,12 +27,19 @@ def _stroke(thickness: int, dash: int, gap: int) -> c.dg_stroke:
                        gap=to_int(gap, "gap", 0, UINT16_MAX))
 
 
+def _outline(thickness: int, fill: bool) -> int:
+    if fill:
+        raise ArgumentError("a filled shape takes no thickness")
+    return to_int(thickness, "thickness", 1)
+
+
 class Canvas(Surface):
     """A blank picture of `width` by `height` dots, each side 1 to 32767.
 
     x grows to the right and y downwards. Coordinates are ints of 32 bits, and all drawing clips.
     A call touches each of its dots once, so Ink.XOR is exact. With `fill=True` a shape covers its
-    outline and takes the canvas's `pattern`. Angles are degrees clockwise from three o'clock.
+    outline and takes the canvas's `pattern`. The `thickness` of a rectangle, circle or ellipse
+    grows inwards. Angles are degrees clockwise from three o'clock.
     """
 
     mask: Canvas | None
@@ -86,25 +93,37 @@ class Canvas(Surface):
         self._draw(function, ink, *to_ints(x0, y0, x1, y1, x2, y2))
 
     def rect(self, x: int, y: int, width: int, height: int, *, radius: int = 0, fill: bool = False,
-             ink: Ink = Ink.SET) -> None:
+             thickness: int = 1, ink: Ink = Ink.SET) -> None:
         """Draws a rectangle just inside the area, with round corners if `radius` is given."""
         area = to_rect(x, y, width, height)
-        if radius:
+        if thickness != 1 and radius:
+            self._draw(lib.dg_draw_thick_round_rect, ink, area, to_int(radius, "radius"),
+                       _outline(thickness, fill))
+        elif thickness != 1:
+            self._draw(lib.dg_draw_thick_rect, ink, area, _outline(thickness, fill))
+        elif radius:
             function = lib.dg_fill_round_rect if fill else lib.dg_draw_round_rect
             self._draw(function, ink, area, to_int(radius, "radius"))
         else:
             self._draw(lib.dg_fill_rect if fill else lib.dg_draw_rect, ink, area)
 
-    def circle(self, x: int, y: int, radius: int, *, fill: bool = False,
+    def circle(self, x: int, y: int, radius: int, *, fill: bool = False, thickness: int = 1,
                ink: Ink = Ink.SET) -> None:
         """Draws the circle round (x, y) that is 2 * radius + 1 dots wide."""
-        self._draw(lib.dg_fill_circle if fill else lib.dg_draw_circle, ink, *to_ints(x, y, radius))
+        place = to_ints(x, y, radius)
+        if thickness != 1:
+            self._draw(lib.dg_draw_thick_circle, ink, *place, _outline(thickness, fill))
+        else:
+            self._draw(lib.dg_fill_circle if fill else lib.dg_draw_circle, ink, *place)
 
     def ellipse(self, x: int, y: int, width: int, height: int, *, fill: bool = False,
-                ink: Ink = Ink.SET) -> None:
+                thickness: int = 1, ink: Ink = Ink.SET) -> None:
         """Draws the ellipse that touches the four sides of the area."""
-        function = lib.dg_fill_ellipse if fill else lib.dg_draw_ellipse
-        self._draw(function, ink, to_rect(x, y, width, height))
+        area = to_rect(x, y, width, height)
+        if thickness != 1:
+            self._draw(lib.dg_draw_thick_ellipse, ink, area, _outline(thickness, fill))
+        else:
+            self._draw(lib.dg_fill_ellipse if fill else lib.dg_draw_ellipse, ink, area)
 
     def arc(self, x: int, y: int, radius: int, start: int, sweep: int, *,
             thickness: int | None = None, ink: Ink = Ink.SET) -> None:

@@ -18,6 +18,7 @@ from ._raw import lib
 
 _Self = TypeVar("_Self", bound="Surface")
 _SOLID = b"\xff" * 8
+_COLUMN_BYTES = 2  # A dg_bit_order.
 _USUAL_FONT = Font("5x7")
 
 
@@ -46,14 +47,18 @@ class Surface:
 
     @classmethod
     def frombytes(cls: type[_Self], width: int, height: int, data: Bytes, *,
-                  lsb_first: bool = False) -> _Self:
-        """The reverse of tobytes(). With `lsb_first` the leftmost dot is bit 0, as in XBM."""
+                  lsb_first: bool = False, columns: bool = False) -> _Self:
+        """The reverse of tobytes(). With `lsb_first` the leftmost dot is bit 0, as in XBM.
+
+        With `columns` a byte is 8 dots of a column, bit 0 on top, in pages as on an OLED.
+        """
         width, height = to_ints(width, height)
         canvas, data = cls(width, height), to_bytes(data)
-        needed = (width + 7) // 8 * height
+        needed = (height + 7) // 8 * width if columns else (width + 7) // 8 * height
         if len(data) != needed:
             raise ArgumentError(f"{width}x{height} dots take {needed} bytes, not {len(data)}")
-        bitmap = c.dg_bitmap(data, width, height, order=bool(lsb_first))
+        bitmap = c.dg_bitmap(data, width, height,
+                             order=_COLUMN_BYTES if columns else bool(lsb_first))
         canvas._handle.call(lib.dg_blit, 0, 0, bitmap, Blit.COPY.value)
         return canvas
 

@@ -1,6 +1,6 @@
 dotglass_test(draw)
 
-# The same tests on the code as firmware gets it: built for size, without the fast paths.
+# The same tests on the code as firmware gets it: without the fast paths.
 file(GLOB drawing_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/draw/*.c)
 add_library(draw_for_size OBJECT ${drawing_sources})
 target_compile_options(draw_for_size PRIVATE -Os -DDG_FAST=0)

@@ -1,4 +1,5 @@
 /* Blits and scrolls against their naive models. */
+#include "core/draw/raster.h"
 #include "stage.h"
 #include "support/picture.h"
 
@@ -6,6 +7,10 @@
 
 static bool bit_of(const dg_bitmap *bitmap, const uint8_t *plane, int64_t x, int64_t y)
 {
+    if (bitmap->order == DG_COLUMN_BYTES) {
+        y += bitmap->skip;
+        return plane[y / 8 * (bitmap->stride ? bitmap->stride : bitmap->width) + x] >> y % 8 & 1;
+    }
     int stride = bitmap->stride ? bitmap->stride : (bitmap->skip + bitmap->width + 7) / 8;
     x += bitmap->skip;
     return plane[y * stride + x / 8] >> (bitmap->order == DG_LSB_FIRST ? x % 8 : 7 - x % 8) & 1;
@@ -72,10 +77,12 @@ Test(blit, matches_the_model)
         dg_bitmap bitmap = {.width = 1 + test_random(&seed, scene.canvas.width + 9)};
         bitmap.height = 1 + test_random(&seed, scene.canvas.height + 9);
         bitmap.skip = test_random(&seed, 2) ? test_random(&seed, 20) : 0;
-        bitmap.order = test_random(&seed, 3) ? DG_MSB_FIRST : DG_LSB_FIRST;
-        int packed = (bitmap.skip + bitmap.width + 7) / 8;
+        bitmap.order = test_random(&seed, 2) ? DG_MSB_FIRST : (dg_bit_order)test_random(&seed, 3);
+        bool columns = bitmap.order == DG_COLUMN_BYTES;
+        int packed = columns ? bitmap.width : (bitmap.skip + bitmap.width + 7) / 8;
+        int lines = columns ? (bitmap.skip + bitmap.height + 7) / 8 : bitmap.height;
         bitmap.stride = test_random(&seed, 2) ? packed + test_random(&seed, 4) : 0;
-        int size = (bitmap.height - 1) * (bitmap.stride ? bitmap.stride : packed) + packed;
+        int size = (lines - 1) * (bitmap.stride ? bitmap.stride : packed) + packed;
         uint8_t *dots = random_bytes(&seed, size);
         uint8_t *mask = random_bytes(&seed, size);
         bitmap.dots = dots;
@@ -131,6 +138,52 @@ Test(blit, a_crop_is_cut_to_the_bitmap)
     dg_canvas canvas = blank_canvas(4, 2);
     dg_blit(&canvas, 0, 0, &part, DG_BLIT_COPY_INVERSE);
     test_expect_picture(&canvas, ".#..\n#...\n");
+}
+
+Test(blit, column_bytes_go_in_pages_with_bit_0_on_top)
+{
+    static const uint8_t seven[] = {0x01, 0xC1, 0x31, 0x0F, 0x03, 0x00, 0x00, 0x02};
+    dg_bitmap digit = {.dots = seven, .width = 4, .height = 10, .order = DG_COLUMN_BYTES};
+    dg_bitmap foot = dg_bitmap_crop(&digit, (dg_rect){0, 7, 2, 3});
+    dg_canvas canvas = blank_canvas(9, 10);
+    dg_blit(&canvas, 0, 0, &digit, DG_BLIT_COPY);
+    dg_blit(&canvas, 7, 0, &foot, DG_BLIT_COPY);
+    test_expect_picture(&canvas, "####....#\n"
+                                 "...#...#.\n"
+                                 "...#...#.\n"
+                                 "...#.....\n"
+                                 "..#......\n"
+                                 "..#......\n"
+                                 ".#.......\n"
+                                 ".#.......\n"
+                                 "#........\n"
+                                 "#..#.....\n");
+}
+
+Test(glyph, inks_what_a_blit_would)
+{
+    for (uint32_t round = 1; round <= stage_rounds(1000); round++) {
+        uint32_t seed = round * 2654435761U;
+        stage scene = stage_open_any(&seed);
+        dg_bitmap glyph = {.width = test_random(&seed, 40), .height = test_random(&seed, 12)};
+        uint8_t *dots = random_bytes(&seed, (glyph.width + 7) / 8 * glyph.height);
+        dg_point at = {test_random(&seed, scene.canvas.width + 20) - 20,
+                       round % 20 ? test_random(&seed, scene.canvas.height + 8) - 8
+                                  : extreme_int(&seed)};
+        dg_ink ink = (dg_ink)test_random(&seed, 3);
+        for (int y = 0; y < scene.canvas.height; y++) {
+            for (int x = 0; x < scene.canvas.width; x++) {
+                int64_t column = (int64_t)x - at.x, row = (int64_t)y - at.y;
+                if (column >= 0 && column < glyph.width && row >= 0 && row < glyph.height &&
+                    bit_of(&glyph, dots, column, row)) {
+                    stage_ink(&scene, x, y, false, ink);
+                }
+            }
+        }
+        dg_paint_glyph(&scene.canvas, at.x, at.y, dots, glyph.width, glyph.height, ink);
+        stage_close(&scene, "glyph", round);
+        free(dots);
+    }
 }
 
 static bool area_holds(const stage *scene, dg_rect area, int64_t x, int64_t y)
