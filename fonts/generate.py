@@ -6,29 +6,14 @@ import textwrap
 import unicodedata
 from typing import Iterable, Iterator
 
+from c_source import array, font_ranges, hexes, numbers, source
 from dot_art import FONTS, Art, code_point, read_sheet, read_text
+from typeface_source import typeface_sources
 
 ROM_SHEETS = {"a00": ["0a", "a00"], "a02": ["a02"], "0a": ["0a"], "0b": ["0b"], "0h": ["0h"],
               "sed1330": ["sed1330"], "safe": ["0a"]}
 CELL_SHEETS = ["ascii", "latin", "greek", "cyrillic", "symbols"]
 PLACEHOLDER = 0xFFFD
-
-
-def source(header: str, *parts: str) -> str:
-    return (f'/* Made by fonts/generate.py: edit the sheets in art/ instead. */\n'
-            f'#include "{header}"\n\n/* clang-format off */\n' + "\n".join(parts))
-
-
-def hexes(values: Iterable[int], digits: int = 2) -> str:
-    return ", ".join(f"0x{value:0{digits}X}" for value in values)
-
-
-def array(declaration: str, lines: Iterable[str]) -> str:
-    return declaration + " = {\n" + "".join(f"    {line}\n" for line in lines) + "};\n"
-
-
-def numbers(declaration: str, values: Iterable[int], digits: int = 2) -> str:
-    return array(declaration, textwrap.wrap(hexes(values, digits) + ",", 96))
 
 
 def read_rom(name: str) -> dict[int, Art]:
@@ -128,16 +113,11 @@ def cell_layouts(rows: dict[int, tuple[int, ...]], width: int) -> str:
 
 
 def cell_font_source(name: str, rows: dict[int, tuple[int, ...]], width: int, advance: int) -> str:
-    ranges: list[list[int]] = []
-    for index, point in enumerate(rows):
-        if point - 1 not in rows:
-            ranges.append([point, 0, index])
-        ranges[-1][1] += 1
+    ranges = font_ranges(rows)
     return source(
         "fonts/builtin/tables.h",
         cell_layouts(rows, width),
-        array("static const dg_font_range ranges[]",
-              (f"{{0x{first:04X}, {count}, {index}}}," for first, count, index in ranges)),
+        array("static const dg_font_range ranges[]", ranges),
         array(f"const dg_font_table dg_table_{name}", [
             f".ranges = ranges, .range_count = {len(ranges)}, .dots = dots,",
             f".cell_width = {width}, .cell_height = 8, .cell_advance = {advance},",
@@ -164,6 +144,7 @@ def outputs() -> Iterator[tuple[str, str]]:
         yield f"rom/table_{name}.c", rom_source(name)
     yield "rom/lookalike_table.c", lookalike_source()
     yield from builtin_sources()
+    yield from typeface_sources()
 
 
 def main() -> int:

@@ -11,6 +11,8 @@ static void print_option(int id, unsigned mask)
     const char *help = kind->help;
     if (id == OPTION_OUTPUT && mask == FOR_FONT) {
         help = "the C file (default: standard output)";
+    } else if (id == OPTION_OUTPUT && mask == FOR_FONTS) {
+        help = "save a specimen sheet, as x.png or x.pbm";
     } else if (id == OPTION_PANEL && mask == FOR_REPLAY) {
         help = "another module than the trace names";
     }

@@ -11,7 +11,7 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_ENCODING] = {"--encoding", "NAME", FOR_TEXT, 0, 0,
                          "the file's encoding, such as cp1252 (default: UTF-8 or UTF-16)"},
     [OPTION_FONT] = {"--font", "NAME|FILE", FOR_TEXT, 0, 0,
-                     "5x7 (default), seiko8x8, or a TTF, OTF, BDF, PCF or OTB file"},
+                     "one of 'dotglass fonts' (default: 5x7), or a TTF, OTF, BDF, PCF or OTB file"},
     [OPTION_SIZE] = {"--size", "PX", FOR_TEXT | FOR_FONT, 1, DG_FONT_MAX_SIZE,
                      "dots to the em (default: 12, or a bitmap font's own)"},
     [OPTION_HINTING] = {"--hinting", "mono|auto|none", FOR_TEXT | FOR_FONT, 0, 0,
@@ -51,11 +51,11 @@ const option_kind option_kinds[OPTION_COUNT] = {
                           "never use the controller's hardware scroll"},
     [OPTION_STATS] = {"--stats", NULL, FOR_DISPLAYS, 0, 0,
                       "print each frame's writes and wrong dots to standard error"},
-    [OPTION_OUTPUT] = {"-o", "FILE", FOR_PICTURES | FOR_FONT, 0, 0,
+    [OPTION_OUTPUT] = {"-o", "FILE", FOR_PICTURES | FOR_FONT | FOR_FONTS, 0, 0,
                        "x.png pictures the glass, and x.pbm is its exact dots"},
     [OPTION_EXACT] = {"--exact", NULL, FOR_PICTURES, 0, 0,
                       "make the PNG the bare dots, black on white"},
-    [OPTION_SCALE] = {"--scale", "N", FOR_PICTURES, 1, DG_PREVIEW_MAX_SCALE,
+    [OPTION_SCALE] = {"--scale", "N", FOR_PICTURES | FOR_FONTS, 1, DG_PREVIEW_MAX_SCALE,
                       "pixels from dot to dot in the picture"},
     [OPTION_AT] = {"--at", "MS", FOR_PICTURES, 0, INT_MAX,
                    "picture the glass this long into its blinking"},
@@ -74,6 +74,8 @@ const command commands[] = {
      "show what a recorded bus trace puts on the glass", "dotglass replay bus.trace -o glass.png"},
     {"check", "", FOR_CHECK, 0, 0, run_check, "show bring-up screens for a newly wired module",
      "dotglass check --panel hd44780-20x4 --bus i2c:/dev/i2c-1,addr=0x27"},
+    {"fonts", "[NAME]", FOR_FONTS, 0, 1, run_fonts,
+     "list the built-in fonts, or the characters of one", "dotglass fonts icons16 -o icons.png"},
     {"font", "FILE -o FONT.c", FOR_FONT, 1, 1, run_font, "turn a font into C source for firmware",
      "dotglass font DejaVuSans.ttf --size 24 --chars '0-9.°C' -o digits.c"},
     {0},
@@ -171,9 +173,9 @@ static dg_status take_operand(arguments *given, char *word)
             return DG_OK;
         }
     }
-    return DG_FAIL(DG_ERR_ARG,
-                   "unknown command '%s'; there are panels, text, image, replay, check and font",
-                   word);
+    return DG_FAIL(
+        DG_ERR_ARG,
+        "unknown command '%s'; there are panels, text, image, replay, check, fonts and font", word);
 }
 
 bool is_standard_stream(const char *path)

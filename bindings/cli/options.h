@@ -47,9 +47,10 @@ enum {
     FOR_REPLAY = 8,
     FOR_CHECK = 16,
     FOR_FONT = 32,
+    FOR_FONTS = 64,
     FOR_DISPLAYS = FOR_TEXT | FOR_IMAGE | FOR_CHECK,
     FOR_PICTURES = FOR_DISPLAYS | FOR_REPLAY,
-    FOR_ALL = FOR_PANELS | FOR_PICTURES | FOR_FONT
+    FOR_ALL = FOR_PANELS | FOR_PICTURES | FOR_FONT | FOR_FONTS
 };
 
 typedef struct {
@@ -104,6 +105,7 @@ dg_status run_image(const arguments *given);
 dg_status run_replay(const arguments *given);
 dg_status run_check(const arguments *given);
 dg_status run_font(const arguments *given);
+dg_status run_fonts(const arguments *given);
 
 /* The font that --size and --hinting ask for, for dg_font_close(). */
 dg_status open_font(const dg_font **font, const char *name, const arguments *given);

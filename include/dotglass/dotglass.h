@@ -21,6 +21,7 @@
 #include <dotglass/hd44102.h>
 #include <dotglass/hd44780.h>
 #include <dotglass/hd61202.h>
+#include <dotglass/icons.h>
 #include <dotglass/image.h>
 #include <dotglass/input.h>
 #include <dotglass/model.h>

@@ -21,7 +21,8 @@ from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither,
 from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
                       FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
                       StateError, UnsupportedError, VersionError)
-from ._font import Font, Rom, TextMetrics, load_text, roms
+from ._font import Font, Rom, TextMetrics, fonts, load_text, roms
+from ._icons import Icon
 from ._image import load_frames, load_image
 from ._layers import Layer, Layers, TextLayer
 from ._library import VERSION as _VERSION
@@ -37,5 +38,5 @@ __all__ = [
     "LimitError", "Look", "NotFoundError", "OutOfMemoryError", "Overlay", "Panel", "Preview",
     "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextLayer",
     "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image", "load_plugin",
-    "load_text", "panels", "replay", "roms", "DotglassWarning", "Event",
+    "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon", "fonts",
 ]

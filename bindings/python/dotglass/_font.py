@@ -58,7 +58,7 @@ class Face(NamedTuple):
 class Font:
     """A built-in font or ROM by name, or a TTF, OTF, BDF, PCF or OTB file by path or as bytes.
 
-    The built-in fonts are "5x7", "5x7-ascii" and "seiko8x8". `size` is in dots to the em: 12 for
+    fonts() lists the built-in ones, such as "sans9" and "5x7". `size` is in dots to the em: 12 for
     outlines unless given, and a bitmap font's own. `cache_bytes` bounds the glyphs that are kept
     beyond Latin-1 (1 MiB unless given). A font holds no file open, so it needs no closing.
     """
@@ -149,6 +149,12 @@ class Font:
         arguments = (to_name(path), to_optional_name(symbol),
                      None if chars is None else to_text(chars))
         self._face.use(lambda font: lib.dg_font_export(font, *arguments))
+
+
+def fonts() -> list[str]:
+    """The names of the built-in fonts."""
+    listed = itertools.takewhile(bool, map(lib.dg_font_list, itertools.count()))
+    return [name.decode() for name in listed]
 
 
 def face_of(font: Font) -> Face:

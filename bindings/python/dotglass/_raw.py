@@ -88,6 +88,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
 
     dg_font_open=(STATUS, POINTER(FONT), c_char_p, _FONT_CONFIG),
     dg_font_open_memory=(STATUS, POINTER(FONT), c_void_p, c_size_t, _FONT_CONFIG),
+    dg_font_list=(c_char_p, c_size_t),
     dg_font_close=(None, FONT),
     dg_font_glyph=(STATUS, FONT, c_uint32, POINTER(c.dg_glyph), c_void_p),
     dg_font_chain_init=(STATUS, POINTER(c.dg_font_chain), FONT, FONT),
@@ -182,7 +183,8 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
 def _check(status: int, _function: object, _arguments: object) -> int:
     failed = status not in (c.DG_OK, c.DG_PENDING)
     message = lib.dg_error_message(status).decode(errors="replace") if failed else ""
-    for warning in list(iter(lib.dg_next_warning, None)):
+    warnings: list[bytes] = list(iter(lib.dg_next_warning, None))
+    for warning in warnings:
         _errors.warn(warning.decode(errors="replace"))
     if not failed:
         return status

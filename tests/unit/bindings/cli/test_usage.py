@@ -3,7 +3,7 @@ import re
 from command_case import CommandCase
 from harness import SOURCE
 
-COMMANDS = ["panels", "text", "image", "replay", "check", "font"]
+COMMANDS = ["panels", "text", "image", "replay", "check", "font", "fonts"]
 FIXED_NAMES = """g1213 g1216 ew13b10 ks0108-192x64 f1016 g121c g2446 g242c g321d g324e
     sed1330-160x80 g191c g191d g2436 g321e g648d g649d g121c-lcdc g2446-lcdc g242c-lcdc g321d-lcdc
     g324e-lcdc wh2004g1 sed1278-16x2 hd44780-40x4""".split()

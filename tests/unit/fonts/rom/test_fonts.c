@@ -132,15 +132,18 @@ Test(fonts, every_font_and_rom_is_found_by_name)
     cr_assert_eq(dg_builtin_font("5x7-ascii"), &dg_font_5x7_ascii);
     cr_assert_eq(dg_builtin_font("sed1278-0a"), dg_builtin_font("0A"));
     cr_assert_null(dg_builtin_font("0c"));
-    size_t count = 0;
+    size_t fonts = 0, count = 0;
+    while (dg_font_list(fonts)) {
+        fonts++;
+    }
     for (; dg_rom_list(count); count++) {
         dg_rom_font made;
         CHECK_OK(dg_rom_font_init(&made, dg_rom_list(count)));
-        const dg_font *named = dg_builtin_font(dg_builtin_font_name(3 + count, NULL));
+        const dg_font *named = dg_builtin_font(dg_builtin_font_name(fonts + count, NULL));
         cr_assert_eq(named->ascent, made.font.ascent);
         cr_assert_eq(glyph_dots(named, '7'), glyph_dots(&made.font, '7'));
     }
-    cr_assert_null(dg_builtin_font_name(3 + count, NULL));
+    cr_assert_null(dg_builtin_font_name(fonts + count, NULL));
 }
 
 Test(cell_glyphs, cover_their_scripts)

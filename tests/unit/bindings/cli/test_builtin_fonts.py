@@ -1,0 +1,21 @@
+from command_case import CommandCase
+
+
+class BuiltinFonts(CommandCase):
+    def test_the_list_starts_each_line_with_a_name_that_draws(self):
+        names = [line.split()[0] for line in self.output("fonts").splitlines()]
+        self.assertLessEqual({"sans7", "sans9", "sans9-bold", "sans13", "3x5", "digits24", "icons8",
+                              "icons16", "5x7", "seiko8x8"}, set(names))
+        for name in names:
+            glass = self.glass("text", "✓" if "icons" in name else "7", "--font", name)
+            self.assertIn("#", "".join(glass), name)
+
+    def test_a_name_lists_its_characters(self):
+        self.assertIn("0123456789:", self.output("fonts", "digits24"))
+        self.assertIn("🔋", self.output("fonts", "ICONS8"))
+        self.refused(1, "no built-in font is named 'sans8'", "fonts", "sans8")
+
+    def test_the_sheet_grows_with_its_scale(self):
+        small, large = (self.glass("fonts", "sans7", "--scale", scale) for scale in "13")
+        self.assertIn("#", "".join(small))
+        self.assertEqual([row[::3] for row in large[::3]], small)
