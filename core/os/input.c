@@ -188,6 +188,11 @@ size_t dg_input_peek(dg_input *input, const uint8_t **bytes, size_t count)
     return count < held(&input->ready) ? count : held(&input->ready);
 }
 
+size_t dg_input_peek_arrived(dg_input *input, const uint8_t **bytes)
+{
+    return dg_input_peek(input, bytes, held(&input->ready) ? held(&input->ready) : 1);
+}
+
 void dg_input_decode_text(dg_input *input)
 {
     if (input->encoding != AS_IT_IS) {

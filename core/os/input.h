@@ -29,6 +29,8 @@ size_t dg_input_read(dg_input *input, void *bytes, size_t count);
 /* Points at the next `count` (up to DG_INPUT_PEEK_MAX) bytes without taking them, and returns how
  * many of them there are. */
 size_t dg_input_peek(dg_input *input, const uint8_t **bytes, size_t count);
+/* Like dg_input_peek(), for as many bytes as have arrived. It waits for the first alone. */
+size_t dg_input_peek_arrived(dg_input *input, const uint8_t **bytes);
 /* DG_OK at a true end; otherwise why reading stopped, with its message recorded anew. */
 dg_status dg_input_status(const dg_input *input);
 

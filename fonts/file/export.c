@@ -2,8 +2,8 @@
  * appear as U+XXXX, beside themselves only if they are ASCII letters or digits. */
 #include "core/os/out_of_memory.h"
 #include "core/os/output.h"
+#include "core/os/symbol.h"
 #include "core/text/lookup.h"
-#include "fonts/file/symbol.h"
 #include "fonts/file/table_builder.h"
 
 #include <stdlib.h>
@@ -264,7 +264,7 @@ dg_status dg_font_export(const dg_font *font, const char *path, const char *symb
     }
     char made[DG_SYMBOL_BYTES];
     if (!symbol) {
-        dg_symbol_from_path(made, path);
+        dg_symbol_from_path(made, path, "font");
         symbol = made;
     }
     dg_built_table built = {0};

@@ -2,7 +2,7 @@
  * TrueType for its table directory and kerning. */
 #include "fuzz.h"
 
-#include "fonts/file/symbol.h"
+#include "core/os/symbol.h"
 
 #include <stdlib.h>
 
@@ -12,7 +12,7 @@ enum { MOST_LISTED_BYTES = 24 };
 static void export(const dg_font *font, const char *chars)
 {
     char symbol[DG_SYMBOL_BYTES];
-    dg_symbol_from_path(symbol, chars);
+    dg_symbol_from_path(symbol, chars, "font");
     FUZZ_OK(dg_symbol_check(symbol));
     (void)fuzz_explained(dg_font_export(font, "/dev/null", symbol, chars));
 }

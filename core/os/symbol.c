@@ -1,4 +1,4 @@
-#include "fonts/file/symbol.h"
+#include "core/os/symbol.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -54,7 +54,7 @@ dg_status dg_symbol_check(const char *symbol)
     return DG_OK;
 }
 
-void dg_symbol_from_path(char symbol[DG_SYMBOL_BYTES], const char *path)
+void dg_symbol_from_path(char symbol[DG_SYMBOL_BYTES], const char *path, const char *kind)
 {
     enum { LONGEST_STEM = 100 };
     const char *slash = strrchr(path, '/');
@@ -63,12 +63,12 @@ void dg_symbol_from_path(char symbol[DG_SYMBOL_BYTES], const char *path)
     for (size_t i = 0; i < LONGEST_STEM && file[i] && file[i] != '.'; i++) {
         stem[i] = (char)(strchr(NAME_CHARACTERS, file[i]) ? file[i] : '_');
     }
-    const char *name = stem[strspn(stem, "_")] ? stem : "font";
+    const char *name = stem[strspn(stem, "_")] ? stem : kind;
     snprintf(symbol, DG_SYMBOL_BYTES, "%s", name);
     if (!is_well_formed(symbol) || is_reserved(symbol)) {
-        snprintf(symbol, DG_SYMBOL_BYTES, "font_%s", name);
+        snprintf(symbol, DG_SYMBOL_BYTES, "%s_%s", kind, name);
     }
     if (is_reserved(symbol)) {
-        snprintf(symbol, DG_SYMBOL_BYTES, "font_%s_font", name);
+        snprintf(symbol, DG_SYMBOL_BYTES, "%s_%s_%s", kind, name, kind);
     }
 }
