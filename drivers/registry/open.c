@@ -9,6 +9,7 @@
 #include "drivers/registry/registry.h"
 
 #include <dotglass/open.h>
+#include <poll.h>
 #include <stdlib.h>
 
 typedef struct block {
@@ -241,6 +242,13 @@ void dg_display_abandon(dg_display *display)
     if (as_opened(display)) {
         dismantle(as_opened(display));
     }
+}
+
+dg_event dg_display_wait_event(dg_display *display, uint32_t timeout_ms)
+{
+    (void)display;
+    (void)poll(NULL, 0, timeout_ms < INT32_MAX ? (int)timeout_ms : INT32_MAX);
+    return DG_EVENT_NONE;
 }
 
 dg_model *dg_display_model(dg_display *display)

@@ -3,6 +3,7 @@
 #define DOTGLASS_OPEN_H
 
 #include <dotglass/display.h>
+#include <dotglass/input.h>
 #include <dotglass/model.h>
 
 DG_BEGIN_DECLS
@@ -37,6 +38,11 @@ DG_API void dg_display_abandon(dg_display *display);
 
 /** The model that the display feeds, which belongs to it; NULL if it feeds none. */
 DG_API dg_model *dg_display_model(dg_display *display);
+
+/** The next key of a live view, which is the bus "window" or "terminal". DG_EVENT_NONE if none
+ *  comes in `timeout_ms`, or a signal's handler runs first. Once the view is closed, it is
+ *  DG_EVENT_CLOSE each time. Any other display has no keys, so the call just waits. */
+DG_API dg_event dg_display_wait_event(dg_display *display, uint32_t timeout_ms);
 
 /** For dg_trace_replay(). Zeros give the trace's own panel and strict timing. */
 typedef struct dg_replay_config {

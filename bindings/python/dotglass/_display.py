@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from ctypes import c_uint8, pointer
 from types import TracebackType
 from typing import Any, Callable, NamedTuple, TypeVar
@@ -12,7 +13,7 @@ from ._canvas import Canvas
 from ._cells import Cells
 from ._convert import UINT32_MAX, FilePath, to_int, to_name, to_optional_name, to_rect
 from ._dots import Dots
-from ._enums import Blit, ChipStatus, Dither
+from ._enums import Blit, ChipStatus, Dither, Event
 from ._errors import ArgumentError, UnsupportedError
 from ._font import Rom, to_rom_name
 from ._handle import Handle
@@ -24,6 +25,7 @@ from ._raw import DISPLAY, lib
 
 _Self = TypeVar("_Self", bound="Display")
 _PAGE_ROWS = 8
+_WAIT_STEP_MS = 20
 
 
 class FlushReport(NamedTuple):
@@ -183,6 +185,22 @@ class Display(Preview):
             budget = to_int(max_writes, "max_writes", 0, UINT32_MAX)
             return self._send(lib.dg_display_flush_budget, budget)
         return self._send(lib.dg_display_flush)
+
+    def wait_event(self, timeout_ms: int | None = None) -> Event:
+        """The next key of the bus "window" or "terminal", or Event.NONE after `timeout_ms`.
+
+        Once the view is closed, it is Event.CLOSE each time. Other buses have no keys, so the
+        call just waits. Other threads may draw meanwhile.
+        """
+        left = _WAIT_STEP_MS if timeout_ms is None else to_int(timeout_ms, "timeout_ms", 0)
+        end = time.monotonic() + left / 1000
+        while True:
+            event = Event(self._handle.call(lib.dg_display_wait_event, 0))
+            if timeout_ms is not None:
+                left = round((end - time.monotonic()) * 1000)
+            if event is not Event.NONE or left <= 0:
+                return event
+            time.sleep(min(left, _WAIT_STEP_MS) / 1000)
 
     def invalidate(self) -> None:
         """Makes the next flush rewrite the controller's registers and RAM, with no blank frame."""

@@ -125,6 +125,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_display_canvas=(CANVAS, DISPLAY),
     dg_display_panel=(PANEL, DISPLAY),
     dg_display_model=(MODEL, DISPLAY),
+    dg_display_wait_event=(c_int, DISPLAY, c_uint32),
     dg_display_flush=(STATUS, DISPLAY),
     dg_display_flush_area=(STATUS, DISPLAY, _RECT),
     dg_display_flush_budget=(STATUS, DISPLAY, c_uint32),
