@@ -14,7 +14,8 @@ typedef enum dg_register {
 
 enum dg_bus_flag {
     DG_BUS_READS = 1, /**< Reading is wired and wanted, so drivers poll rather than wait. */
-    DG_BUS_4BIT = 2   /**< Each byte travels as two nibbles. */
+    DG_BUS_4BIT = 2,  /**< Each byte travels as two nibbles. */
+    DG_BUS_I2C = 4    /**< Instructions between two runs of data cost 4 more bytes on the wire. */
 };
 
 typedef struct dg_bus dg_bus;
