@@ -4,16 +4,30 @@
 
 enum { CONTROL_ONE_BYTE = 0x80, CONTROL_RS = 0x40 };
 
+/* Makes pairs of the last run, if that costs no more than a new message's address and leaves room
+ * for another run. */
+static bool pair_up(dg_serial_bus *self)
+{
+    uint8_t *run = self->queue + self->control_at;
+    size_t length = self->queued - self->control_at - 1;
+    if (self->queued == 0 || length > 2 || self->queued + length >= self->queue_size) {
+        return false;
+    }
+    run[0] |= CONTROL_ONE_BYTE;
+    if (length == 2) {
+        run[3] = run[2];
+        run[2] = run[0];
+        self->queued++;
+    }
+    return true;
+}
+
 /* Queues a control byte, with room after it. It also doubles the time between two bytes. */
 static dg_status begin_run(dg_serial_bus *self, dg_register to)
 {
-    if (self->queued == self->control_at + 2 && self->queued + 2 <= self->queue_size) {
-        self->queue[self->control_at] |= CONTROL_ONE_BYTE;
-    } else {
-        dg_status status = dg_serial_commit(&self->bus, false);
-        if (status != DG_OK) {
-            return status;
-        }
+    dg_status status = pair_up(self) ? DG_OK : dg_serial_commit(&self->bus, false);
+    if (status != DG_OK) {
+        return status;
     }
     self->reg = (uint8_t)to;
     self->control_at = self->queued;

@@ -1,5 +1,15 @@
 #include "drivers/bus/serial.h"
 
+dg_status dg_serial_sent(dg_serial_bus *self, dg_status status)
+{
+    if (status != DG_OK) {
+        /* Any part of the message may have arrived, and the driver's wait for it is lost. */
+        self->idle = false;
+        dg_wiring_delay(&self->wiring, dg_wiring_longest_ns(self->wiring.panel));
+    }
+    return status;
+}
+
 dg_status dg_serial_commit(dg_bus *bus, bool frame_done)
 {
     (void)frame_done;
@@ -9,13 +19,7 @@ dg_status dg_serial_commit(dg_bus *bus, bool frame_done)
         return DG_OK;
     }
     self->queued = 0;
-    dg_status status = self->wiring.board->send(self->wiring.context, self->queue, count);
-    if (status != DG_OK) {
-        /* Any part of the message may have arrived, and the driver's wait for it is lost. */
-        self->idle = false;
-        dg_wiring_delay(&self->wiring, dg_wiring_longest_ns(self->wiring.panel));
-    }
-    return status;
+    return dg_serial_sent(self, self->wiring.board->send(self->wiring.context, self->queue, count));
 }
 
 dg_status dg_serial_put(dg_serial_bus *self, uint8_t byte)
@@ -61,10 +65,12 @@ static dg_status check(const dg_wiring *wiring, const dg_serial_config *config,
         return DG_FAIL(DG_ERR_ARG, "this serial bus needs a queue_size of at least %u and a queue",
                        kind->shortest_message);
     }
-    if (wiring->panel->chips != 1) {
+    const dg_panel *panel = wiring->panel;
+    bool two_enables = kind->link == DG_INTERFACE_4BIT && (panel->flags & DG_PANEL_ENABLE_PER_CHIP);
+    if (panel->chips != 1 && !(panel->chips == 2 && two_enables)) {
         return DG_FAIL(DG_ERR_UNSUPPORTED,
-                       "the panel has %u chips, but a serial bus reaches only one; use gpio:",
-                       wiring->panel->chips);
+                       "the panel has %u chips, more than this serial bus reaches; use gpio:",
+                       panel->chips);
     }
     return DG_OK;
 }
@@ -84,10 +90,36 @@ dg_status dg_serial_init(dg_serial_bus *self, const dg_wiring *wiring,
         return DG_FAIL(DG_ERR_ARG, "hz is %lu, but this link to the panel takes %d to %lu",
                        (unsigned long)hz, DG_SERIAL_MIN_HZ, (unsigned long)kind->most_hz);
     }
-    *self = (dg_serial_bus){.bus = {kind->ops, kind->link == DG_INTERFACE_4BIT ? DG_BUS_4BIT : 0},
+    unsigned flags = (kind->link == DG_INTERFACE_4BIT ? DG_BUS_4BIT : 0U) |
+                     (kind->link == DG_INTERFACE_I2C ? DG_BUS_I2C : 0U);
+    *self = (dg_serial_bus){.bus = {kind->ops, flags},
                             .wiring = *wiring,
                             .queue = config->queue,
                             .queue_size = config->queue_size,
                             .byte_ns = DG_NS_PER_SECOND / hz * kind->clocks_a_byte};
     return DG_OK;
+}
+
+dg_status dg_serial_init_spi(dg_serial_bus *self, const dg_wiring *wiring,
+                             const dg_serial_config *config, const dg_bus_ops *ops, uint8_t link,
+                             uint8_t shortest_message)
+{
+    uint32_t hz = wiring->panel ? wiring->panel->spi_hz : 0;
+    const dg_serial_kind kind = {.ops = ops,
+                                 .link = link,
+                                 .clocks_a_byte = 8,
+                                 .shortest_message = shortest_message,
+                                 .usual_hz = hz,
+                                 .most_hz = hz ? hz : DG_NS_PER_SECOND};
+    return dg_serial_init(self, wiring, config, &kind);
+}
+
+uint32_t dg_spi_streaming_hz(const dg_panel *panel, unsigned link)
+{
+    if (!panel || panel->timing.busy_ns == 0) {
+        return panel ? panel->spi_hz : 0;
+    }
+    unsigned clocks = link == DG_INTERFACE_SPI_SYNC ? 16 : link == DG_INTERFACE_SPI_9BIT ? 9 : 8;
+    uint32_t hz = DG_NS_PER_SECOND / ((panel->timing.busy_ns - 1) / clocks + 1);
+    return hz < panel->spi_hz ? hz : panel->spi_hz;
 }

@@ -13,17 +13,25 @@
 #define DG_SERIAL_MIN_HZ 1000
 #define DG_NS_PER_SECOND 1000000000U
 
-/* How the three links differ. */
+/* How the links differ. */
 typedef struct dg_serial_kind {
     const dg_bus_ops *ops;
-    unsigned link; /* dg_interface */
-    unsigned clocks_a_byte;
-    unsigned shortest_message;
+    uint8_t link; /* dg_interface */
+    uint8_t clocks_a_byte;
+    uint8_t shortest_message;
     uint32_t usual_hz, most_hz;
 } dg_serial_kind;
 
 dg_status dg_serial_init(dg_serial_bus *self, const dg_wiring *wiring,
                          const dg_serial_config *config, const dg_serial_kind *kind);
+
+/* dg_serial_init() for a link of 8-bit words, at up to the panel's `spi_hz`. */
+dg_status dg_serial_init_spi(dg_serial_bus *self, const dg_wiring *wiring,
+                             const dg_serial_config *config, const dg_bus_ops *ops, uint8_t link,
+                             uint8_t shortest_message);
+
+/* Passes on the outcome of a send, and after a failure lets the module come to rest. */
+dg_status dg_serial_sent(dg_serial_bus *self, dg_status status);
 
 /* Sends the queue as one message. It is empty afterwards, whatever happens. */
 dg_status dg_serial_commit(dg_bus *bus, bool frame_done);
@@ -33,5 +41,11 @@ dg_status dg_serial_put(dg_serial_bus *self, uint8_t byte);
 
 dg_status dg_serial_wait(dg_bus *bus, uint32_t ns);
 dg_status dg_serial_reset(dg_bus *bus);
+
+/* Raises an active-high select. A failure drops the queue. */
+dg_status dg_serial_select(dg_serial_bus *self);
+
+/* Lowers it after a transfer that ended with `status`, and returns the first failure. */
+dg_status dg_serial_deselect(dg_serial_bus *self, dg_status status);
 
 #endif

@@ -53,12 +53,6 @@ dg_status dg_serial_bus_init_spi(dg_serial_bus *serial, const dg_panel *panel,
     if (board && !board->set_pins) {
         return DG_FAIL(DG_ERR_ARG, "an SPI bus needs the board's set_pins, for RS");
     }
-    uint32_t hz = panel ? panel->spi_hz : 0;
-    const dg_serial_kind kind = {.ops = &ops,
-                                 .link = DG_INTERFACE_SPI,
-                                 .clocks_a_byte = 8,
-                                 .shortest_message = 1,
-                                 .usual_hz = hz,
-                                 .most_hz = hz ? hz : DG_NS_PER_SECOND};
-    return dg_serial_init(serial, &(dg_wiring){panel, board, context}, config, &kind);
+    return dg_serial_init_spi(serial, &(dg_wiring){panel, board, context}, config, &ops,
+                              DG_INTERFACE_SPI, 1);
 }

@@ -10,9 +10,10 @@
 
 enum { CONTROL_ONE_BYTE = 0x80 };
 
+/* An MCP23008's register number is cut and repeated like a control byte. */
 static bool has_control_bytes(const dg_port *port)
 {
-    return port->plan->link == DG_INTERFACE_I2C;
+    return port->plan->link == DG_INTERFACE_I2C || port->plan->mcp23008;
 }
 
 static size_t shortest_message(const dg_port *port)

@@ -110,17 +110,25 @@ static dg_status init_parallel(opened_bus *self, const dg_panel *panel)
 
 static dg_status init_serial(opened_bus *self, const dg_panel *panel)
 {
-    dg_serial_config config = {.hz = self->plan.hz,
-                               .queue = self->queue,
-                               .queue_size = sizeof self->queue,
-                               .backpack = self->plan.backpack};
-    if (self->plan.link == DG_INTERFACE_SPI) {
-        return dg_serial_bus_init_spi(&self->serial, panel, &self->board, self, &config);
+    const dg_bus_plan *plan = &self->plan;
+    const dg_serial_config config = {
+        .hz = plan->hz, .queue = self->queue, .queue_size = sizeof self->queue};
+    dg_serial_bus *serial = &self->serial;
+    switch (plan->link) {
+    case DG_INTERFACE_SPI:
+        return dg_serial_bus_init_spi(serial, panel, &self->board, self, &config);
+    case DG_INTERFACE_SPI_SYNC:
+        return dg_serial_bus_init_spi_sync(serial, panel, &self->board, self, &config);
+    case DG_INTERFACE_SPI_PLAIN:
+        return dg_serial_bus_init_spi_plain(serial, panel, &self->board, self, &config);
+    case DG_INTERFACE_SPI_9BIT:
+        return dg_serial_bus_init_spi_9bit(serial, panel, &self->board, self, &config);
+    case DG_INTERFACE_I2C:
+        return dg_serial_bus_init_i2c(serial, panel, &self->board, self, &config);
+    default:
+        return (plan->mcp23008 ? dg_serial_bus_init_mcp23008 : dg_serial_bus_init_pcf8574_pins)(
+            serial, panel, &self->board, self, &config, &plan->backpack);
     }
-    if (self->plan.link == DG_INTERFACE_I2C) {
-        return dg_serial_bus_init_i2c(&self->serial, panel, &self->board, self, &config);
-    }
-    return dg_serial_bus_init_pcf8574(&self->serial, panel, &self->board, self, &config);
 }
 
 static dg_status init_bus(opened_bus *self, const dg_panel *panel)

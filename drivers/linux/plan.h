@@ -19,12 +19,14 @@ typedef struct dg_bus_plan {
     const char *chip;   /* The GPIO chip's path or label. Empty: a Raspberry Pi's header. */
     const char *vcd;    /* NULL: none is saved. */
     bool no_hardware, reads, backlight_low, hz_given;
+    bool selects_high;            /* SPI: the select is a GPIO line, or tied high. */
     uint32_t pins;                /* Those that are wired to GPIO lines. */
     uint32_t lines[DG_PIN_COUNT]; /* The GPIO line for each bit of `pins`. */
     uint32_t first_levels;        /* Everything at rest, and the backlight on. */
     uint32_t hz, address;
     uint32_t max_write; /* The longest I2C message. 0: as the adapter allows. */
-    dg_backpack backpack;
+    bool mcp23008;      /* The backpack's chip; else a PCF8574. */
+    dg_backpack_pins backpack;
     dg_spec spec;
 } dg_bus_plan;
 

@@ -2,7 +2,10 @@
 #include "drivers/bus/serial.h"
 #include "drivers/linux/plan.h"
 
-enum { HIGH_NIBBLE = 0xF0, USUAL_BACKPACK_ADDRESS = 0x27 };
+enum { HIGH_NIBBLE = 0xF0, USUAL_PCF8574_ADDRESS = 0x27, USUAL_MCP23008_ADDRESS = 0x20 };
+
+/* On I2C these are a backpack's port pins, and never GPIO lines. */
+#define PORT_PINS (DG_PIN_DATA | DG_PIN_RS | DG_PINS_ENABLE)
 
 static dg_status check_link(const dg_bus_plan *plan, const dg_panel *panel)
 {
@@ -89,49 +92,110 @@ static dg_status complete_gpio(dg_bus_plan *plan, const dg_panel *panel)
     return status == DG_OK ? check_reads(plan) : status;
 }
 
-/* The fastest clock at which a byte outlasts the controller's wait, so that bytes can stream. */
-static uint32_t streaming_hz(const dg_panel *panel)
+/* RS tells 4-line SPI from a link without it, on a panel that has both. */
+static unsigned choose_spi_link(const dg_bus_plan *plan, const dg_panel *panel)
 {
-    uint32_t clock_ns = panel->timing.busy_ns / 8 + (panel->timing.busy_ns % 8 != 0);
-    uint32_t hz = clock_ns ? DG_NS_PER_SECOND / clock_ns : panel->spi_hz;
-    return hz < panel->spi_hz && hz >= DG_SERIAL_MIN_HZ ? hz : panel->spi_hz;
+    unsigned without_rs = panel->interfaces &
+                          (DG_INTERFACE_SPI_SYNC | DG_INTERFACE_SPI_PLAIN | DG_INTERFACE_SPI_9BIT);
+    bool with_rs = (plan->pins & DG_PIN_RS) && (panel->interfaces & DG_INTERFACE_SPI);
+    return without_rs && !with_rs ? without_rs & -without_rs : DG_INTERFACE_SPI;
+}
+
+static dg_status check_spi_pins(const dg_bus_plan *plan, const dg_panel *panel)
+{
+    uint32_t selects = plan->pins & DG_PINS_SELECT;
+    if (plan->link == DG_INTERFACE_SPI && !(plan->pins & DG_PIN_RS)) {
+        return DG_FAIL(DG_ERR_ARG, "an spi bus needs the GPIO line of RS (or D/C); add rs=LINE");
+    }
+    if (plan->link != DG_INTERFACE_SPI && (plan->pins & DG_PIN_RS)) {
+        return DG_FAIL(DG_ERR_ARG, "panel %s has no RS or D/C line on SPI; remove rs=%s",
+                       panel->name, plan->selects_high ? ", and give its select as cs=LINE" : "");
+    }
+    if (selects && !plan->selects_high) {
+        return DG_FAIL(DG_ERR_ARG, "panel %s takes the SPI port's own select; remove cs=",
+                       panel->name);
+    }
+    if (selects > DG_PIN_SELECT || (!selects && plan->link == DG_INTERFACE_SPI_PLAIN)) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "panel %s has one select, which is active high; wire it to a GPIO line and "
+                       "write cs=LINE",
+                       panel->name);
+    }
+    return DG_OK;
 }
 
 static dg_status complete_spi(dg_bus_plan *plan, const dg_panel *panel)
 {
-    plan->link = DG_INTERFACE_SPI;
-    plan->pins |= plan->no_hardware ? DG_PIN_RS : 0;
-    plan->hz = plan->hz ? plan->hz : streaming_hz(panel);
-    dg_status status = check_link(plan, panel);
-    if (status == DG_OK && !(plan->pins & DG_PIN_RS)) {
-        return DG_FAIL(DG_ERR_ARG, "an spi bus needs the GPIO line of RS (or D/C); add rs=LINE");
+    plan->link = choose_spi_link(plan, panel);
+    plan->selects_high = plan->link != DG_INTERFACE_SPI && dg_spi_selects_high(panel);
+    plan->first_levels &= ~DG_PINS_SELECT;
+    if (plan->no_hardware) {
+        plan->pins |= plan->link == DG_INTERFACE_SPI ? DG_PIN_RS : 0;
+        plan->pins |= plan->selects_high ? DG_PIN_SELECT : 0;
     }
-    return status;
+    if (!plan->hz) {
+        uint32_t hz = dg_spi_streaming_hz(panel, plan->link);
+        plan->hz = hz >= DG_SERIAL_MIN_HZ ? hz : panel->spi_hz;
+    }
+    dg_status status = check_link(plan, panel);
+    return status == DG_OK ? check_spi_pins(plan, panel) : status;
 }
 
 /* The controllers' own addresses overlap the PCF8574A's, and win if the panel has both links. */
 static unsigned choose_i2c_link(const dg_bus_plan *plan, const dg_panel *panel)
 {
     bool own_address = plan->address == 0 || plan->address / 4 == panel->i2c_address / 4U;
-    bool own_link = own_address && (panel->interfaces & DG_INTERFACE_I2C);
+    bool own_link = own_address && !(plan->pins & PORT_PINS) && (panel->interfaces & DG_INTERFACE_I2C);
     return !own_link && (panel->interfaces & DG_INTERFACE_4BIT) ? DG_INTERFACE_4BIT
                                                                 : DG_INTERFACE_I2C;
 }
 
-static dg_status complete_backpack(dg_bus_plan *plan)
+static uint8_t port_mask(const dg_bus_plan *plan, uint32_t pin)
+{
+    return plan->pins & pin ? (uint8_t)(1U << plan->lines[__builtin_ctz(pin)]) : 0;
+}
+
+/* Turns the string's lines into the backpack's pin map. */
+static dg_status take_port_pins(dg_bus_plan *plan, const dg_panel *panel)
+{
+    uint32_t needed = HIGH_NIBBLE | DG_PIN_RS | ((1U << enable_lines(panel)) - 1) * DG_PIN_ENABLE;
+    if ((plan->pins & ~DG_PIN_BACKLIGHT) != needed) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "a backpack uses no GPIO lines; remove reset= and backlight=, or give all "
+                       "of its port's pins, as in rs=0,e=%s,data=4:5:6:7,backlight=3",
+                       enable_lines(panel) > 1 ? "2:1" : "2");
+    }
+    for (uint32_t left = plan->pins; left != 0; left &= left - 1) {
+        uint32_t pin = plan->lines[__builtin_ctz(left)];
+        if (pin > 7) {
+            return DG_FAIL(DG_ERR_ARG, "a backpack's port has pins 0 to 7, and so no pin %u", pin);
+        }
+    }
+    plan->backpack = (dg_backpack_pins){
+        .rs = port_mask(plan, DG_PIN_RS),
+        .enable = {port_mask(plan, DG_PIN_ENABLE), port_mask(plan, DG_PIN_ENABLE << 1)},
+        .backlight = port_mask(plan, DG_PIN_BACKLIGHT),
+        .backlight_low = plan->backlight_low};
+    for (int line = 0; line < 4; line++) {
+        plan->backpack.data[line] = port_mask(plan, 0x10U << line);
+    }
+    plan->pins = 0;
+    return DG_OK;
+}
+
+static dg_status complete_backpack(dg_bus_plan *plan, const dg_panel *panel)
 {
     plan->hz = plan->hz ? plan->hz : DG_I2C_STANDARD_HZ;
-    plan->address = plan->address ? plan->address : USUAL_BACKPACK_ADDRESS;
+    if (!plan->address) {
+        plan->address = plan->mcp23008 ? USUAL_MCP23008_ADDRESS : USUAL_PCF8574_ADDRESS;
+    }
     if (plan->address / 8 != 0x20 / 8 && plan->address / 8 != 0x38 / 8) {
         return DG_FAIL(DG_ERR_ARG,
                        "addr is 0x%02x, but a backpack answers at 0x20-0x27 or 0x38-0x3f; give the "
                        "7-bit address, in hex with its 0x",
                        plan->address);
     }
-    if (plan->pins) {
-        return DG_FAIL(DG_ERR_ARG, "a backpack uses no GPIO lines; remove reset= and backlight=");
-    }
-    return DG_OK;
+    return plan->pins ? take_port_pins(plan, panel) : DG_OK;
 }
 
 static dg_status complete_i2c(dg_bus_plan *plan, const dg_panel *panel)
@@ -142,7 +206,10 @@ static dg_status complete_i2c(dg_bus_plan *plan, const dg_panel *panel)
         return status;
     }
     if (plan->link == DG_INTERFACE_4BIT) {
-        return complete_backpack(plan);
+        return complete_backpack(plan, panel);
+    }
+    if (plan->pins & PORT_PINS) {
+        return DG_FAIL(DG_ERR_ARG, "on I2C, rs=, e= and data= are only for a backpack; remove them");
     }
     plan->hz = plan->hz ? plan->hz : DG_I2C_FAST_HZ;
     plan->address = plan->address ? plan->address : panel->i2c_address;

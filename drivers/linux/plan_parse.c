@@ -1,6 +1,7 @@
 /* The syntax of bus strings: KIND:DEVICE,KEY=VALUE,... */
 #include "core/arithmetic.h"
 #include "core/os/names.h"
+#include "drivers/bus/backpack.h"
 #include "drivers/linux/plan.h"
 
 #include <stdio.h>
@@ -19,7 +20,11 @@ struct option {
 
 /* By dg_bus_kind. A display opens the preview itself; it is here to be offered after a slip. */
 static const char *const kinds[] = {"gpio", "spi", "i2c", "null", "preview", NULL};
-static const char *const backpacks[] = {"ywrobot", "lcm1602", "mjkdz", "lcdxio", "none", NULL};
+
+/* The first four are by dg_backpack. A chip's name stands for its usual board. */
+static const char *const backpacks[] = {"ywrobot",  "lcm1602",  "mjkdz",  "lcdxio",  "pcf8574",
+                                        "mcp23008", "adafruit", "widehk", "jeelabs", "none", NULL};
+enum { PCF8574 = DG_BACKPACK_LCDXIO + 1, MCP23008, ADAFRUIT, WIDEHK, JEELABS, NO_BACKPACK };
 
 static const char *name_at(size_t index, const void *names)
 {
@@ -41,9 +46,12 @@ static dg_status find_name(const char *what, const char *name, const char *const
 
 static dg_status wire(dg_bus_plan *plan, int pin, uint32_t line)
 {
+    if (plan->pins >> pin & 1) {
+        return DG_FAIL(DG_ERR_ARG, "rs and dc name the same pin; keep one");
+    }
     for (int other = 0; other < DG_PIN_COUNT; other++) {
         if ((plan->pins >> other & 1) && plan->lines[other] == line) {
-            return DG_FAIL(DG_ERR_ARG, "GPIO line %u is given twice; each pin needs its own", line);
+            return DG_FAIL(DG_ERR_ARG, "line %u is given twice; each pin needs its own", line);
         }
     }
     plan->pins |= 1U << pin;
@@ -131,19 +139,29 @@ static dg_status take_backpack(dg_bus_plan *plan, const option *self, const char
 {
     size_t index = 0;
     dg_status status = find_name(self->key, value ? value : backpacks[0], backpacks, &index);
-    plan->link = index <= DG_BACKPACK_LCDXIO ? DG_INTERFACE_4BIT : DG_INTERFACE_I2C;
-    plan->backpack = index <= DG_BACKPACK_LCDXIO ? (dg_backpack)index : DG_BACKPACK_YWROBOT;
+    static const dg_backpack_pins widehk = {0x10, {0x80, 0x20}, {1, 2, 4, 8}, 0x40, false};
+    static const dg_backpack_pins jeelabs = {0x10, {0x40, 0x20}, {1, 2, 4, 8}, 0x80, false};
+    plan->link = index < NO_BACKPACK ? DG_INTERFACE_4BIT : DG_INTERFACE_I2C;
+    plan->mcp23008 = index >= MCP23008 && index < NO_BACKPACK;
+    if (!plan->mcp23008) {
+        plan->backpack = dg_pcf8574_boards[index < PCF8574 ? index : DG_BACKPACK_YWROBOT];
+    } else if (index <= ADAFRUIT) {
+        plan->backpack = dg_mcp23008_adafruit;
+    } else {
+        plan->backpack = index == WIDEHK ? widehk : jeelabs;
+    }
     return status;
 }
 
 static const option options[] = {
-    {"data", take_lines, GPIO, DG_PIN_DATA},
-    {"rs", take_lines, GPIO | SPI, DG_PIN_RS},
-    {"e", take_lines, GPIO, DG_PINS_ENABLE},
+    {"data", take_lines, GPIO | I2C, DG_PIN_DATA},
+    {"rs", take_lines, GPIO | SPI | I2C, DG_PIN_RS},
+    {"dc", take_lines, GPIO | SPI, DG_PIN_RS},
+    {"e", take_lines, GPIO | I2C, DG_PINS_ENABLE},
     {"rw", take_lines, GPIO, DG_PIN_RW},
     {"wr", take_lines, GPIO, DG_PIN_WR},
     {"rd", take_lines, GPIO, DG_PIN_RD},
-    {"cs", take_lines, GPIO, DG_PINS_SELECT},
+    {"cs", take_lines, GPIO | SPI, DG_PINS_SELECT},
     {"read", take_reads, GPIO, 0},
     {"reset", take_lines, GPIO | SPI | I2C, DG_PIN_RESET},
     {"backlight", take_lines, GPIO | SPI | I2C, DG_PIN_BACKLIGHT},
@@ -218,7 +236,7 @@ static dg_status take_kind(dg_bus_plan *plan, const char *text)
 
 dg_status dg_bus_plan_parse(dg_bus_plan *plan, const char *text, const dg_panel *panel)
 {
-    *plan = (dg_bus_plan){.chip = ""};
+    *plan = (dg_bus_plan){.chip = "", .backpack = dg_pcf8574_boards[DG_BACKPACK_YWROBOT]};
     dg_status status = take_kind(plan, text);
     if (status != DG_OK) {
         return status;

@@ -10,13 +10,16 @@ static const struct {
     {DG_INTERFACE_8080, "8080", "gpio: with wr="},
     {DG_INTERFACE_4BIT, "4-bit", "gpio: with 4 data lines, or i2c: with a backpack"},
     {DG_INTERFACE_SPI, "SPI", "spi:"},
+    {DG_INTERFACE_SPI_SYNC, "sync-byte SPI", "spi: without rs="},
+    {DG_INTERFACE_SPI_PLAIN, "Sharp SPI", "spi: with cs="},
+    {DG_INTERFACE_SPI_9BIT, "9-bit SPI", "spi: without rs="},
     {DG_INTERFACE_I2C, "I2C", "i2c:"},
 };
 
 dg_status dg_wiring_refuse(const dg_panel *panel, unsigned link)
 {
     const char *wanted = NULL;
-    char offered[256] = "";
+    char offered[400] = "";
     size_t used = 0;
     for (size_t i = 0; i < sizeof links / sizeof *links; i++) {
         if (!wanted && (link & links[i].link)) {

@@ -6,9 +6,14 @@
 
 #define SERIAL_CLOCK (1U << 30)
 #define SERIAL_DATA (1U << 31)
-#define SPI_SELECT DG_PIN_SELECT
 
 enum { SPI_CLOCK_PHASE = 1, SPI_CLOCK_IDLES_HIGH = 2 };
+
+/* The SPI port's own select, unless the module has a GPIO line for that. */
+static uint32_t port_select(const dg_bus_plan *plan)
+{
+    return plan->selects_high ? 0 : DG_PIN_SELECT;
+}
 
 /* A signal's one-letter code in the file. */
 static char code_of(int signal)
@@ -68,8 +73,9 @@ dg_status dg_vcd_open(dg_vcd *vcd, const dg_bus_plan *plan, const dg_panel *pane
                     .levels = plan->first_levels,
                     .spi_mode = panel->spi_mode};
     if (plan->kind == DG_KIND_SPI) {
-        vcd->signals |= SERIAL_CLOCK | SERIAL_DATA | SPI_SELECT;
-        vcd->levels |= SPI_SELECT | (vcd->spi_mode & SPI_CLOCK_IDLES_HIGH ? SERIAL_CLOCK : 0);
+        vcd->signals |= SERIAL_CLOCK | SERIAL_DATA | port_select(plan);
+        vcd->levels |=
+            port_select(plan) | (vcd->spi_mode & SPI_CLOCK_IDLES_HIGH ? SERIAL_CLOCK : 0);
     } else if (plan->kind == DG_KIND_I2C) {
         vcd->signals |= SERIAL_CLOCK | SERIAL_DATA;
         vcd->levels |= SERIAL_CLOCK | SERIAL_DATA;
@@ -111,14 +117,14 @@ static void send_spi(dg_vcd *vcd, const uint8_t *bytes, size_t count)
 {
     bool idle = vcd->spi_mode & SPI_CLOCK_IDLES_HIGH;
     bool sampling = idle == (vcd->spi_mode & SPI_CLOCK_PHASE);
-    drive(vcd, SPI_SELECT, false, 2);
+    drive(vcd, port_select(vcd->plan), false, 2);
     for (size_t bit = 0; bit < 8 * count; bit++) {
         drive(vcd, SERIAL_CLOCK, !sampling, 0);
         drive(vcd, SERIAL_DATA, bytes[bit / 8] & 0x80 >> bit % 8, 2);
         drive(vcd, SERIAL_CLOCK, sampling, 2);
     }
     drive(vcd, SERIAL_CLOCK, idle, 2);
-    drive(vcd, SPI_SELECT, true, 2);
+    drive(vcd, port_select(vcd->plan), true, 2);
 }
 
 /* Eight bits and the module's acknowledge. */

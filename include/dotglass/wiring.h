@@ -39,14 +39,15 @@ enum dg_pin {
 typedef struct dg_board {
     uint16_t struct_size; /**< 0 or sizeof(dg_board). */
     /** Gives each dg_pin in `mask` its level in `levels`, in any order, ignoring those that are
-     *  not wired. Parallel and SPI buses need it; the others use it, if given, for reset. */
+     *  not wired. Parallel and most SPI buses need it; the others use it, if given, for reset. */
     dg_status (*set_pins)(void *context, uint32_t mask, uint32_t levels);
     /** Required. Lets at least `ns` nanoseconds pass, which may be 0, before the next callback. */
     void (*delay)(void *context, uint32_t ns);
     /** Optional. Switches the backlight. A backpack has a line of its own and does not call it. */
     dg_status (*set_backlight)(void *context, bool on);
     /** Serial buses. Sends one message and returns when it is out. SPI: top bit first, in the
-     *  panel's `spi_mode`, with the select active. I2C: START, the address, the bytes and STOP. */
+     *  panel's `spi_mode`, with the select low; but if dg_spi_selects_high(), `set_pins` drives the
+     *  select instead. I2C: START, the address, the bytes and STOP. */
     dg_status (*send)(void *context, const uint8_t *bytes, size_t count);
     /** Parallel reads. Makes the data pins inputs, or outputs again. */
     dg_status (*set_data_input)(void *context, bool input);
@@ -115,7 +116,17 @@ DG_API dg_status dg_mapped_bus_init(dg_mapped_bus *mapped, const dg_panel *panel
                                     const dg_board *board, void *context,
                                     const dg_mapped_config *config);
 
-/** How a PCF8574 backpack connects its port to the module. */
+/** How a backpack connects its port to the module, as masks: 1 << n is port pin n. Pins that are
+ *  not named, such as R/W, stay low. */
+typedef struct dg_backpack_pins {
+    uint8_t rs;
+    uint8_t enable[2]; /**< E. Only a panel of two chips, such as a 40x4, uses the second. */
+    uint8_t data[4];   /**< DB4 to DB7. */
+    uint8_t backlight; /**< May be 0. */
+    bool backlight_low; /**< A low level lights it. */
+} dg_backpack_pins;
+
+/** The common PCF8574 backpacks. A 40x4 has its second E in place of R/W. */
 typedef enum dg_backpack {
     DG_BACKPACK_YWROBOT = 0, /**< The usual one: RS P0, R/W P1, E P2, backlight P3, data P4-P7. */
     DG_BACKPACK_LCM1602,     /**< The same, but a low P3 lights the backlight. */
@@ -127,18 +138,24 @@ typedef enum dg_backpack {
 typedef struct dg_serial_config {
     uint16_t struct_size; /**< 0 or sizeof(dg_serial_config). */
     uint32_t hz;          /**< The fastest that the clock may run; waits are paced by it. 0: the
-                               panel's `spi_hz`, 400 kHz for I2C, 100 kHz for a backpack. */
+                               panel's `spi_hz` (for 9-bit SPI, dg_spi_streaming_hz()), 400 kHz for
+                               I2C, 100 kHz for a backpack. */
     uint8_t *queue;       /**< Required: where messages are gathered. It must outlive the bus. */
-    size_t queue_size;    /**< The longest message, in bytes: at least 1, or 2 for I2C. */
+    size_t queue_size;    /**< The longest message, in bytes: at least 1; 2 for I2C and an MCP23008,
+                               3 with sync bytes, 9 for 9-bit SPI. */
     dg_backpack backpack; /**< For dg_serial_bus_init_pcf8574(). */
 } dg_serial_config;
 
-/** A write-only SPI or I2C bus to a single chip. All fields but `bus` are private. */
+/** A write-only SPI or I2C bus. All fields but `bus` are private. */
 typedef struct dg_serial_bus {
     dg_bus bus;
     dg_wiring wiring;
     uint8_t *queue;
-    size_t queue_size, queued, control_at;
+    size_t queue_size, queued;
+    union {
+        size_t control_at;
+        const dg_backpack_pins *pins;
+    };
     uint32_t byte_ns, slack_ns;
     uint8_t reg, backpack, port;
     bool idle;
@@ -150,6 +167,33 @@ DG_API dg_status dg_serial_bus_init_spi(dg_serial_bus *serial, const dg_panel *p
                                         const dg_board *board, void *context,
                                         const dg_serial_config *config);
 
+/** SPI with sync bytes, for an ST7920, US2066 or KS0073. An ST7920's select is DG_PIN_SELECT, or
+ *  may be tied high. It reads the clock even when deselected, so it cannot share the bus. */
+DG_API dg_status dg_serial_bus_init_spi_sync(dg_serial_bus *serial, const dg_panel *panel,
+                                             const dg_board *board, void *context,
+                                             const dg_serial_config *config);
+
+/** SPI for a Sharp memory LCD. Its select is DG_PIN_SELECT, which stays high across messages. */
+DG_API dg_status dg_serial_bus_init_spi_plain(dg_serial_bus *serial, const dg_panel *panel,
+                                              const dg_board *board, void *context,
+                                              const dg_serial_config *config);
+
+/** SPI with 9-bit words, for an AiP31068, on a port that sends bytes. The clock may be no faster
+ *  than dg_spi_streaming_hz(). */
+DG_API dg_status dg_serial_bus_init_spi_9bit(dg_serial_bus *serial, const dg_panel *panel,
+                                             const dg_board *board, void *context,
+                                             const dg_serial_config *config);
+
+/** The fastest clock at which the panel takes bytes without pauses on `link`, an SPI dg_interface. */
+DG_API uint32_t dg_spi_streaming_hz(const dg_panel *panel, unsigned link);
+
+/** Whether the panel's SPI select is active high: an ST7920's or a Sharp panel's. */
+static inline bool dg_spi_selects_high(const dg_panel *panel)
+{
+    return panel->columns == 0 &&
+           (panel->interfaces & (DG_INTERFACE_SPI_SYNC | DG_INTERFACE_SPI_PLAIN)) != 0;
+}
+
 /** A controller's own I2C link, on which a control byte stands for RS. */
 DG_API dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
                                         const dg_board *board, void *context,
@@ -159,6 +203,18 @@ DG_API dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *p
 DG_API dg_status dg_serial_bus_init_pcf8574(dg_serial_bus *serial, const dg_panel *panel,
                                             const dg_board *board, void *context,
                                             const dg_serial_config *config);
+
+/** The same with any wiring of the port. `pins` must outlive the bus. */
+DG_API dg_status dg_serial_bus_init_pcf8574_pins(dg_serial_bus *serial, const dg_panel *panel,
+                                                 const dg_board *board, void *context,
+                                                 const dg_serial_config *config,
+                                                 const dg_backpack_pins *pins);
+
+/** The same for an MCP23008 backpack. NULL `pins` are Adafruit's, with a 40x4's second E on GP0. */
+DG_API dg_status dg_serial_bus_init_mcp23008(dg_serial_bus *serial, const dg_panel *panel,
+                                             const dg_board *board, void *context,
+                                             const dg_serial_config *config,
+                                             const dg_backpack_pins *pins);
 
 DG_END_DECLS
 #endif
