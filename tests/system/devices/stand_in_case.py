@@ -19,7 +19,8 @@ from typing import Any, Optional
 
 from harness import BUILD, ScratchCase, Word, read_pbm, run
 
-LINKS = ["6800", "8080", "4bit", "mapped", "spi", "i2c", "pcf8574"]
+LINKS = ["6800", "8080", "4bit", "mapped", "spi", "i2c", "pcf8574", "mcp23008", "spi_sync",
+         "spi_plain", "spi_9bit"]
 FIRST_PIN = {"data": 0, "rs": 8, "rw": 9, "wr": 10, "rd": 11, "reset": 12, "e": 13, "cs": 21,
              "backlight": 29}
 DATA = "data=5:6:13:19:26:16:20:21"
@@ -86,7 +87,7 @@ class StandInCase(ScratchCase):
     def run_on(self, bench: Bench, *words: Word, status: Optional[int] = 0,
                **settings: Any) -> Outcome:
         settings = {"panel": bench.panel, "link": LINKS.index(bench.link),
-                    "address": 0x3C if bench.link == "i2c" else 0x27,
+                    "address": {"i2c": 0x3C, "mcp23008": 0x20}.get(bench.link, 0x27),
                     **solder(bench.bus), **settings}
         environment = {
             **os.environ,

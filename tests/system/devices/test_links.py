@@ -64,6 +64,20 @@ class Serial(StandInCase):
         self.shows_text(Bench("wh2004g1", "pcf8574", "i2c:/dev/i2c-1,addr=0x3f,backpack"),
                         address=0x3F)
 
+    def test_mcp23008_backpacks_in_short_messages(self):
+        for number, name in enumerate(["adafruit", "widehk", "jeelabs"], 4):
+            bench = Bench("hd44780-16x2", "mcp23008", f"i2c:/dev/i2c-1,backpack={name},max_write=7")
+            counts = self.shows_text(bench, backpack=number).counts
+            self.assertEqual((counts["backlight"], counts["longest_message"]), (1, 7))
+
+    def test_any_pin_map_on_either_chip_and_a_40x4(self):
+        pins = "rs=7,data=6:5:4:3,backlight=2,backlight_low"
+        for panel, chip, enables in [("hd44780-16x2", "pcf8574", "0"),
+                                     ("hd44780-40x4", "mcp23008", "0:1")]:
+            bench = Bench(panel, chip, f"i2c:/dev/i2c-1,backpack={chip},{pins},e={enables}")
+            self.assertEqual(self.shows_text(bench, backpack=7).counts["backlight"], 1)
+        self.shows_text(Bench("hd44780-40x4", "pcf8574", BACKPACK.bus))
+
     def test_short_writes_adapter_limits_and_smbus_adapters(self):
         for bench in [BACKPACK, I2C, I2C.plus("hz=100000")]:
             for settings in [{"short": 2}, {"short": 3}, {"short": 17}, {"adapter_limit": 2},

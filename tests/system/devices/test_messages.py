@@ -67,7 +67,6 @@ class Messages(StandInCase):
         self.refused(Bench("g1216", "6800", BACKPACK.bus), "g1216 has no I2C", "wire it by 6800")
         self.refused(Bench("hd44780-16x2", "4bit", SPI.bus), "has no SPI", "with a backpack")
         self.refused(Bench("g1216", "6800", NIBBLES.bus), "has no 4-bit")
-        self.refused(Bench("hd44780-40x4", "pcf8574", BACKPACK.bus), "2 chips", "use gpio:")
 
     def test_a_failure_leaves_the_output_file_alone(self):
         Path("glass.pbm").write_text("kept")

@@ -32,7 +32,7 @@ wire_module *bench_module(void)
             (void)fprintf(stderr, "stand-in: %s\n", dg_error_message(status));
             abort();
         }
-        module.backpack = (dg_backpack)setting("BACKPACK", 0);
+        module.backpack = (unsigned)setting("BACKPACK", 0);
         fail_at = (size_t)setting("FAIL_AT", 0);
     }
     return &module;

@@ -19,7 +19,7 @@ static long send_transfer(const struct spi_ioc_transfer *transfer)
     wanted = wanted < transfer->len ? wanted : transfer->len;
     size_t count = bench_admit(wanted);
     wire_spi_message(module, mode, transfer->speed_hz ? transfer->speed_hz : usual_hz,
-                     (const uint8_t *)(uintptr_t)transfer->tx_buf, count);
+                     (const uint8_t *)(uintptr_t)transfer->tx_buf, count, count == transfer->len);
     module->now_ns += transfer->delay_usecs * UINT64_C(1000);
     return count < wanted ? bench_failure() : (long)count;
 }

@@ -40,8 +40,8 @@ static dg_status send_message(void *context, const uint8_t *bytes, size_t count)
     if (outcome(self) != DG_OK && arriving > 0) {
         arriving = 1 + self->fail_at * 7 % count;
     }
-    if (self->setup.link == WIRE_SPI) {
-        wire_spi_message(&self->module, self->panel.spi_mode, self->setup.hz, bytes, arriving);
+    if (wire_is_spi(self->setup.link)) {
+        wire_spi_message(&self->module, self->panel.spi_mode, self->setup.hz, bytes, arriving, outcome(self) == DG_OK);
     } else {
         wire_i2c_message(&self->module, self->setup.hz, bytes, arriving, outcome(self) == DG_OK);
     }
@@ -110,6 +110,14 @@ static dg_status init_bus(rig *self)
         return dg_serial_bus_init_spi(&self->serial, panel, &board, self, &serial);
     case WIRE_I2C:
         return dg_serial_bus_init_i2c(&self->serial, panel, &board, self, &serial);
+    case WIRE_SPI_SYNC:
+        return dg_serial_bus_init_spi_sync(&self->serial, panel, &board, self, &serial);
+    case WIRE_SPI_PLAIN:
+        return dg_serial_bus_init_spi_plain(&self->serial, panel, &board, self, &serial);
+    case WIRE_SPI_9BIT:
+        return dg_serial_bus_init_spi_9bit(&self->serial, panel, &board, self, &serial);
+    case WIRE_MCP23008:
+        return dg_serial_bus_init_mcp23008(&self->serial, panel, &board, self, &serial, NULL);
     default:
         return dg_serial_bus_init_pcf8574(&self->serial, panel, &board, self, &serial);
     }
@@ -121,7 +129,7 @@ void rig_init(rig *self, const rig_setup *setup)
     self->setup.queue_size = setup->queue_size ? setup->queue_size : USUAL_QUEUE_SIZE;
     self->queue = malloc(self->setup.queue_size);
     CHECK_OK(wire_init(&self->module, setup->panel, setup->link));
-    self->module.backpack = setup->backpack;
+    self->module.backpack = setup->link == WIRE_MCP23008 ? WIRE_ADAFRUIT : setup->backpack;
     self->panel = *dg_model_panel(self->module.model);
     CHECK_OK(init_bus(self));
     if (setup->reads && setup->link != WIRE_MAPPED) {

@@ -127,6 +127,7 @@ Test(faults, serial_links)
         fail_everywhere((rig_setup){"wh2004g1", WIRE_I2C, false, 100000, size, 0});
         fail_everywhere((rig_setup){"wh2004g1", WIRE_I2C, false, 400000, size, 0});
         fail_everywhere((rig_setup){"hd44780-16x2", WIRE_PCF8574, false, 100000, size - 1, 0});
+        fail_everywhere((rig_setup){"hd44780-8x2", WIRE_MCP23008, false, 400000, size, 0});
         fail_everywhere(
             (rig_setup){"hd44780-16x2", WIRE_PCF8574, false, 400000, size, DG_BACKPACK_MJKDZ});
     }

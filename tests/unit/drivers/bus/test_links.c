@@ -101,6 +101,14 @@ Test(links, serial_links_at_any_clock_and_message_size)
     }
 }
 
+Test(links, both_backpack_chips_reach_a_40x4)
+{
+    for (uint32_t hz = 100000; hz <= 400000; hz *= 4) {
+        expect_pictures((rig_setup){"hd44780-40x4", WIRE_PCF8574, .hz = hz});
+        expect_pictures((rig_setup){"hd44780-40x4", WIRE_MCP23008, .hz = hz});
+    }
+}
+
 Test(links, every_backpack_starts_lit_and_switches_its_backlight)
 {
     for (int map = DG_BACKPACK_YWROBOT; map <= DG_BACKPACK_LCDXIO; map++) {

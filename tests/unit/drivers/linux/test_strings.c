@@ -87,7 +87,13 @@ Test(strings, each_mistake_is_named)
         {"hd44780-16x2", "i2c:bus,addr=27", "in hex with its 0x"},
         {"hd44780-16x2", "i2c:bus,addr=0x7E", "halve an 8-bit one"},
         {"hd44780-16x2", "i2c:bus,backlight=4", "uses no GPIO lines"},
-        {"hd44780-16x2", "i2c:bus,backpack=adafruit", "ywrobot"},
+        {"hd44780-16x2", "i2c:bus,backpack=acme", "ywrobot"},
+        {"hd44780-16x2", "i2c:bus,rs=0,e=2", "all of its port's pins"},
+        {"hd44780-16x2", "i2c:bus,rs=0,e=8,data=4:5:6:7", "no pin 8"},
+        {"hd44780-40x4", "i2c:bus,rs=0,e=2,data=4:5:6:7", "e=2:1"},
+        {"wh2004g1", "i2c:bus,backpack=none,rs=1", "only for a backpack"},
+        {"wh2004g1", "spi:bus,rs=1,dc=2", "the same pin"},
+        {"wh2004g1", "spi:bus,dc=1,cs=2", "remove cs="},
         {"wh2004g1,i2c_address=0", "i2c:bus", "add addr="},
         {"wh2004g1", "i2c:bus,max_write=1", "at least 2"},
         {"wh2004g1", "i2c:bus,max_write=2049", "2048"},
@@ -122,7 +128,14 @@ Test(strings, every_listed_panel_runs_on_the_buses_without_hardware)
     const dg_panel_sheet *sheet = NULL;
     for (size_t i = 0; (sheet = dg_panel_list(i)) != NULL; i++) {
         CHECK_OK(open_and_close(sheet->panel->name, "null"));
-        CHECK_OK(open_and_close(sheet->panel->name, "gpio:none"));
+        for (unsigned link = 1; link <= DG_INTERFACE_SPI_9BIT; link <<= 1) {
+            const char *bus = link <= DG_INTERFACE_4BIT  ? "gpio:none"
+                              : link == DG_INTERFACE_I2C ? "i2c:none"
+                                                         : "spi:none";
+            if (sheet->panel->interfaces & link) {
+                CHECK_OK(open_and_close(sheet->panel->name, bus));
+            }
+        }
     }
 }
 

@@ -15,8 +15,15 @@ typedef enum wire_link {
     WIRE_MAPPED,
     WIRE_SPI,
     WIRE_I2C,
-    WIRE_PCF8574
+    WIRE_PCF8574,
+    WIRE_MCP23008,
+    WIRE_SPI_SYNC,
+    WIRE_SPI_PLAIN,
+    WIRE_SPI_9BIT
 } wire_link;
+
+/* Backpacks beyond dg_backpack. The last is RS P7, E P0, DB4-DB7 P6 down to P3, light P2 low. */
+enum { WIRE_ADAFRUIT = DG_BACKPACK_LCDXIO + 1, WIRE_WIDEHK, WIRE_JEELABS, WIRE_HOME_MADE };
 
 typedef enum wire_selects {
     WIRE_ACTIVE_LOW,
@@ -30,6 +37,7 @@ typedef struct wire_limits {
     unsigned cycle, pulse, rest;
     unsigned address_setup, address_hold, data_setup, data_hold;
     unsigned read_delay, read_release, reset;
+    unsigned spi_hz, spi_modes; /* The fastest clock, and a mask of the modes that will do. */
 } wire_limits;
 
 typedef struct wire_module {
@@ -38,7 +46,7 @@ typedef struct wire_module {
     const wire_limits *limits;
     wire_selects selects;
     unsigned chips;
-    bool command_high;
+    bool command_high, status_high;
     uint64_t now_ns, powered_ns;
     char violation[300]; /* Empty while all is well. */
     unsigned writes, reads, resets, messages, message_bytes, longest_message;
@@ -49,9 +57,23 @@ typedef struct wire_module {
     uint8_t answer;
     uint64_t address_ns, data_ns, began_ns, ended_ns, reset_ns;
 
-    dg_backpack backpack;
+    unsigned backpack;
     bool backlight;
+    uint8_t registers[11]; /* An MCP23008's. */
+
+    unsigned shifted, bit_count; /* SPI: the latest bits, and how many are of this word. */
+    bool synchronised, sync_rs, in_transfer;
 } wire_module;
+
+static inline bool wire_is_backpack(wire_link link)
+{
+    return link == WIRE_PCF8574 || link == WIRE_MCP23008;
+}
+
+static inline bool wire_is_spi(wire_link link)
+{
+    return link == WIRE_SPI || link >= WIRE_SPI_SYNC;
+}
 
 /* Powers up a module of the named panel. Free it with wire_free(). */
 dg_status wire_init(wire_module *module, const char *panel, wire_link link);
@@ -70,6 +92,10 @@ unsigned wire_chips(const wire_module *module, unsigned selects, unsigned enable
 void wire_write(wire_module *module, unsigned chips, bool rs, uint8_t byte);
 uint8_t wire_read(wire_module *module, unsigned chips, bool rs);
 void wire_reset(wire_module *module);
+void wire_end_transfer(wire_module *module);
+
+/* Counts a serial message and checks its clock. */
+void wire_begin_message(wire_module *module, uint32_t hz, uint32_t most_hz, size_t count);
 
 /* pins.c */
 void wire_set_pins(wire_module *module, uint32_t mask, uint32_t levels);
@@ -79,11 +105,13 @@ uint8_t wire_get_data(wire_module *module);
 /* A processor's bus cycle, with RS on A0, R/W on A1 and the selects or enables from A2. */
 uint8_t wire_bus_cycle(wire_module *module, unsigned address, bool reading, uint8_t byte);
 
-/* serial.c. Both let the message's time pass, up to the edge that latches its last byte.
+/* spi.c and i2c.c. Both let the message's time pass, up to the edge that latches its last byte.
  * `complete` is false if a fault cut it short. */
 void wire_spi_message(wire_module *module, unsigned mode, uint32_t hz, const uint8_t *bytes,
-                      size_t count);
+                      size_t count, bool complete);
 void wire_i2c_message(wire_module *module, uint32_t hz, const uint8_t *bytes, size_t count,
                       bool complete);
+
+void wire_spi_deselect(wire_module *module);
 
 #endif

@@ -6,7 +6,7 @@
 
 static bool is_narrow(const wire_module *module)
 {
-    return module->link == WIRE_4BIT || module->link == WIRE_PCF8574;
+    return module->link == WIRE_4BIT || wire_is_backpack(module->link);
 }
 
 static uint32_t wired_pins(const wire_module *module)
@@ -15,8 +15,9 @@ static uint32_t wired_pins(const wire_module *module)
     if (module->link == WIRE_MAPPED || module->link == WIRE_I2C) {
         return pins;
     }
-    if (module->link == WIRE_SPI) {
-        return pins | DG_PIN_RS;
+    if (wire_is_spi(module->link)) {
+        return pins | (module->link == WIRE_SPI ? DG_PIN_RS : 0) |
+               (module->selects == WIRE_ACTIVE_HIGH ? DG_PIN_SELECT : 0);
     }
     pins |= (is_narrow(module) ? 0xF0 : DG_PIN_DATA) | DG_PIN_RS;
     pins |= module->link == WIRE_8080 ? DG_PIN_WR | DG_PIN_RD : DG_PIN_RW | DG_PIN_ENABLE;
@@ -107,6 +108,9 @@ void wire_set_pins(wire_module *module, uint32_t mask, uint32_t levels)
         if (module->interrupted && (levels & DG_PIN_RW)) {
             module->ended_ns = 0; /* With R/W rising, the worst outcome is the write just made. */
         }
+    }
+    if (wire_is_spi(module->link) && (changed & module->pins & DG_PIN_SELECT)) {
+        wire_spi_deselect(module);
     }
     module->interrupted = false;
     change_lines(module, changed, before && after);
