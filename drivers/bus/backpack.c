@@ -74,7 +74,7 @@ dg_status dg_backpack_nibble(dg_bus *bus, unsigned chips, uint8_t digit)
 dg_status dg_backpack_wait(dg_bus *bus, uint32_t ns)
 {
     dg_serial_bus *self = (dg_serial_bus *)bus;
-    dg_status status = settle(self);
+    dg_status status = DG_OK;
     if (self->queued > 0 && ns <= self->slack_ns + MOST_IDLE_BYTES * self->byte_ns) {
         for (; status == DG_OK && self->slack_ns < ns; self->slack_ns += self->byte_ns) {
             status = set_port(self, self->port);

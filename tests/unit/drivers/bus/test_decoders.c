@@ -127,19 +127,19 @@ static const uint8_t instructions[] = {0x38, 0x0C, 0x06};
 Test(decoders, spi_checks_mode_clock_and_pace)
 {
     power_up("wh2004g1", WIRE_SPI);
-    wire_spi_message(&module, 3, 250000, instructions, 3);
+    wire_spi_message(&module, 3, 250000, instructions, 3, true);
     expect_violation("");
     power_up("wh2004g1", WIRE_SPI);
-    wire_spi_message(&module, 3, 500000, instructions, 3);
+    wire_spi_message(&module, 3, 500000, instructions, 3, true);
     expect_violation("busy");
     power_up("wh2004g1", WIRE_SPI);
-    wire_spi_message(&module, 0, 250000, instructions, 1);
+    wire_spi_message(&module, 0, 250000, instructions, 1, true);
     expect_violation("mode 0");
     power_up("wh2004g1", WIRE_SPI);
-    wire_spi_message(&module, 3, 2100000, instructions, 1);
+    wire_spi_message(&module, 3, 2100000, instructions, 1, true);
     expect_violation("above 2080000");
     power_up("wh2004g1", WIRE_SPI);
-    wire_spi_message(&module, 3, 250000, instructions, 1);
+    wire_spi_message(&module, 3, 250000, instructions, 1, true);
     module.now_ns += 79;
     set(DG_PIN_RS, DG_PIN_RS, 0);
     expect_violation("address hold is 79");
