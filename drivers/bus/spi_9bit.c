@@ -6,10 +6,11 @@
 
 enum { WORDS = 8, BYTES = 9, COUNT_UP = 0x06 /* The entry mode that start-up sets anyway. */ };
 
-static void shift_in(uint8_t *message, unsigned rs, uint8_t byte)
+static void shift_in(uint8_t *message, bool rs, uint8_t byte)
 {
     for (int i = 0; i < BYTES - 1; i++) {
-        message[i] = (uint8_t)(message[i + 1] << 1 | (i < BYTES - 2 ? message[i + 2] >> 7U : rs));
+        bool next_bit = i < BYTES - 2 ? message[i + 2] >= 0x80 : rs;
+        message[i] = (uint8_t)(message[i + 1] << 1 | next_bit);
     }
     message[BYTES - 1] = byte;
 }
@@ -29,7 +30,7 @@ static dg_status write_bytes(dg_bus *bus, unsigned chips, dg_register to, const 
     dg_status status = DG_OK;
     for (size_t i = 0; i < count && status == DG_OK; i++) {
         for (int word = 0; self->queued == 0 && word < WORDS; word++) {
-            shift_in(self->queue, 0, COUNT_UP);
+            shift_in(self->queue, false, COUNT_UP);
         }
         shift_in(self->queue, to == DG_REGISTER_DATA, bytes[i]);
         self->slack_ns = self->byte_ns;

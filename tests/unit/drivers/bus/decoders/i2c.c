@@ -50,9 +50,13 @@ static void decode_mcp23008(wire_module *module, uint32_t hz, const uint8_t *byt
         } else if (number > OLAT) {
             wire_violate(module, "an MCP23008 has no register %u", number);
         } else {
+            unsigned before = registers[OLAT] & (0xFFU ^ registers[IODIR]);
             registers[number == GPIO ? OLAT : number] = bytes[i];
             number = registers[IOCON] & SEQOP ? number : (number + 1) % (OLAT + 1);
-            set_port(module, registers[OLAT] & (0xFFU ^ registers[IODIR]));
+            unsigned after = registers[OLAT] & (0xFFU ^ registers[IODIR]);
+            if (after != before) {
+                set_port(module, after);
+            }
         }
     }
 }
