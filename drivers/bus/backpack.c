@@ -89,8 +89,8 @@ dg_status dg_backpack_backlight(dg_bus *bus, bool on)
     unsigned pin = self->pins->backlight;
     dg_status status = settle(self);
     if (status == DG_OK) {
-        status = set_port(self, on != self->pins->backlight_low ? self->port | pin
-                                                                : self->port & ~pin);
+        status =
+            set_port(self, on != self->pins->backlight_low ? self->port | pin : self->port & ~pin);
     }
     return status == DG_OK ? bus->ops->commit(bus, false) : status;
 }

@@ -4,8 +4,8 @@
 
 enum { DIRECTIONS = 0x00, CONFIGURATION = 0x05, PORT = 0x09 };
 
-const dg_backpack_pins dg_mcp23008_adafruit = {0x02, {0x04, 0x01}, {0x08, 0x10, 0x20, 0x40}, 0x80,
-                                               false};
+const dg_backpack_pins dg_mcp23008_adafruit = {
+    0x02, {0x04, 0x01}, {0x08, 0x10, 0x20, 0x40}, 0x80, false};
 
 static dg_status set_register(const dg_wiring *wiring, uint8_t number, uint8_t value)
 {

@@ -68,9 +68,9 @@ static dg_status check(const dg_wiring *wiring, const dg_serial_config *config,
     const dg_panel *panel = wiring->panel;
     bool two_enables = kind->link == DG_INTERFACE_4BIT && (panel->flags & DG_PANEL_ENABLE_PER_CHIP);
     if (panel->chips != 1 && !(panel->chips == 2 && two_enables)) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED,
-                       "the panel has %u chips, more than this serial bus reaches; use gpio:",
-                       panel->chips);
+        return DG_FAIL(
+            DG_ERR_UNSUPPORTED,
+            "the panel has %u chips, more than this serial bus reaches; use gpio:", panel->chips);
     }
     return DG_OK;
 }

@@ -112,8 +112,8 @@ static dg_status check_spi_pins(const dg_bus_plan *plan, const dg_panel *panel)
                        panel->name, plan->selects_high ? ", and give its select as cs=LINE" : "");
     }
     if (selects && !plan->selects_high) {
-        return DG_FAIL(DG_ERR_ARG, "panel %s takes the SPI port's own select; remove cs=",
-                       panel->name);
+        return DG_FAIL(DG_ERR_ARG,
+                       "panel %s takes the SPI port's own select; remove cs=", panel->name);
     }
     if (selects > DG_PIN_SELECT || (!selects && plan->link == DG_INTERFACE_SPI_PLAIN)) {
         return DG_FAIL(DG_ERR_ARG,
@@ -145,7 +145,8 @@ static dg_status complete_spi(dg_bus_plan *plan, const dg_panel *panel)
 static unsigned choose_i2c_link(const dg_bus_plan *plan, const dg_panel *panel)
 {
     bool own_address = plan->address == 0 || plan->address / 4 == panel->i2c_address / 4U;
-    bool own_link = own_address && !(plan->pins & PORT_PINS) && (panel->interfaces & DG_INTERFACE_I2C);
+    bool own_link =
+        own_address && !(plan->pins & PORT_PINS) && (panel->interfaces & DG_INTERFACE_I2C);
     return !own_link && (panel->interfaces & DG_INTERFACE_4BIT) ? DG_INTERFACE_4BIT
                                                                 : DG_INTERFACE_I2C;
 }
@@ -209,7 +210,8 @@ static dg_status complete_i2c(dg_bus_plan *plan, const dg_panel *panel)
         return complete_backpack(plan, panel);
     }
     if (plan->pins & PORT_PINS) {
-        return DG_FAIL(DG_ERR_ARG, "on I2C, rs=, e= and data= are only for a backpack; remove them");
+        return DG_FAIL(DG_ERR_ARG,
+                       "on I2C, rs=, e= and data= are only for a backpack; remove them");
     }
     plan->hz = plan->hz ? plan->hz : DG_I2C_FAST_HZ;
     plan->address = plan->address ? plan->address : panel->i2c_address;

@@ -22,8 +22,9 @@ struct option {
 static const char *const kinds[] = {"gpio", "spi", "i2c", "null", "preview", NULL};
 
 /* The first four are by dg_backpack. A chip's name stands for its usual board. */
-static const char *const backpacks[] = {"ywrobot",  "lcm1602",  "mjkdz",  "lcdxio",  "pcf8574",
-                                        "mcp23008", "adafruit", "widehk", "jeelabs", "none", NULL};
+static const char *const backpacks[] = {"ywrobot", "lcm1602",  "mjkdz",    "lcdxio",
+                                        "pcf8574", "mcp23008", "adafruit", "widehk",
+                                        "jeelabs", "none",     NULL};
 enum { PCF8574 = DG_BACKPACK_LCDXIO + 1, MCP23008, ADAFRUIT, WIDEHK, JEELABS, NO_BACKPACK };
 
 static const char *name_at(size_t index, const void *names)

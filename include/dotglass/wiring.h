@@ -120,9 +120,9 @@ DG_API dg_status dg_mapped_bus_init(dg_mapped_bus *mapped, const dg_panel *panel
  *  not named, such as R/W, stay low. */
 typedef struct dg_backpack_pins {
     uint8_t rs;
-    uint8_t enable[2]; /**< E. Only a panel of two chips, such as a 40x4, uses the second. */
-    uint8_t data[4];   /**< DB4 to DB7. */
-    uint8_t backlight; /**< May be 0. */
+    uint8_t enable[2];  /**< E. Only a panel of two chips, such as a 40x4, uses the second. */
+    uint8_t data[4];    /**< DB4 to DB7. */
+    uint8_t backlight;  /**< May be 0. */
     bool backlight_low; /**< A low level lights it. */
 } dg_backpack_pins;
 
@@ -184,7 +184,8 @@ DG_API dg_status dg_serial_bus_init_spi_9bit(dg_serial_bus *serial, const dg_pan
                                              const dg_board *board, void *context,
                                              const dg_serial_config *config);
 
-/** The fastest clock at which the panel takes bytes without pauses on `link`, an SPI dg_interface. */
+/** The fastest clock at which the panel takes bytes without pauses on `link`, an SPI dg_interface.
+ */
 DG_API uint32_t dg_spi_streaming_hz(const dg_panel *panel, unsigned link);
 
 /** Whether the panel's SPI select is active high: an ST7920's or a Sharp panel's. */

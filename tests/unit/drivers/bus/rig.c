@@ -41,7 +41,8 @@ static dg_status send_message(void *context, const uint8_t *bytes, size_t count)
         arriving = 1 + self->fail_at * 7 % count;
     }
     if (wire_is_spi(self->setup.link)) {
-        wire_spi_message(&self->module, self->panel.spi_mode, self->setup.hz, bytes, arriving, outcome(self) == DG_OK);
+        wire_spi_message(&self->module, self->panel.spi_mode, self->setup.hz, bytes, arriving,
+                         outcome(self) == DG_OK);
     } else {
         wire_i2c_message(&self->module, self->setup.hz, bytes, arriving, outcome(self) == DG_OK);
     }

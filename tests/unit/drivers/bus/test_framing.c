@@ -66,7 +66,8 @@ static void expect_wire(const char *expected)
 
 Test(framing, i2c_joins_instructions_to_their_run_where_that_costs_nothing)
 {
-    CHECK_OK(dg_serial_bus_init_i2c(&serial, &panel, &board, NULL, describe(DG_INTERFACE_I2C, 0, 7)));
+    CHECK_OK(
+        dg_serial_bus_init_i2c(&serial, &panel, &board, NULL, describe(DG_INTERFACE_I2C, 0, 7)));
     cr_assert_eq(bus->flags, DG_BUS_I2C);
     WRITE(1, CONTROL, 0xB1);
     WRITE(1, DATA, 1, 2, 3);

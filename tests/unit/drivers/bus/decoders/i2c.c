@@ -31,7 +31,8 @@ static void set_port(wire_module *module, unsigned port)
         levels |= (port >> backpacks[map].data[line] & 1) << (4 + line);
     }
     levels |= (port >> backpacks[map].rs & 1) * DG_PIN_RS;
-    levels |= (port >> backpacks[map].rw & 1) * (module->chips > 1 ? 2U * DG_PIN_ENABLE : DG_PIN_RW);
+    levels |=
+        (port >> backpacks[map].rw & 1) * (module->chips > 1 ? 2U * DG_PIN_ENABLE : DG_PIN_RW);
     levels |= (port >> backpacks[map].e & 1) * DG_PIN_ENABLE;
     wire_set_pins(module, UINT32_MAX, levels);
     module->backlight = (port >> backpacks[map].backlight & 1) == backpacks[map].lit;

@@ -8,7 +8,10 @@
 /* The clock starts here, so that nothing seems to have changed just before. */
 #define POWER_ON_NS 1000000
 
-#define PARALLEL(...) {__VA_ARGS__, .spi_hz = 0}
+#define PARALLEL(...)                                                                              \
+    {                                                                                              \
+        __VA_ARGS__, .spi_hz = 0                                                                   \
+    }
 
 enum { MODE_0 = 1, MODE_3 = 8, RISING_EDGE = MODE_0 | MODE_3 };
 
@@ -19,7 +22,8 @@ static const wire_limits sed1278 = PARALLEL(500, 220, 0, 40, 10, 60, 10, 120, 20
 static const wire_limits rw1063 = PARALLEL(500, 230, 0, 40, 10, 80, 10, 120, 20, 0);
 static const wire_limits rw1063_spi = {.address_hold = 80, .spi_hz = 2080000, .spi_modes = MODE_3};
 /* At 2.7 V. The SPI figures are for its relatives. */
-static const wire_limits hd44780 = {1000, 450, 0, 60, 20, 195, 10, 360, 20, 0, 1000000, RISING_EDGE};
+static const wire_limits hd44780 = {1000, 450, 0,  60, 20,      195,
+                                    10,   360, 20, 0,  1000000, RISING_EDGE};
 static const wire_limits st7920 = PARALLEL(1200, 140, 0, 10, 20, 40, 20, 100, 20, 10000);
 static const wire_limits st7920_spi = {.address_setup = 60,
                                        .address_hold = 60,
@@ -66,8 +70,8 @@ static dg_status power_on(wire_module *module, const dg_panel *row)
         module->pins = DG_PIN_WR | DG_PIN_RD | DG_PIN_RESET;
     }
     if (module->link == WIRE_PCF8574) {
-        module->pins |= 0xF0 | DG_PIN_RS | DG_PIN_ENABLE |
- (module->chips > 1 ? 2 * DG_PIN_ENABLE : DG_PIN_RW);
+        module->pins |=
+            0xF0 | DG_PIN_RS | DG_PIN_ENABLE | (module->chips > 1 ? 2 * DG_PIN_ENABLE : DG_PIN_RW);
         module->interrupted = true;
     }
     return dg_model_new(&module->model, row, &(dg_model_config){.instant_bus = true, .seed = 5});

@@ -45,7 +45,8 @@ static void take_bit(wire_module *module, unsigned bit)
         take_sync_bit(module);
     } else if (module->bit_count == (module->link == WIRE_SPI_9BIT ? 9 : 8)) {
         module->bit_count = 0;
-        bool rs = module->link == WIRE_SPI_9BIT ? module->shifted & 0x100 : module->pins & DG_PIN_RS;
+        bool rs =
+            module->link == WIRE_SPI_9BIT ? module->shifted & 0x100 : module->pins & DG_PIN_RS;
         take_byte(module, rs || module->link == WIRE_SPI_PLAIN, module->shifted & 0xFF);
     }
 }
@@ -71,7 +72,8 @@ void wire_spi_message(wire_module *module, unsigned mode, uint32_t hz, const uin
         wire_violate(module, "the clock runs while the select is low");
     }
     if (pin_selects) {
-        wire_require_gap(module, module->address_ns, module->limits->address_setup, "select set-up");
+        wire_require_gap(module, module->address_ns, module->limits->address_setup,
+                         "select set-up");
     }
     uint64_t began_ns = module->now_ns;
     for (size_t bit = 0; bit < 8 * count; bit++) {
