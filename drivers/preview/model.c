@@ -1,5 +1,6 @@
 /* What all models share: the bus interface, the virtual clock and the rules for addressing chips.
  */
+#include "core/arithmetic.h"
 #include "core/status.h"
 #include "drivers/preview/replay.h"
 #include "drivers/registry/registry.h"
@@ -15,7 +16,8 @@ struct dg_model {
     dg_bus bus;
     dg_panel panel;
     dg_model_config config;
-    const dg_model_ops *ops;
+    dg_model_ops ops; /* a copy, in which the slots that an older plugin lacks are NULL */
+    dg_explainer *explainer;
     dg_canvas *glass;
     const dg_rom *kept_rom;
     uint64_t clock_ns;
@@ -51,11 +53,20 @@ static dg_status check_chips(const dg_model *model, unsigned chips, bool reading
     return DG_OK;
 }
 
+static dg_strobe next_strobe(dg_model *model, unsigned chips, dg_register reg)
+{
+    return (dg_strobe){.now_ns = controller_time(model, model->panel.timing.cycle_ns),
+                       .chips = chips,
+                       .reg = reg,
+                       .four_lines = model->bus.flags & DG_BUS_4BIT,
+                       .explainer = model->explainer};
+}
+
 static dg_status write_strobe(dg_model *model, unsigned chips, dg_register to, unsigned byte)
 {
-    dg_strobe strobe = {controller_time(model, model->panel.timing.cycle_ns), chips, to,
-                        (uint8_t)byte};
-    return model->ops->write(model->state, &strobe);
+    dg_strobe strobe = next_strobe(model, chips, to);
+    strobe.byte = (uint8_t)byte;
+    return model->ops.write(model->state, &strobe);
 }
 
 static dg_status model_write(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
@@ -97,8 +108,8 @@ static dg_status model_nibble(dg_bus *bus, unsigned chips, uint8_t digit)
 
 static dg_status read_strobe(dg_model *model, unsigned chips, dg_register from, uint8_t *byte)
 {
-    dg_strobe strobe = {controller_time(model, model->panel.timing.cycle_ns), chips, from, 0};
-    dg_status status = model->ops->read(model->state, &strobe);
+    dg_strobe strobe = next_strobe(model, chips, from);
+    dg_status status = model->ops.read(model->state, &strobe);
     *byte = strobe.byte;
     return status;
 }
@@ -107,7 +118,7 @@ static dg_status model_read(dg_bus *bus, unsigned chips, dg_register from, uint8
                             size_t count)
 {
     dg_model *model = (dg_model *)bus;
-    dg_status status = model->ops->read
+    dg_status status = model->ops.read
                            ? check_chips(model, chips, true)
                            : DG_FAIL(DG_ERR_PROTOCOL, "%s cannot be read", model->panel.name);
     for (size_t i = 0; status == DG_OK && i < count; i++) {
@@ -121,18 +132,36 @@ static dg_status model_read(dg_bus *bus, unsigned chips, dg_register from, uint8
     return status;
 }
 
+dg_status dg_model_end_transfer(dg_model *model)
+{
+    dg_strobe strobe = {
+        .now_ns = model->clock_ns + model->skipped_ns, .chips = 1, .explainer = model->explainer};
+    return model->ops.end_transfer ? model->ops.end_transfer(model->state, &strobe) : DG_OK;
+}
+
+/* A transfer that a failing bus cut short ends here too, as the repair begins. That must go on. */
+static dg_status model_commit(dg_bus *bus, bool frame_done)
+{
+    (void)frame_done;
+    dg_status status = dg_model_end_transfer((dg_model *)bus);
+    if (status != DG_OK) {
+        dg_warn("%s", dg_error_message(status));
+    }
+    return DG_OK;
+}
+
 static dg_status model_wait(dg_bus *bus, uint32_t ns)
 {
     ((dg_model *)bus)->clock_ns += ns;
-    return DG_OK;
+    return model_commit(bus, false);
 }
 
 static dg_status model_reset(dg_bus *bus)
 {
     dg_model *model = (dg_model *)bus;
     uint64_t now_ns = controller_time(model, model->panel.timing.reset_ns);
-    if (model->ops->reset) {
-        model->ops->reset(model->state, now_ns);
+    if (model->ops.reset) {
+        model->ops.reset(model->state, now_ns);
     }
     return DG_OK;
 }
@@ -151,6 +180,7 @@ static const dg_bus_ops model_bus = {
     .read = model_read,
     .nibble = model_nibble,
     .reset = model_reset,
+    .commit = model_commit,
     .backlight = model_backlight,
 };
 
@@ -184,8 +214,8 @@ dg_status dg_model_new(dg_model **model, const dg_panel *panel, const dg_model_c
     made->bus = (dg_bus){&model_bus, config->bus_flags};
     made->panel = *panel;
     made->config = *config;
-    made->ops = plugin->model;
-    made->ops->power_on(made->state, &made->panel, config->seed);
+    memcpy(&made->ops, plugin->model, (size_t)dg_min(plugin->model->struct_size, sizeof made->ops));
+    made->ops.power_on(made->state, &made->panel, config->seed);
     *model = made;
     return DG_OK;
 }
@@ -202,6 +232,18 @@ void dg_model_free(dg_model *model)
 void dg_model_keep_rom(dg_model *model, const dg_rom *rom)
 {
     model->kept_rom = rom;
+}
+
+void dg_model_set_explainer(dg_model *model, dg_explainer *explainer)
+{
+    model->explainer = explainer;
+}
+
+void dg_model_review(const dg_model *model)
+{
+    if (model->ops.review) {
+        model->ops.review(model->state);
+    }
 }
 
 dg_bus *dg_model_bus(dg_model *model)
@@ -222,7 +264,7 @@ uint64_t dg_model_clock_ns(const dg_model *model)
 const dg_canvas *dg_model_glass(dg_model *model, uint32_t at_ms)
 {
     dg_canvas_clear(model->glass);
-    model->ops->render(model->state, at_ms, model->glass);
+    model->ops.render(model->state, at_ms, model->glass);
     return model->glass;
 }
 

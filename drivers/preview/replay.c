@@ -143,7 +143,7 @@ static dg_status replay_bytes(reader *trace, event kind)
         status = status == DG_OK ? replay_byte(trace->bus, kind, (unsigned)chips, (uint8_t)byte)
                                  : status;
     }
-    return status;
+    return status == DG_OK ? dg_model_end_transfer(trace->model) : status;
 }
 
 static dg_status replay_wait(reader *trace)

@@ -20,11 +20,34 @@ static void record_bytes(const dg_tap *tap, const char *event, unsigned chips, c
     }
 }
 
+/* On a link without register select, a data line is a whole transfer, however many writes. */
+static void record_in_transfer(dg_tap *tap, const uint8_t *bytes, size_t count)
+{
+    for (size_t i = 0; tap->trace && i < count; i++) {
+        dg_output_print(tap->trace, "%s %02x", tap->in_transfer ? "" : "data 1", bytes[i]);
+        tap->in_transfer = true;
+    }
+}
+
+static void end_transfer(dg_tap *tap)
+{
+    if (tap->in_transfer) {
+        dg_output_print(tap->trace, "\n");
+    }
+    tap->in_transfer = false;
+}
+
 static dg_status tap_write(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
                            size_t count)
 {
     dg_tap *tap = (dg_tap *)bus;
-    record_bytes(tap, to == DG_REGISTER_DATA ? "data" : "cmd", chips, bytes, count, BYTES_A_LINE);
+    if (tap->has_transfers && to == DG_REGISTER_DATA) {
+        record_in_transfer(tap, bytes, count);
+    } else {
+        end_transfer(tap);
+        record_bytes(tap, to == DG_REGISTER_DATA ? "data" : "cmd", chips, bytes, count,
+                     BYTES_A_LINE);
+    }
     dg_status status = tap->main->ops->write(tap->main, chips, to, bytes, count);
     return status == DG_OK && tap->copy ? tap->copy->ops->write(tap->copy, chips, to, bytes, count)
                                         : status;
@@ -33,8 +56,12 @@ static dg_status tap_write(dg_bus *bus, unsigned chips, dg_register to, const ui
 static dg_status tap_wait(dg_bus *bus, uint32_t ns)
 {
     dg_tap *tap = (dg_tap *)bus;
+    end_transfer(tap);
     if (tap->trace) {
         dg_output_print(tap->trace, "wait %" PRIu32 "\n", ns);
+    }
+    if (tap->copy) {
+        (void)tap->copy->ops->wait(tap->copy, ns);
     }
     return tap->main->ops->wait(tap->main, ns);
 }
@@ -72,6 +99,7 @@ static dg_status tap_reset(dg_bus *bus)
     if (!tap->main->ops->reset) {
         return DG_OK;
     }
+    end_transfer(tap);
     if (tap->trace) {
         dg_output_print(tap->trace, "reset\n");
     }
@@ -82,6 +110,10 @@ static dg_status tap_reset(dg_bus *bus)
 static dg_status tap_commit(dg_bus *bus, bool frame_done)
 {
     dg_tap *tap = (dg_tap *)bus;
+    end_transfer(tap);
+    if (tap->copy) {
+        (void)tap->copy->ops->commit(tap->copy, frame_done);
+    }
     dg_status status =
         tap->main->ops->commit ? tap->main->ops->commit(tap->main, frame_done) : DG_OK;
     if (status != DG_OK || !tap->trace) {
@@ -116,7 +148,11 @@ static const dg_bus_ops tap_bus = {
 dg_status dg_tap_init(dg_tap *tap, const dg_panel *panel, dg_bus *main, dg_bus *copy,
                       dg_output *trace)
 {
-    *tap = (dg_tap){{&tap_bus, main->flags}, main, copy, trace};
+    *tap = (dg_tap){.bus = {&tap_bus, main->flags},
+                    .main = main,
+                    .copy = copy,
+                    .trace = trace,
+                    .has_transfers = panel->interfaces == DG_INTERFACE_SPI_PLAIN};
     if (!trace) {
         return DG_OK;
     }

@@ -14,6 +14,7 @@ typedef struct dg_tap {
     dg_bus *main;
     dg_bus *copy;     /* a model's, or NULL */
     dg_output *trace; /* or NULL */
+    bool has_transfers, in_transfer;
 } dg_tap;
 
 /* Writes the trace's first line. The tap owns none of its parts. */

@@ -1,6 +1,8 @@
 /* Plugins as shared objects, by path or from the search path. */
+#include "drivers/registry/plugin_loader.h"
+
 #include "core/os/input.h"
-#include "drivers/registry/registry.h"
+#include "drivers/registry/plugin_table.h"
 
 #include <dirent.h>
 #include <dlfcn.h>
@@ -43,7 +45,7 @@ static dg_status check_shared_object(const char *path)
     return DG_OK;
 }
 
-dg_status dg_plugin_load(const char *path)
+static dg_status load(const char *path, dg_status (*add)(const dg_plugin *plugin))
 {
     if (!path || !*path) {
         return DG_FAIL(DG_ERR_ARG, "the name of the plugin file is empty");
@@ -63,13 +65,18 @@ dg_status dg_plugin_load(const char *path)
     }
     const dg_plugin *plugin = dlsym(handle, "dg_plugin_entry");
     status = plugin
-                 ? dg_plugin_register(plugin)
+                 ? add(plugin)
                  : DG_FAIL(DG_ERR_FORMAT, "not a dotglass plugin: it exports no dg_plugin_entry");
     if (status != DG_OK) {
         (void)dg_fail(status, "%s: %s", path, dg_error_message(status));
         dlclose(handle);
     }
     return status;
+}
+
+dg_status dg_plugin_load(const char *path)
+{
+    return load(path, dg_plugin_register);
 }
 
 static char first_refusal[512];
@@ -93,7 +100,7 @@ static void load_folder(const char *folder, size_t length)
     int count = scandir(path, &entries, is_shared_object, alphasort);
     for (int i = 0; i < count; i++) {
         stpcpy(name, entries[i]->d_name);
-        dg_status status = dg_plugin_load(path);
+        dg_status status = load(path, dg_plugin_register_found);
         if (status != DG_OK && !first_refusal[0]) {
             (void)snprintf(first_refusal, sizeof first_refusal, "%s", dg_error_message(status));
         }

@@ -1,121 +1,32 @@
 #include "drivers/registry/registry.h"
 
+#include "core/arithmetic.h"
 #include "core/display/host.h"
-#include "core/os/lock.h"
 #include "core/os/names.h"
 #include "core/status.h"
+#include "drivers/registry/plugin_loader.h"
+#include "drivers/registry/plugin_table.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_PLUGINS = 64 };
+/* Names that people know. One that ends in a dash stands for a family, and a size follows it. */
+static const struct {
+    const char *known, *ours;
+} aliases[] = {
+    {"1602", "hd44780-16x2"}, {"2004", "hd44780-20x4"}, {"nokia5110", "pcd8544-84x48"},
+    {"sed1335-", "sed1330-"}, {"ra8835-", "sed1330-"},  {"ra6963-", "t6963c-"},
+};
 
-extern const dg_plugin dg_plugin_hd61202;
-extern const dg_plugin dg_plugin_hd44102;
-extern const dg_plugin dg_plugin_sed1330;
-extern const dg_plugin dg_plugin_hd44780;
-
-static const dg_plugin *plugins[MOST_PLUGINS] = {&dg_plugin_hd61202, &dg_plugin_hd44102,
-                                                 &dg_plugin_sed1330, &dg_plugin_hd44780};
-
-static const dg_plugin *registered(size_t index)
+static const dg_plugin *next_plugin(size_t *position)
 {
-    dg_lock();
-    const dg_plugin *plugin = index < MOST_PLUGINS ? plugins[index] : NULL;
-    dg_unlock();
-    return plugin;
-}
-
-/* NULL past the last. The search path is loaded once an index past the known ones is asked for. */
-static const dg_plugin *plugin_at(size_t index)
-{
-    if (!registered(index)) {
-        (void)dg_plugin_search();
-    }
-    return registered(index);
-}
-
-static const dg_panel_sheet *listed_sheet(const dg_plugin *plugin, const char *name)
-{
-    for (size_t i = 0; i < plugin->sheet_count; i++) {
-        if (dg_same_name(plugin->sheets[i].panel->name, name)) {
-            return &plugin->sheets[i];
-        }
-    }
-    return NULL;
-}
-
-static bool names_end(const dg_panel *panel)
-{
-    return memchr(panel->name, 0, sizeof panel->name) &&
-           memchr(panel->controller, 0, sizeof panel->controller);
-}
-
-static dg_status check_plugin(const dg_plugin *plugin)
-{
-    if (plugin->abi_version != DG_ABI_VERSION || plugin->struct_size < sizeof *plugin) {
-        return DG_FAIL(DG_ERR_VERSION,
-                       "the plugin is for ABI version %d with an entry of %d bytes, but this "
-                       "release has version %d and %zu bytes; rebuild it",
-                       plugin->abi_version, plugin->struct_size, DG_ABI_VERSION, sizeof *plugin);
-    }
-    if (!plugin->driver || (plugin->sheet_count && !plugin->sheets)) {
-        return DG_FAIL(DG_ERR_ARG, "the plugin lacks its driver or its sheets");
-    }
-    const dg_model_ops *model = plugin->model;
-    if (model && (model->struct_size < sizeof *model || !model->power_on || !model->write ||
-                  !model->render)) {
-        return DG_FAIL(DG_ERR_ARG,
-                       "the plugin's model lacks struct_size, power_on, write or render");
-    }
-    dg_status status = dg_check_driver(plugin->driver);
-    for (size_t i = 0; status == DG_OK && i < plugin->sheet_count; i++) {
-        const dg_panel *panel = plugin->sheets[i].panel;
-        if (!panel || !names_end(panel) ||
-            strcmp(panel->controller, plugin->driver->controller) != 0) {
-            status = DG_FAIL(DG_ERR_ARG, "sheet %zu of the plugin is not of a %s panel", i,
-                             plugin->driver->controller);
-        }
-    }
-    return status;
-}
-
-static dg_status check_no_clash(const dg_plugin *plugin, const dg_plugin *earlier)
-{
-    if (strcmp(plugin->driver->controller, earlier->driver->controller) == 0) {
-        return DG_FAIL(DG_ERR_ARG, "there is a driver for %s already", plugin->driver->controller);
-    }
-    for (size_t i = 0; i < plugin->sheet_count; i++) {
-        if (listed_sheet(earlier, plugin->sheets[i].panel->name)) {
-            return DG_FAIL(DG_ERR_ARG, "there is a panel %s already",
-                           plugin->sheets[i].panel->name);
-        }
-    }
-    return DG_OK;
-}
-
-dg_status dg_plugin_register(const dg_plugin *plugin)
-{
-    dg_status status = plugin ? check_plugin(plugin) : DG_FAIL(DG_ERR_ARG, "the plugin is NULL");
-    dg_lock();
-    size_t index = 0;
-    for (; status == DG_OK && index < MOST_PLUGINS && plugins[index] && plugins[index] != plugin;
-         index++) {
-        status = check_no_clash(plugin, plugins[index]);
-    }
-    if (status == DG_OK && index == MOST_PLUGINS) {
-        status = DG_FAIL(DG_ERR_LIMIT, "there are %d controllers already", MOST_PLUGINS);
-    }
-    if (status == DG_OK) {
-        plugins[index] = plugin;
-    }
-    dg_unlock();
-    return status;
+    (void)dg_plugin_search();
+    return dg_plugin_next(position);
 }
 
 static dg_status check_row(const dg_panel *panel)
 {
-    if (!names_end(panel)) {
+    if (!dg_panel_names_end(panel)) {
         return DG_FAIL(DG_ERR_ARG, "a panel's name or controller is too long");
     }
     if (panel->width < 1 || panel->width > DG_CANVAS_MAX_SIDE || panel->height < 1 ||
@@ -138,7 +49,11 @@ static dg_status check_row(const dg_panel *panel)
 static const char *controller_at(size_t index, const void *context)
 {
     (void)context;
-    const dg_plugin *plugin = plugin_at(index);
+    size_t position = 0;
+    const dg_plugin *plugin = next_plugin(&position);
+    for (; plugin && index; index--) {
+        plugin = next_plugin(&position);
+    }
     return plugin ? plugin->driver->controller : NULL;
 }
 
@@ -149,7 +64,7 @@ dg_status dg_plugin_for(const dg_panel *panel, const dg_plugin **plugin)
     if (status != DG_OK) {
         return status;
     }
-    for (size_t i = 0; (*plugin = plugin_at(i)); i++) {
+    for (size_t position = 0; (*plugin = next_plugin(&position));) {
         const dg_driver *driver = (*plugin)->driver;
         if (strcmp(driver->controller, panel->controller) == 0) {
             dg_forget_message();
@@ -160,14 +75,27 @@ dg_status dg_plugin_for(const dg_panel *panel, const dg_plugin **plugin)
     return DG_ERR_NOT_FOUND;
 }
 
+/* Whether a plugin that comes before `owner` lists a panel of that name too. */
+static bool name_is_taken(const dg_plugin *owner, const char *name)
+{
+    const dg_plugin *plugin = NULL;
+    for (size_t position = 0; (plugin = next_plugin(&position)) && plugin != owner;) {
+        if (dg_plugin_sheet(plugin, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const dg_panel_sheet *dg_panel_list(size_t index)
 {
     const dg_plugin *plugin = NULL;
-    for (size_t i = 0; (plugin = plugin_at(i)); i++) {
-        if (index < plugin->sheet_count) {
-            return &plugin->sheets[index];
+    for (size_t position = 0; (plugin = next_plugin(&position));) {
+        for (size_t i = 0; plugin->driver->start && i < plugin->sheet_count; i++) {
+            if (!name_is_taken(plugin, plugin->sheets[i].panel->name) && index-- == 0) {
+                return &plugin->sheets[i];
+            }
         }
-        index -= plugin->sheet_count;
     }
     return NULL;
 }
@@ -183,7 +111,7 @@ static const char *panel_name_at(size_t index, const void *context)
 static dg_status fail_unknown_panel(const char *name)
 {
     const dg_plugin *plugin = NULL;
-    for (size_t i = 0; (plugin = plugin_at(i)); i++) {
+    for (size_t position = 0; (plugin = next_plugin(&position));) {
         const char *family = strcasestr(name, plugin->driver->controller);
         if (family && !strpbrk(family + strlen(plugin->driver->controller), "0123456789") &&
             plugin->make_panel && plugin->sheet_count) {
@@ -204,28 +132,52 @@ static dg_status fail_unknown_panel(const char *name)
     return dg_fail_unknown("panel", name, panel_name_at, NULL);
 }
 
-dg_status dg_panel_by_name(dg_panel *panel, const char *name, const dg_panel_sheet **sheet)
+static dg_status find_row(dg_panel *panel, const char *name, const dg_panel_sheet **sheet)
 {
-    char lower[sizeof panel->name] = "";
-    for (size_t i = 0; strlen(name) < sizeof lower && name[i]; i++) {
-        lower[i] = dg_lower(name[i]);
-    }
     const dg_plugin *plugin = NULL;
-    for (size_t i = 0; lower[0] && (plugin = plugin_at(i)); i++) {
-        *sheet = listed_sheet(plugin, lower);
+    for (size_t position = 0; (plugin = next_plugin(&position));) {
+        *sheet = dg_plugin_sheet(plugin, name);
         if (*sheet) {
             *panel = *(*sheet)->panel;
             return DG_OK;
         }
         *panel = (dg_panel){0};
         dg_status status =
-            plugin->make_panel ? plugin->make_panel(panel, lower, sheet) : DG_ERR_NOT_FOUND;
+            plugin->make_panel ? plugin->make_panel(panel, name, sheet) : DG_ERR_NOT_FOUND;
         if (status != DG_ERR_NOT_FOUND) {
             return status;
         }
     }
+    return DG_ERR_NOT_FOUND;
+}
+
+static dg_status find_alias(dg_panel *panel, const char *name, const dg_panel_sheet **sheet)
+{
+    for (size_t i = 0; i < DG_COUNT(aliases); i++) {
+        size_t length = strlen(aliases[i].known);
+        if (strncmp(name, aliases[i].known, length) == 0 &&
+            (name[length] == '\0' || name[length - 1] == '-')) {
+            char ours[2 * sizeof panel->name];
+            (void)snprintf(ours, sizeof ours, "%s%s", aliases[i].ours, name + length);
+            return find_row(panel, ours, sheet);
+        }
+    }
+    return DG_ERR_NOT_FOUND;
+}
+
+dg_status dg_panel_by_name(dg_panel *panel, const char *name, const dg_panel_sheet **sheet)
+{
+    char lower[sizeof panel->name] = "";
+    for (size_t i = 0; strlen(name) < sizeof lower && name[i]; i++) {
+        lower[i] = dg_lower(name[i]);
+    }
+    dg_status status = lower[0] ? find_row(panel, lower, sheet) : DG_ERR_NOT_FOUND;
+    status = status == DG_ERR_NOT_FOUND ? find_alias(panel, lower, sheet) : status;
+    if (status != DG_ERR_NOT_FOUND) {
+        return status;
+    }
     const char *refusal = dg_plugin_search();
-    dg_status status = fail_unknown_panel(name);
+    status = fail_unknown_panel(name);
     if (refusal) {
         (void)dg_fail(status, "%s (a plugin was refused: %s)", dg_error_message(status), refusal);
     }
@@ -236,7 +188,7 @@ const dg_panel_sheet *dg_panel_get_sheet(const dg_panel *panel)
 {
     dg_panel listed;
     const dg_panel_sheet *sheet = NULL;
-    bool found =
-        panel && names_end(panel) && dg_panel_by_name(&listed, panel->name, &sheet) == DG_OK;
+    bool found = panel && dg_panel_names_end(panel) &&
+                 dg_panel_by_name(&listed, panel->name, &sheet) == DG_OK;
     return found ? sheet : NULL;
 }

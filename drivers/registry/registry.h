@@ -1,4 +1,4 @@
-/* The controllers that this process knows: the built-in ones, then plugins. */
+/* Finds panels by name, and the plugin that drives a panel. */
 #ifndef DG_DRIVERS_REGISTRY_H
 #define DG_DRIVERS_REGISTRY_H
 
@@ -9,8 +9,5 @@ dg_status dg_plugin_for(const dg_panel *panel, const dg_plugin **plugin);
 
 /* The row and sheet for a name without overrides. `*sheet` may come back NULL. */
 dg_status dg_panel_by_name(dg_panel *panel, const char *name, const dg_panel_sheet **sheet);
-
-/* Loads the plugins on the search path, the first time. Returns why one was refused, or NULL. */
-const char *dg_plugin_search(void);
 
 #endif

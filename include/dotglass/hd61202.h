@@ -23,6 +23,7 @@ DG_API extern const dg_driver dg_driver_hd61202_small;
 DG_API extern const dg_panel dg_panel_g1213;         /**< Seiko, 128x32 on one folded chip. */
 DG_API extern const dg_panel dg_panel_g1216;         /**< Seiko, 128x64, selects active low. */
 DG_API extern const dg_panel dg_panel_ew13b10;       /**< EDT, 128x64, selects active high. */
+DG_API extern const dg_panel dg_panel_ks0108_128x64; /**< The usual 12864A module. */
 DG_API extern const dg_panel dg_panel_ks0108_192x64; /**< Three chips on two encoded selects. */
 
 /** The bits of a chip's status. */

@@ -48,7 +48,9 @@ typedef struct dg_strobe {
     uint64_t now_ns; /**< When the controller latches it. */
     unsigned chips;  /**< Never 0, within the panel's chips, and a single chip for a read. */
     dg_register reg;
-    uint8_t byte; /**< DB7-DB0. On a 4-bit bus each nibble is a strobe, with DB3-DB0 low. */
+    uint8_t byte;    /**< DB7-DB0. On a 4-bit bus each nibble is a strobe, with DB3-DB0 low. */
+    bool four_lines; /**< It came by a 4-bit bus, and so by no serial link. */
+    struct dg_explainer *explainer; /**< Private. */
 } dg_strobe;
 
 /** For those who write a model. `state` is `state_size` zeroed bytes. Slots are only appended. */
@@ -66,7 +68,19 @@ typedef struct dg_model_ops {
     void (*reset)(void *state, uint64_t now_ns);
     /** Sets the driven dots in `glass`, a blank canvas of the panel's size. */
     void (*render)(const void *state, uint32_t at_ms, dg_canvas *glass);
+    /** Optional. With DG_INTERFACE_SPI_PLAIN, the select fell. May refuse like write(). */
+    dg_status (*end_transfer)(void *state, const dg_strobe *strobe);
+    /** Optional. A replay has ended: calls dg_warn() for each setting that looks like a mistake. */
+    void (*review)(const void *state);
 } dg_model_ops;
+
+/** Says what the instruction that `strobe` completes does, such as "display on", for a replay that
+ *  explains itself. The bytes since the last call are shown in front. Otherwise it does nothing. */
+DG_API void dg_model_explain(const dg_strobe *strobe, const char *format, ...) DG_PRINTF(2, 3);
+
+/** Likewise says where a byte of RAM goes, such as "page 2, column 0". A run of them is told once,
+ *  by its length and the place of its first. */
+DG_API void dg_model_explain_ram(const dg_strobe *strobe, const char *format, ...) DG_PRINTF(2, 3);
 
 /** Fills `bytes` with repeatable junk and advances `*seed`. */
 DG_API void dg_model_junk(void *bytes, size_t count, uint32_t *seed);

@@ -70,6 +70,15 @@ static const dg_panel_sheet sheets[] = {
                  "the slowest. Every input needs 0.7 VDD, which 3.3 V logic does not reach.",
     },
     {
+        .panel = &dg_panel_ks0108_128x64,
+        .summary = "Generic 12864A module, two KS0108",
+        .pins = "Mostly 1 VSS, 2 VDD, 3 V0, 4 D/I, 5 R/W, 6 E, 7-14 DB0-DB7, 15 CS1 (left), 16 "
+                "CS2, 17 /RST, 18 VEE, 19 A, 20 K",
+        .notes =
+            "Pins, drive voltage and dot size differ between makers: see the module's own sheet. "
+            "This row's selects are active high; for active low, add select=2:1,select_idle=3.",
+    },
+    {
         .panel = &dg_panel_ks0108_192x64,
         .summary = "Generic module, three KS0108 on two encoded selects",
         .notes = "Pins, drive voltage, dot size and select codes differ between makers: see the "

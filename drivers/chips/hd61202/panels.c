@@ -1,5 +1,6 @@
 #include <dotglass/hd61202.h>
 
+#include "drivers/chips/glass_colors.h"
 #include "drivers/planner/rows.h"
 
 /* An unknown KS0108B module may run as slowly as this, and is then busy for 3 periods. */
@@ -57,6 +58,22 @@ const dg_panel dg_panel_ew13b10 = {
     .timing = DG_PAGED_TIMING(SLOWEST_BUSY_NS),
     .clock_hz = SLOWEST_HZ,
     .look = {480, 480, 510, 510, DG_PAGED_DARK_ON_YELLOW_GREEN},
+};
+
+const dg_panel dg_panel_ks0108_128x64 = {
+    HD61202_ROW,
+    .name = "ks0108-128x64",
+    .width = 128,
+    .height = 64,
+    .chips = 2,
+    .select_lines = 2,
+    .select = {1, 2},
+    .tile_count = 2,
+    .tile_height = 64,
+    .tiles = {{.x = 0}, {.x = 64, .chip = 1}},
+    .timing = DG_PAGED_TIMING(SLOWEST_BUSY_NS),
+    .clock_hz = SLOWEST_HZ,
+    .look = {480, 480, 520, 520, DG_WHITE_ON_BLUE},
 };
 
 const dg_panel dg_panel_ks0108_192x64 = {

@@ -1,13 +1,16 @@
-#include "examples/ssd1306/ssd1306.h"
 #include "support/check.h"
 
 #include <dotglass/dotglass.h>
 #include <stdio.h>
+#include <string.h>
+
+/* From the example plugin of release 1.0.0. */
+extern const dg_plugin ssd1306_plugin;
+extern const dg_driver ssd1306_driver;
 
 Test(registering, adds_the_panels_once)
 {
     dg_panel panel;
-    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x32"), DG_ERR_NOT_FOUND, "unknown panel");
     CHECK_OK(dg_plugin_register(&ssd1306_plugin));
     CHECK_OK(dg_plugin_register(&ssd1306_plugin));
     CHECK_OK(dg_panel_find(&panel, "SSD1306-128x32,i2c_address=0x3d"));
@@ -15,6 +18,48 @@ Test(registering, adds_the_panels_once)
     CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x32,height=40"), DG_ERR_ARG, "128x64");
     dg_plugin twin = ssd1306_plugin;
     CHECK_FAILS(dg_plugin_register(&twin), DG_ERR_ARG, "driver for ssd1306 already");
+}
+
+static int times_listed(const char *name)
+{
+    int count = 0;
+    for (size_t i = 0; dg_panel_list(i); i++) {
+        count += strcmp(dg_panel_list(i)->panel->name, name) == 0;
+    }
+    return count;
+}
+
+Test(registering, a_controller_replaces_the_built_in_one_with_its_panels)
+{
+    dg_panel panel;
+    CHECK_OK(dg_panel_find(&panel, "ssd1306-72x40"));
+    CHECK_OK(dg_plugin_register(&ssd1306_plugin));
+    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-72x40"), DG_ERR_NOT_FOUND, "unknown panel");
+    cr_expect_eq(times_listed("ssd1306-128x64"), 1);
+    dg_display *display = NULL;
+    CHECK_OK(dg_display_open(&display, "ssd1306-128x64", NULL));
+    cr_expect_eq(dg_panel_get_sheet(dg_display_panel(display)), &ssd1306_plugin.sheets[0]);
+    CHECK_OK(dg_display_close(display));
+}
+
+Test(registering, a_panel_replaces_a_built_in_name_or_alias)
+{
+    static const dg_panel rows[] = {
+        {.controller = "mine", .name = "ks0108-128x64", .width = 8, .height = 8, .chips = 1},
+        {.controller = "mine", .name = "nokia5110", .width = 9, .height = 8, .chips = 1}};
+    static const dg_panel_sheet sheets[] = {{.panel = &rows[0]}, {.panel = &rows[1]}};
+    static dg_driver driver;
+    driver = ssd1306_driver;
+    driver.controller = "mine";
+    driver.check = NULL;
+    static const dg_plugin plugin = {sizeof plugin, DG_ABI_VERSION, &driver, NULL, sheets, 2, NULL};
+    CHECK_OK(dg_plugin_register(&plugin));
+    dg_panel panel;
+    for (int i = 0; i < 2; i++) {
+        CHECK_OK(dg_panel_find(&panel, rows[i].name));
+        cr_expect(panel.width == rows[i].width && times_listed(rows[i].name) == 1);
+    }
+    CHECK_OK(dg_panel_find(&panel, "ks0108-192x64"));
 }
 
 Test(registering, refuses_what_is_incomplete_or_of_another_version)
@@ -62,7 +107,7 @@ Test(registering, a_plugin_without_a_model_needs_a_bus)
     CHECK_OK(dg_display_close(display));
 }
 
-Test(registering, stops_at_64_controllers)
+Test(registering, stops_at_60_plugins)
 {
     static char names[61][12];
     static dg_driver drivers[61];
