@@ -1,4 +1,5 @@
 #include "glass.h"
+#include "outputs.h"
 #include "terminal.h"
 
 #include <inttypes.h>
@@ -51,11 +52,23 @@ void pause_between_frames(const arguments *given, int usual_ms)
     }
 }
 
+static bool bus_starts_with(const arguments *given, const char *kind)
+{
+    const char *bus = given->text[OPTION_BUS] ? given->text[OPTION_BUS] : "preview";
+    return strncasecmp(bus, kind, strlen(kind)) == 0;
+}
+
 bool uses_terminal(const arguments *given)
 {
-    const char *bus = given->text[OPTION_BUS];
     return !given->text[OPTION_OUTPUT] && !is_standard_stream(given->text[OPTION_TRACE]) &&
-           (!bus || strncasecmp(bus, "preview", strlen("preview")) == 0);
+           bus_starts_with(given, "preview");
+}
+
+bool is_watched(const arguments *given)
+{
+    return uses_terminal(given)
+               ? isatty(STDOUT_FILENO)
+               : !bus_starts_with(given, "preview") && !bus_starts_with(given, "null");
 }
 
 dg_status show_glass(dg_model *model, const arguments *given)
@@ -69,6 +82,9 @@ dg_status show_glass(dg_model *model, const arguments *given)
     if (is_standard_stream(path) && isatty(STDOUT_FILENO)) {
         return dg_fail(DG_ERR_IO,
                        "-o -: a PNG is not written to a terminal; leave out -o to see the glass");
+    }
+    if (writes_source(given)) {
+        return export_dots(dg_model_glass(model, config.at_ms), given);
     }
     if (path) {
         return dg_preview_save(model, path, &config);

@@ -15,6 +15,9 @@ void pause_between_frames(const arguments *given, int usual_ms);
 /* Whether the glass goes to the terminal, for want of a file or a real module. */
 bool uses_terminal(const arguments *given);
 
+/* Whether someone sees the frames as they pass, on a bus or in the terminal. */
+bool is_watched(const arguments *given);
+
 /* Saves the glass as -o says, or draws it in the terminal, or does nothing. */
 dg_status show_glass(dg_model *model, const arguments *given);
 

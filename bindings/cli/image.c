@@ -1,13 +1,12 @@
 #include "glass.h"
+#include "outputs.h"
 #include "terminal.h"
-
-/* The words of --fit. */
-enum { FIT_NONE, FIT_CONTAIN, FIT_GLASS };
 
 typedef struct {
     const arguments *given;
     dg_image_config config;
     dg_display *display; /* opened at the first frame, so that a bad file leaves a module alone */
+    uint32_t shown_ms;   /* how long the file wants the latest frame to stay */
 } player;
 
 /* A tenth out of square goes unnoticed, and is not worth giving up whole ratios for. */
@@ -21,7 +20,21 @@ static void allow_for_oblong_dots(dg_image_config *config, const dg_panel *panel
     }
 }
 
-static dg_status configure(dg_image_config *config, const arguments *given)
+static dg_image_config dot_options(const arguments *given)
+{
+    return (dg_image_config){
+        .struct_size = sizeof(dg_image_config),
+        .invert = given->number[OPTION_INVERT],
+        .dither =
+            given->text[OPTION_DITHER] ? (dg_dither)given->number[OPTION_DITHER] : DG_DITHER_AUTO,
+        .threshold = given->number[OPTION_THRESHOLD],
+        .auto_threshold = given->text[OPTION_THRESHOLD] && !given->number[OPTION_THRESHOLD],
+        .over_white = given->number[OPTION_OVER_WHITE],
+        .bit_order = (dg_array_order)given->number[OPTION_BIT_ORDER],
+    };
+}
+
+static dg_status fit_to_panel(dg_image_config *config, const arguments *given)
 {
     dg_panel panel;
     dg_status status = dg_panel_find(&panel, panel_string(given));
@@ -29,32 +42,27 @@ static dg_status configure(dg_image_config *config, const arguments *given)
         return status;
     }
     bool sideways = given->number[OPTION_ROTATE] % 180 != 0;
-    int fit = given->text[OPTION_FIT] ? given->number[OPTION_FIT] : FIT_GLASS;
-    *config = (dg_image_config){
-        .invert = given->number[OPTION_INVERT],
-        .width = sideways ? panel.height : panel.width,
-        .height = sideways ? panel.width : panel.height,
-        .fit = fit == FIT_NONE ? DG_FIT_NONE : DG_FIT_CONTAIN,
-        .dither =
-            given->text[OPTION_DITHER] ? (dg_dither)given->number[OPTION_DITHER] : DG_DITHER_FLOYD,
-        .threshold = given->number[OPTION_THRESHOLD],
-    };
-    if (fit == FIT_GLASS) {
+    int fit = given->text[OPTION_FIT] ? given->number[OPTION_FIT] : FIT_AUTO;
+    config->width = sideways ? panel.height : panel.width;
+    config->height = sideways ? panel.width : panel.height;
+    config->fit = fit == FIT_NONE ? DG_FIT_NONE : fit == FIT_AUTO ? DG_FIT_AUTO : DG_FIT_CONTAIN;
+    if (fit == FIT_GLASS || fit == FIT_AUTO) {
         allow_for_oblong_dots(config, &panel, sideways);
     }
     return DG_OK;
 }
 
-static dg_status show_frame(player *self, const dg_canvas *frame)
+static dg_status show_frame(player *self, const dg_canvas *frame, uint32_t duration_ms)
 {
     if (self->display) {
-        pause_between_frames(self->given, 0);
+        pause_between_frames(self->given, is_watched(self->given) ? (int)self->shown_ms : 0);
     } else {
         dg_status status = open_display(&self->display, self->given);
         if (status != DG_OK) {
             return status;
         }
     }
+    self->shown_ms = duration_ms;
     dg_bitmap dots = dg_canvas_bitmap(frame);
     dg_blit(dg_display_canvas(self->display), 0, 0, &dots, DG_BLIT_COPY);
     dg_status status = flush_frame(self->display, self->given);
@@ -73,7 +81,26 @@ static dg_status play_file(player *self, const char *path)
         if (!frame) {
             break;
         }
-        status = show_frame(self, frame);
+        status = show_frame(self, frame, dg_image_duration_ms(image));
+    }
+    dg_image_close(image);
+    return status;
+}
+
+static dg_status export_first_frame(const player *self)
+{
+    const arguments *given = self->given;
+    if (given->operand_count > 1) {
+        return DG_FAIL(DG_ERR_ARG, "%s can hold only one image", given->text[OPTION_OUTPUT]);
+    }
+    dg_image *image = NULL;
+    const dg_canvas *frame = NULL;
+    dg_status status = dg_image_open(&image, given->operands[0], &self->config);
+    status = status == DG_OK ? dg_image_next(image, &frame) : status;
+    status = status == DG_OK ? export_dots(frame, given) : status;
+    if (status == DG_OK && (dg_image_next(image, &frame) != DG_OK || frame)) {
+        dg_warn("%s holds only the first frame of %s", given->text[OPTION_OUTPUT],
+                given->operands[0]);
     }
     dg_image_close(image);
     return status;
@@ -81,8 +108,11 @@ static dg_status play_file(player *self, const char *path)
 
 dg_status run_image(const arguments *given)
 {
-    player self = {.given = given};
-    dg_status status = configure(&self.config, given);
+    player self = {.given = given, .config = dot_options(given)};
+    if (keeps_own_size(given)) {
+        return export_first_frame(&self);
+    }
+    dg_status status = fit_to_panel(&self.config, given);
     for (int i = 0; status == DG_OK && i < given->operand_count; i++) {
         status = play_file(&self, given->operands[i]);
     }

@@ -1,5 +1,5 @@
 /* The dotglass command. */
-#include "options.h"
+#include "outputs.h"
 #include "terminal.h"
 
 #include <fcntl.h>
@@ -7,13 +7,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-void print_warnings(void)
-{
-    for (const char *warning = dg_next_warning(); warning; warning = dg_next_warning()) {
-        (void)fprintf(stderr, "dotglass: warning: %s\n", warning);
-    }
-}
 
 static dg_status run(const arguments *given)
 {
@@ -56,6 +49,10 @@ int main(int count, char **words)
     arguments given;
     int exit_status = EXIT_SUCCESS;
     dg_status status = parse_arguments(&given, count, words, room);
+    if (status == DG_OK && !given.version && !given.number[OPTION_HELP]) {
+        status = check_output_options(&given);
+        status = status == DG_OK ? check_overwriting(&given) : status;
+    }
     if (status != DG_OK) {
         (void)fprintf(stderr, "dotglass: %s (see dotglass %s%s--help)\n", dg_error_message(status),
                       given.command ? given.command->name : "", given.command ? " " : "");

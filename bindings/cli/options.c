@@ -18,12 +18,20 @@ const option_kind option_kinds[OPTION_COUNT] = {
                         "the font's hints (default), FreeType's, or none"},
     [OPTION_ALIGN] = {"--align", "left|center|right", FOR_TEXT, 0, 0,
                       "where each line stands (default: left)"},
-    [OPTION_DITHER] = {"--dither", "none|ordered|floyd", FOR_IMAGE, 0, 0,
-                       "how greys become dots (default: floyd)"},
-    [OPTION_THRESHOLD] = {"--threshold", "GREY", FOR_IMAGE, 1, 255,
-                          "darker greys are ink (default: 128)"},
-    [OPTION_FIT] = {"--fit", "none|contain|glass", FOR_IMAGE, 0, 0,
-                    "crop; scale to fit; or scale, allowing for oblong dots (default)"},
+    [OPTION_DITHER] = {"--dither", "none|ordered|floyd|auto", FOR_IMAGE, 0, 0,
+                       "how greys become dots (default: auto, which is floyd, or none for an image "
+                       "of two colours)"},
+    [OPTION_THRESHOLD] =
+        {"--threshold", "GREY|auto", FOR_IMAGE, 1, 255,
+         "darker greys are ink (default: 128); auto parts each image's dark from its light"},
+    [OPTION_FIT] = {"--fit", "none|contain|glass|auto", FOR_IMAGE, 0, 0,
+                    "crop; scale to fit; allow for oblong dots too; or also scale an image of two "
+                    "colours by a whole factor (default)"},
+    [OPTION_OVER_WHITE] = {"--over-white", NULL, FOR_IMAGE, 0, 0,
+                           "lay even a white icon over white, rather than draw its shape"},
+    [OPTION_BIT_ORDER] =
+        {"--bit-order", "auto|lsb|msb", FOR_IMAGE, 0, 0,
+         "the leftmost dot's bit in a C array: lsb as in XBM, msb as for Adafruit's drawBitmap()"},
     [OPTION_INVERT] = {"--invert", NULL, FOR_TEXT | FOR_IMAGE, 0, 0, "light on dark"},
     [OPTION_IGNORE_TIMING] = {"--ignore-timing", NULL, FOR_REPLAY, 0, 0,
                               "accept writes while busy, for a trace without waits"},
@@ -32,7 +40,7 @@ const option_kind option_kinds[OPTION_COUNT] = {
                       "pause between frames or screens"},
     [OPTION_CHARS] = {"--chars", "LIST", FOR_FONT, 0, 0,
                       "the characters to keep, such as '0-9A-Z.°' (default: all)"},
-    [OPTION_NAME] = {"--name", "SYMBOL", FOR_FONT, 0, 0,
+    [OPTION_NAME] = {"--name", "SYMBOL", FOR_FONT | FOR_TEXT | FOR_IMAGE, 0, 0,
                      "the C name (default: from the output file's)"},
     [OPTION_PANEL] = {"--panel", "NAME", FOR_PICTURES, 0, 0,
                       "the module, then any ,KEY=VALUE overrides (default: g1216)"},
@@ -52,7 +60,8 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_STATS] = {"--stats", NULL, FOR_DISPLAYS, 0, 0,
                       "print each frame's writes and wrong dots to standard error"},
     [OPTION_OUTPUT] = {"-o", "FILE", FOR_PICTURES | FOR_FONT | FOR_FONTS, 0, 0,
-                       "x.png pictures the glass, and x.pbm is its exact dots"},
+                       "x.png pictures the glass, and x.pbm is its exact dots; x.c, x.h and x.xbm "
+                       "are source code"},
     [OPTION_EXACT] = {"--exact", NULL, FOR_PICTURES, 0, 0,
                       "make the PNG the bare dots, black on white"},
     [OPTION_SCALE] = {"--scale", "N", FOR_PICTURES | FOR_FONTS, 1, DG_PREVIEW_MAX_SCALE,
@@ -68,7 +77,7 @@ const command commands[] = {
     {"text", "TEXT | --file FILE", FOR_TEXT, 0, 1, run_text, "draw text, wrapped to the panel",
      "dotglass text 'Grüße 21°C' --panel wh2004g1 -o text.png"},
     {"image", "FILE...", FOR_IMAGE, 1, INT_MAX, run_image,
-     "draw PNG, PNM or XBM images, each as a frame",
+     "draw PNG, JPEG, GIF, BMP, PNM or XBM images, frame by frame",
      "dotglass image photo.png --panel g324e -o glass.png"},
     {"replay", "TRACE", FOR_REPLAY, 1, 1, run_replay,
      "show what a recorded bus trace puts on the glass", "dotglass replay bus.trace -o glass.png"},
@@ -98,12 +107,17 @@ static dg_status parse_choice(const option_kind *kind, const char *text, int *in
 static dg_status parse_value(const option_kind *kind, const char *text, int *number)
 {
     if (kind->least != kind->most) {
+        bool takes_auto = strstr(kind->value, "|auto") != NULL;
+        if (takes_auto && strcasecmp(text, "auto") == 0) {
+            *number = 0;
+            return DG_OK;
+        }
         char *end = NULL;
         errno = 0;
         long value = strtol(text, &end, 10);
         if (errno || end == text || *end || value < kind->least || value > kind->most) {
-            return DG_FAIL(DG_ERR_ARG, "%s takes a whole number from %d to %d, not '%s'",
-                           kind->name, kind->least, kind->most, text);
+            return DG_FAIL(DG_ERR_ARG, "%s takes a whole number from %d to %d%s, not '%s'",
+                           kind->name, kind->least, kind->most, takes_auto ? " or auto" : "", text);
         }
         *number = (int)value;
         return DG_OK;
@@ -178,18 +192,6 @@ static dg_status take_operand(arguments *given, char *word)
         "unknown command '%s'; there are panels, text, image, replay, check, fonts and font", word);
 }
 
-bool is_standard_stream(const char *path)
-{
-    return path && strcmp(path, "-") == 0;
-}
-
-static bool is_picture_name(const char *path)
-{
-    const char *extension = strrchr(path, '.');
-    return is_standard_stream(path) ||
-           (extension && (!strcasecmp(extension, ".png") || !strcasecmp(extension, ".pbm")));
-}
-
 static dg_status check_operands(const arguments *given)
 {
     const command *chosen = given->command;
@@ -224,13 +226,6 @@ static dg_status check_together(const arguments *given)
             return DG_FAIL(DG_ERR_ARG, "%s has no option %s", chosen->name, option_kinds[id].name);
         }
     }
-    const char *output = given->text[OPTION_OUTPUT];
-    if (output && chosen->mask != FOR_FONT && !is_picture_name(output)) {
-        return DG_FAIL(DG_ERR_ARG, "-o %s: the name must end in .png or .pbm", output);
-    }
-    if (!output && (given->text[OPTION_EXACT] || given->text[OPTION_SCALE])) {
-        return DG_FAIL(DG_ERR_ARG, "--exact and --scale are for a saved picture, and need -o");
-    }
     if (given->number[OPTION_ROTATE] % 90) {
         return DG_FAIL(DG_ERR_ARG, "--rotate takes 0, 90, 180 or 270, not %d",
                        given->number[OPTION_ROTATE]);
@@ -238,8 +233,7 @@ static dg_status check_together(const arguments *given)
     if (chosen->mask == FOR_TEXT && given->text[OPTION_SIZE] && !given->text[OPTION_FONT]) {
         return DG_FAIL(DG_ERR_ARG, "--size needs --font, as the default font has one size");
     }
-    dg_status status = check_operands(given);
-    return status == DG_OK ? check_outputs(given) : status;
+    return check_operands(given);
 }
 
 dg_status parse_arguments(arguments *given, int count, char **words, char **room)

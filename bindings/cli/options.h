@@ -3,6 +3,7 @@
 #define DG_CLI_OPTIONS_H
 
 #include <dotglass/dotglass.h>
+#include <string.h>
 
 enum { EXIT_FAILED = 1, EXIT_USAGE = 2 };
 
@@ -16,6 +17,8 @@ typedef enum {
     OPTION_DITHER,
     OPTION_THRESHOLD,
     OPTION_FIT,
+    OPTION_OVER_WHITE,
+    OPTION_BIT_ORDER,
     OPTION_INVERT,
     OPTION_IGNORE_TIMING,
     OPTION_SCREEN,
@@ -39,6 +42,9 @@ typedef enum {
     OPTION_COUNT
 } option_id;
 
+/* The words of --fit. */
+enum { FIT_NONE, FIT_CONTAIN, FIT_GLASS, FIT_AUTO };
+
 /* Masks of the commands that take an option. */
 enum {
     FOR_PANELS = 1,
@@ -57,7 +63,7 @@ typedef struct {
     const char *name;
     const char *value; /* NULL: a switch. Lower-case words between bars: a choice. */
     unsigned commands;
-    int least, most; /* a number, unless both are 0 */
+    int least, most; /* a number, unless both are 0; `value` may offer auto, which gives 0 */
     const char *help;
 } option_kind;
 
@@ -89,15 +95,12 @@ typedef struct arguments {
 dg_status parse_arguments(arguments *given, int count, char **words, char **room);
 
 /* Whether `path`, which may be NULL, is "-". */
-bool is_standard_stream(const char *path);
-
-/* Refuses -o and --trace if they name an input, or each other. */
-dg_status check_outputs(const arguments *given);
+static inline bool is_standard_stream(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
 
 void print_help(const command *about);
-
-/* Prints the library's waiting warnings to standard error. */
-void print_warnings(void);
 
 dg_status run_panels(const arguments *given);
 dg_status run_text(const arguments *given);

@@ -1,5 +1,5 @@
 /* A slip on the command line must not replace an input with an output. */
-#include "options.h"
+#include "outputs.h"
 
 #include <libgen.h>
 #include <limits.h>
@@ -56,7 +56,7 @@ static bool is_same_place(const char *one, const char *other)
            is_same_node(&folders[0], &folders[1]);
 }
 
-dg_status check_outputs(const arguments *given)
+dg_status check_overwriting(const arguments *given)
 {
     const char *output = given->text[OPTION_OUTPUT];
     const char *trace = given->text[OPTION_TRACE];

@@ -68,6 +68,13 @@ dg_status draw_last_frame(dg_model *model, const arguments *given)
     return print_lines(model, given, &line, INT_MAX);
 }
 
+void print_warnings(void)
+{
+    for (const char *warning = dg_next_warning(); warning; warning = dg_next_warning()) {
+        (void)fprintf(stderr, "dotglass: warning: %s\n", warning);
+    }
+}
+
 dg_status flush_standard_output(void)
 {
     return fflush(stdout) == 0 && !ferror(stdout)

@@ -11,6 +11,9 @@ dg_status draw_passing_frame(dg_model *model, const arguments *given);
 /* Draws the whole glass, or what the window had no room for after draw_passing_frame(). */
 dg_status draw_last_frame(dg_model *model, const arguments *given);
 
+/* Prints the library's waiting warnings to standard error. */
+void print_warnings(void);
+
 /* Fails if anything that was printed did not arrive. */
 dg_status flush_standard_output(void);
 

@@ -102,13 +102,13 @@ static dg_status check_config(const dg_dither_config *config)
     if (status != DG_OK) {
         return status;
     }
-    if ((unsigned)config->dither > DG_DITHER_FLOYD) {
+    if ((unsigned)config->dither > DG_DITHER_AUTO) {
         return DG_FAIL(DG_ERR_ARG, "dither is %d, which is no dg_dither", (int)config->dither);
     }
     if (config->threshold < 0 || config->threshold > WHITE) {
         return DG_FAIL(DG_ERR_ARG, "threshold is %d; use 1 to 255", config->threshold);
     }
-    if (config->dither == DG_DITHER_FLOYD && !config->errors) {
+    if (config->dither >= DG_DITHER_FLOYD && !config->errors) {
         return DG_FAIL(DG_ERR_ARG, "errors is NULL, but DG_DITHER_FLOYD needs a row of them");
     }
     return DG_OK;

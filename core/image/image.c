@@ -1,34 +1,42 @@
 /* Opens images, tells their formats apart, and steps from frame to frame. */
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/image/frame.h"
 #include "core/image/read.h"
-#include "core/status.h"
+#include "core/image/refuse.h"
+#include "core/os/config.h"
 
-#define PNG_SIGNATURE "\x89PNG"
+/* The formats with a binary signature. PNM and XBM may be mixed in a file, and may be UTF-16. */
+typedef enum { AS_TEXT, AS_PNG, AS_JPEG, AS_GIF, AS_BMP } image_format;
 
 struct dg_image {
     dg_input *input; /* NULL for pixels in memory. */
     dg_pixels pixels;
     dg_fitter fitter;
+    dg_canvas *frame, *mask;
+    uint32_t duration_ms;
     uint64_t frames_read;
     dg_status failure;
-    bool is_png;
+    image_format format;
+    bool ended; /* What follows is not to be shown. */
+    dg_gif *gif;
     const char *kind; /* What the file's first bytes look like, if known. */
 };
 
 static dg_status check_config(const dg_image_config *config)
 {
-    const dg_status status = DG_CHECK_SIZE(config);
-    if (status != DG_OK) {
-        return status;
-    }
     if (config->width < 0 || config->width > DG_CANVAS_MAX_SIDE || config->height < 0 ||
         config->height > DG_CANVAS_MAX_SIDE) {
         return DG_FAIL(DG_ERR_ARG, "the frame is %dx%d dots, but a side must be 0 to %d",
                        config->width, config->height, DG_CANVAS_MAX_SIDE);
     }
-    if ((unsigned)config->fit > DG_FIT_CONTAIN) {
+    if ((unsigned)config->fit > DG_FIT_AUTO) {
         return DG_FAIL(DG_ERR_ARG, "fit is %d, which is no dg_fit", (int)config->fit);
+    }
+    if ((unsigned)config->bit_order > DG_ARRAY_MSB_FIRST) {
+        return DG_FAIL(DG_ERR_ARG, "bit_order is %d, which is no dg_array_order",
+                       (int)config->bit_order);
     }
     if (config->pitch_x < 0 || config->pitch_y < 0) {
         return DG_FAIL(DG_ERR_ARG, "the dot pitch is negative");
@@ -44,15 +52,16 @@ static dg_status check_config(const dg_image_config *config)
 
 static dg_status new_image(dg_image **image, const void *source, const dg_image_config *config)
 {
-    static const dg_image_config usual = {0};
-    config = config ? config : &usual;
     if (image) {
         *image = NULL;
     }
     if (!image || !source) {
         return DG_FAIL(DG_ERR_ARG, "cannot open an image: a pointer is NULL");
     }
-    const dg_status status = check_config(config);
+    dg_image_config settled;
+    dg_status status =
+        dg_copy_config(&settled, sizeof settled, config, offsetof(dg_image_config, bit_order));
+    status = status == DG_OK ? check_config(&settled) : status;
     if (status != DG_OK) {
         return status;
     }
@@ -60,7 +69,7 @@ static dg_status new_image(dg_image **image, const void *source, const dg_image_
     if (!*image) {
         return DG_FAIL(DG_ERR_MEMORY, "out of memory for an image");
     }
-    (*image)->fitter = (dg_fitter){.config = *config, .name = "pixels in memory"};
+    (*image)->fitter = (dg_fitter){.config = settled, .name = "pixels in memory"};
     return DG_OK;
 }
 
@@ -118,10 +127,19 @@ dg_status dg_image_open_pixels(dg_image **image, const dg_pixels *pixels,
     return status != DG_OK ? status : finish_opening(image, adopt_pixels(*image, pixels));
 }
 
+static void drop_frame(dg_image *image)
+{
+    dg_canvas_free(image->frame);
+    dg_canvas_free(image->mask);
+    image->frame = image->mask = NULL;
+    image->duration_ms = 0;
+}
+
 void dg_image_close(dg_image *image)
 {
     if (image) {
-        dg_fitter_reset(&image->fitter);
+        drop_frame(image);
+        dg_gif_close(image->gif);
         dg_input_close(image->input);
         free(image);
     }
@@ -151,14 +169,19 @@ static bool sees_pnm(dg_input *input)
 
 /* Guessing a kind or an encoding looks far ahead, which would stall a live stream of small frames.
  * Files that begin with their signature need neither guess. */
-static void identify(dg_image *image)
+static image_format identify(dg_image *image)
 {
-    image->is_png = dg_scan_sees(image->input, PNG_SIGNATURE);
-    if (!image->is_png && !sees_pnm(image->input)) {
-        image->kind =
-            dg_scan_sees(image->input, "/* XPM */") ? "an XPM image" : dg_input_kind(image->input);
-        dg_input_decode_text(image->input);
+    dg_input *input = image->input;
+    const image_format format = dg_scan_sees(input, "\x89PNG")        ? AS_PNG
+                                : dg_scan_sees(input, "\xFF\xD8\xFF") ? AS_JPEG
+                                : dg_scan_sees(input, "GIF8")         ? AS_GIF
+                                : dg_sees_bmp(input)                  ? AS_BMP
+                                                                      : AS_TEXT;
+    if (format == AS_TEXT && !sees_pnm(input)) {
+        image->kind = dg_scan_sees(input, "/* XPM */") ? "an XPM image" : dg_input_kind(input);
+        dg_input_decode_text(input);
     }
+    return format;
 }
 
 /* Skips what may stand between images, up to an XBM's "#define" or anything unknown. */
@@ -177,36 +200,9 @@ static int skip_filler(dg_input *input)
     }
 }
 
-static dg_status fail_unrecognised(const dg_image *image, bool at_end)
-{
-    const char *name = image->fitter.name;
-    if (image->frames_read > 0) {
-        return DG_FAIL(DG_ERR_FORMAT,
-                       "%s: image %llu is followed by data that is no image; check the size in "
-                       "its header",
-                       name, (unsigned long long)image->frames_read);
-    }
-    if (image->kind) {
-        return DG_FAIL(DG_ERR_FORMAT, "%s: this is %s; only PNG, PNM and XBM images can be read",
-                       name, image->kind);
-    }
-    return DG_FAIL(DG_ERR_FORMAT, "%s: %s", name,
-                   at_end ? "the file is empty, or holds only comments"
-                          : "not a PNG, PNM or XBM image");
-}
-
-/* Leaves the fitter without a frame at the file's end. */
-static dg_status read_file(dg_image *image)
+static dg_status read_text(dg_image *image)
 {
     dg_input *input = image->input;
-    if (image->frames_read == 0) {
-        identify(image);
-    }
-    if (image->is_png) {
-        /* Programs append all sorts to a PNG; only another PNG is a frame. */
-        const bool more = dg_scan_sees(input, "\x89");
-        return more ? dg_read_png(input, &image->fitter) : dg_input_status(input);
-    }
     const bool at_end = skip_filler(input) == DG_INPUT_END;
     if (sees_pnm(input)) {
         return dg_read_pnm(input, &image->fitter);
@@ -218,7 +214,42 @@ static dg_status read_file(dg_image *image)
     if (status != DG_OK || (at_end && image->frames_read > 0)) {
         return status;
     }
-    return fail_unrecognised(image, at_end);
+    return dg_refuse_image(input, image->kind, image->frames_read);
+}
+
+static dg_status read_gif(dg_image *image)
+{
+    dg_status status = DG_OK;
+    while (status == DG_OK && image->fitter.width == 0 &&
+           (image->gif || dg_scan_sees(image->input, "GIF8"))) {
+        status = dg_read_gif(&image->gif, image->input, &image->fitter, &image->duration_ms);
+    }
+    return status;
+}
+
+/* At the file's end, the fitter does not begin. Programs append all sorts to a binary image, so
+ * only another of its kind is a frame. */
+static dg_status read_file(dg_image *image)
+{
+    dg_input *input = image->input;
+    dg_fitter *fitter = &image->fitter;
+    if (image->frames_read == 0) {
+        image->format = identify(image);
+    }
+    switch (image->format) {
+    case AS_PNG:
+        return dg_scan_sees(input, "\x89") ? dg_read_png(input, fitter) : dg_input_status(input);
+    case AS_JPEG:
+        return !image->ended && dg_scan_sees(input, "\xFF\xD8")
+                   ? dg_read_jpeg(input, fitter, &image->ended)
+                   : dg_input_status(input);
+    case AS_BMP:
+        return dg_sees_bmp(input) ? dg_read_bmp(input, fitter) : dg_input_status(input);
+    case AS_GIF:
+        return read_gif(image);
+    default:
+        return read_text(image);
+    }
 }
 
 dg_status dg_image_next(dg_image *image, const dg_canvas **frame)
@@ -232,17 +263,26 @@ dg_status dg_image_next(dg_image *image, const dg_canvas **frame)
     if (image->failure != DG_OK) {
         return DG_FAIL(image->failure, "%s: reading has already failed", image->fitter.name);
     }
-    dg_fitter_reset(&image->fitter);
+    drop_frame(image);
     image->failure = image->input ? read_file(image) : read_pixels(image);
-    if (image->failure != DG_OK) {
-        dg_fitter_reset(&image->fitter);
+    if (image->failure == DG_OK && image->fitter.width != 0) {
+        image->failure = dg_make_frame(&image->fitter, &image->frame, &image->mask);
     }
-    *frame = image->fitter.frame;
+    dg_fitter_reset(&image->fitter);
+    if (image->failure != DG_OK) {
+        drop_frame(image);
+    }
+    *frame = image->frame;
     image->frames_read += *frame != NULL;
     return image->failure;
 }
 
 const dg_canvas *dg_image_mask(const dg_image *image)
 {
-    return image ? image->fitter.mask : NULL;
+    return image ? image->mask : NULL;
+}
+
+uint32_t dg_image_duration_ms(const dg_image *image)
+{
+    return image ? image->duration_ms : 0;
 }

@@ -7,6 +7,15 @@
 
 /* From its signature. */
 dg_status dg_read_png(dg_input *input, dg_fitter *fitter);
+/* `*is_last` is set if the JPEGs that follow are a camera's extras, such as a depth map. */
+dg_status dg_read_jpeg(dg_input *input, dg_fitter *fitter, bool *is_last);
+bool dg_sees_bmp(dg_input *input);
+dg_status dg_read_bmp(dg_input *input, dg_fitter *fitter);
+/* The next frame. `*reading` is NULL at the signature. At the file's end it is NULL again, and the
+ * fitter has not begun. */
+typedef struct dg_gif dg_gif;
+dg_status dg_read_gif(dg_gif **reading, dg_input *input, dg_fitter *fitter, uint32_t *duration_ms);
+void dg_gif_close(dg_gif *gif);
 /* From its "P1" to "P7". */
 dg_status dg_read_pnm(dg_input *input, dg_fitter *fitter);
 /* From just after its first "#define". */

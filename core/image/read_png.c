@@ -37,7 +37,7 @@ static void read_and_push_row(reader *file, int channels)
 static dg_status read_interlaced(reader *file, int channels)
 {
     dg_fitter *fitter = file->fitter;
-    const int kept = dg_fitter_kept_channels(fitter, channels);
+    const int kept = dg_fitter_kept_channels(channels);
     const size_t stride = (size_t)fitter->width * (size_t)kept;
     file->even_rows = malloc(stride * (((size_t)fitter->height + 1) / 2));
     if (!file->even_rows) {

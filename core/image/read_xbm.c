@@ -1,4 +1,6 @@
-/* XBM is C source: NAME_width and NAME_height, then an array with the leftmost dot in bit 0. */
+/* XBM is C source: NAME_width and NAME_height, then an array with the leftmost dot in bit 0.
+ * Other tools write the same with that dot in the top bit, and only the array's name hints at it.
+ */
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +13,9 @@ typedef struct xbm {
     dg_input *input;
     uint32_t width, height;
     unsigned unit_bits; /* 8, or 16 in X10's array of short. */
+    bool named_bits;    /* The array is NAME_bits, as in a true XBM. */
+    bool exported;      /* It is marked DG_FLASH, as by dg_canvas_export(). */
+    bool msb_first;
 } xbm;
 
 static dg_status fail(const xbm *file, const char *cause)
@@ -84,6 +89,9 @@ static dg_status read_header(xbm *file)
             dg_input_byte(file->input);
         } else if (strcmp(word, "short") == 0 || strcmp(word, "uint16_t") == 0) {
             file->unit_bits = 16;
+        } else {
+            file->named_bits |= ends_with(word, "_bits") || dg_same_name(word, "bits");
+            file->exported |= strcmp(word, "DG_FLASH") == 0;
         }
     }
     if (status == DG_OK && (file->width == 0 || file->height == 0)) {
@@ -106,16 +114,28 @@ static dg_status read_row(const xbm *file, uint8_t *row)
             return fail(file, "a comma is missing in the array");
         }
         for (unsigned bit = 0; bit < file->unit_bits && x < file->width; bit++) {
-            row[x++] = (unit >> bit & 1) != 0 ? 0 : WHITE;
+            const unsigned shift = file->msb_first ? file->unit_bits - 1 - bit : bit;
+            row[x++] = (unit >> shift & 1) != 0 ? 0 : WHITE;
         }
     }
     return DG_OK;
+}
+
+/* An exported array is followed by its dg_bitmap. */
+static void skip_definitions(dg_input *input)
+{
+    while (dg_scan_skip_c_blanks(input) != DG_INPUT_END && dg_scan_peek(input) != '#') {
+        dg_input_byte(input);
+    }
 }
 
 dg_status dg_read_xbm(dg_input *input, dg_fitter *fitter)
 {
     xbm file = {.input = input, .unit_bits = 8};
     dg_status status = read_header(&file);
+    const dg_array_order order = fitter->config.bit_order;
+    file.exported = file.exported && !file.named_bits;
+    file.msb_first = order == DG_ARRAY_AUTO ? file.exported : order == DG_ARRAY_MSB_FIRST;
     if (status == DG_OK) {
         status = dg_fitter_begin(fitter, file.width, file.height);
     }
@@ -130,5 +150,12 @@ dg_status dg_read_xbm(dg_input *input, dg_fitter *fitter)
         return fail(&file, "the array is too long for its width and height");
     }
     dg_input_byte(input);
+    if (file.exported) {
+        skip_definitions(input);
+    } else if (order == DG_ARRAY_AUTO && !file.named_bits) {
+        DG_WARN("%s: the array is not named NAME_bits, but is read as XBM; if each 8 dots come out "
+                "mirrored, give --bit-order msb (bit_order in a program), and if not, lsb",
+                fitter->name);
+    }
     return DG_OK;
 }

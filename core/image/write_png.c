@@ -1,9 +1,7 @@
+#include "core/image/encode.h"
 #include "core/image/png_guard.h"
-#include "core/image/write.h"
 
 #ifdef DG_HAVE_PNG
-#include <string.h>
-
 static void write_bytes(png_structp png, png_bytep bytes, size_t count)
 {
     dg_output_write(png_get_io_ptr(png), bytes, count);
@@ -47,8 +45,7 @@ static void write_image(png_structp png, png_infop info, const dg_raster *raster
         png_set_invert_mono(png);
     }
     for (int y = 0; y < raster->height; y++) {
-        memset(row, 0, dg_raster_row_bytes(raster));
-        raster->draw_row(raster, y, row);
+        dg_raster_draw_row(raster, y, row);
         png_write_row(png, row);
     }
     png_write_end(png, NULL);

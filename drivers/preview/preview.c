@@ -80,7 +80,7 @@ static dg_status write_preview(dg_model *model, dg_destination to, const dg_prev
     if (status != DG_OK) {
         return status;
     }
-    const bool exact = settled.exact || settled.format == DG_FORMAT_PBM;
+    const bool exact = settled.exact || settled.format != DG_FORMAT_PNG;
     return exact ? write_dots(model, to, &settled) : write_portrait(model, to, &settled);
 }
 

@@ -1,4 +1,4 @@
-/** Images to dots, where dark is ink: dithering, and the PNG, PNM and XBM file formats. */
+/** Images to dots, where dark is ink: dithering, and reading and writing image files. */
 #ifndef DOTGLASS_IMAGE_H
 #define DOTGLASS_IMAGE_H
 
@@ -14,7 +14,10 @@ DG_BEGIN_DECLS
 typedef enum dg_dither {
     DG_DITHER_NONE = 0, /**< A plain threshold: for text, icons and line art. */
     DG_DITHER_ORDERED,  /**< An 8x8 Bayer pattern, which holds still in an animation. */
-    DG_DITHER_FLOYD     /**< Floyd-Steinberg error diffusion: for photos. */
+    DG_DITHER_FLOYD,    /**< Floyd-Steinberg error diffusion: for photos. */
+    /** For an image of just two colours, a threshold, by default midway between them. For others,
+     *  and in dg_dither_row(), DG_DITHER_FLOYD. */
+    DG_DITHER_AUTO
 } dg_dither;
 
 /** For dg_dither_row(). Zeros give a threshold at mid grey. */
@@ -36,10 +39,23 @@ DG_API dg_status dg_dither_row(uint8_t *dots, int y, const uint8_t *grey, int wi
 /** How an image is placed in a frame of another size. The rest of the frame is blank. */
 typedef enum dg_fit {
     DG_FIT_NONE = 0, /**< A dot for each pixel, from the top left, cropped. */
-    DG_FIT_CONTAIN   /**< Scaled up or down, by averaging areas, until it just fits; centred. */
+    DG_FIT_CONTAIN,  /**< Scaled up or down, by averaging areas, until it just fits; centred. */
+    /** Like DG_FIT_CONTAIN, but an image of just two colours is scaled by a whole factor where one
+     *  fits, so that a QR code's modules stay equal. */
+    DG_FIT_AUTO
 } dg_fit;
 
-/** For opening an image. Zeros give its own size, laid over white, with a threshold at mid grey. */
+/** Which bit holds the leftmost dot, in an image that is a C array. */
+typedef enum dg_array_order {
+    /** As in XBM, with a warning unless the array is named NAME_bits. What dg_canvas_export() wrote
+     *  is recognised. */
+    DG_ARRAY_AUTO = 0,
+    DG_ARRAY_LSB_FIRST, /**< Bit 0, as in XBM. */
+    DG_ARRAY_MSB_FIRST  /**< The top bit, as Adafruit's drawBitmap() takes. */
+} dg_array_order;
+
+/** For opening an image. Zeros give its own size, with a threshold at mid grey. Transparency is
+ * laid over white, unless all that shows is near white: then the opaque part is the ink. */
 typedef struct dg_image_config {
     uint16_t struct_size; /**< 0 or sizeof(dg_image_config). */
     bool invert;          /**< Light is ink. The frame around the image stays blank. */
@@ -51,14 +67,18 @@ typedef struct dg_image_config {
     /** The dot pitch across and down, in any one unit, so that DG_FIT_CONTAIN keeps circles round.
      *  0: square dots. An image of exactly the frame's size is never scaled. */
     int pitch_x, pitch_y;
+    /* These need `struct_size`. */
+    dg_array_order bit_order;
+    bool auto_threshold; /**< Finds the threshold that best parts each frame's dark and light. */
+    bool over_white;     /**< Lays even a white icon over white, where it vanishes. */
 } dg_image_config;
 
-/** Hosted. An open image: one frame, or several where images follow each other in one file. */
+/** Hosted. An open image: one frame, or those of a GIF or of images that follow each other. */
 typedef struct dg_image dg_image;
 
-/** Hosted. Opens the PNG, PNM (P1 to P7) or XBM file at `path` ("-": standard input), whatever its
- *  extension. dg_image_next() does the reading. `config` may be NULL.
- *  Close it with dg_image_close(); `*image` is NULL after a failure.
+/** Hosted. Opens the PNG, JPEG, GIF, BMP, PNM or XBM file at `path` ("-": standard input), whatever
+ * its extension. dg_image_next() does the reading. `config` may be NULL. Close it with
+ * dg_image_close(); `*image` is NULL after a failure.
  *  @retval DG_ERR_ARG  An option is out of range.
  *  @retval DG_ERR_NOT_FOUND, DG_ERR_IO, DG_ERR_MEMORY */
 DG_API dg_status dg_image_open(dg_image **image, const char *path, const dg_image_config *config);
@@ -84,13 +104,16 @@ DG_API dg_status dg_image_open_pixels(dg_image **image, const dg_pixels *pixels,
  *  failure, which is final. The first call gives a frame or fails.
  *  @retval DG_ERR_FORMAT       The file is empty, cut short, damaged or of another type.
  *  @retval DG_ERR_LIMIT        The image or its frame is too large.
- *  @retval DG_ERR_UNSUPPORTED  It is a PNG, and this build has no libpng.
+ *  @retval DG_ERR_UNSUPPORTED  This build lacks libpng, libjpeg or giflib, and the file needs it.
  *  @retval DG_ERR_IO, DG_ERR_MEMORY */
 DG_API dg_status dg_image_next(dg_image *image, const dg_canvas **frame);
 
 /** Hosted. The latest frame's mask, of the same size and lifetime: set where the image is at least
  *  half opaque. The frame is blank elsewhere. NULL without a frame or the `mask` option. */
 DG_API const dg_canvas *dg_image_mask(const dg_image *image);
+
+/** Hosted. How long the file says to show the latest frame, in milliseconds. 0 if it does not. */
+DG_API uint32_t dg_image_duration_ms(const dg_image *image);
 
 /** Hosted. Frees an image and its frame. NULL is harmless. */
 DG_API void dg_image_close(dg_image *image);
@@ -99,15 +122,23 @@ DG_API void dg_image_close(dg_image *image);
 typedef enum dg_format {
     DG_FORMAT_AUTO = 0, /**< By extension, in any letter case. PNG for "-" and for memory. */
     DG_FORMAT_PNG,
-    DG_FORMAT_PBM /**< Binary: P4. */
+    DG_FORMAT_PBM, /**< Binary: P4. */
+    DG_FORMAT_XBM, /**< NAME_width, NAME_height and NAME_bits, for any program that takes XBM. */
+    DG_FORMAT_C, /**< .c: defines `const dg_bitmap NAME`, for dg_blit(), with its dots in flash. */
+    DG_FORMAT_C_HEADER /**< .h: the same, but static, to include where it is drawn. */
 } dg_format;
 
-/** Hosted. Saves a whole canvas as a 1-bit PNG or a PBM, with set dots black. "-" is standard
+/** Hosted. Saves a whole canvas in any dg_format, with set dots black. "-" is standard
  *  output. After any failure, a file that was at `path` is as it was.
- *  @retval DG_ERR_ARG          The extension is neither .png nor .pbm, or the canvas is a strip.
+ *  @retval DG_ERR_ARG          The extension is of no dg_format, or the canvas is a strip.
  *  @retval DG_ERR_UNSUPPORTED  PNG, in a build without libpng.
  *  @retval DG_ERR_IO, DG_ERR_MEMORY */
 DG_API dg_status dg_canvas_save(const dg_canvas *canvas, const char *path, dg_format format);
+
+/** Hosted. Like dg_canvas_save(), with the NAME for C source and XBM. NULL: from the file's name.
+ *  @retval DG_ERR_ARG  Also if `name` is no C identifier, or a reserved one. */
+DG_API dg_status dg_canvas_export(const dg_canvas *canvas, const char *path, dg_format format,
+                                  const char *name);
 
 DG_END_DECLS
 #endif

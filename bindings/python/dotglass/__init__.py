@@ -18,6 +18,7 @@ from ._convert import Rect
 from ._display import Display, FlushReport
 from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Event, Fit,
                      Hinting, Ink, Layout, Look, Overlay, Register, TextCursor)
+from ._enums import BitOrder
 from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
                       FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
                       StateError, UnsupportedError, VersionError)
@@ -39,4 +40,5 @@ __all__ = [
     "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextLayer",
     "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image", "load_plugin",
     "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon", "fonts",
+    "BitOrder",
 ]

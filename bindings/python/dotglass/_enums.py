@@ -53,6 +53,7 @@ class Dither(Enum):
     NONE = 0  #: A threshold: for text, icons and line art.
     ORDERED = 1  #: A pattern that holds still in an animation.
     FLOYD = 2  #: Error diffusion: for photos.
+    AUTO = 3  #: NONE for an image of just two colours, and otherwise FLOYD.
 
 
 class Fit(Enum):
@@ -60,6 +61,15 @@ class Fit(Enum):
 
     NONE = 0  #: A dot for each pixel, from the top left, cropped.
     CONTAIN = 1  #: Scaled until it just fits, and centred.
+    AUTO = 2  #: The same, but by a whole factor for an image of two colours, such as a QR code.
+
+
+class BitOrder(Enum):
+    """Which bit holds the leftmost dot, in an image that is a C array."""
+
+    AUTO = 0  #: As in XBM, with a warning unless the array is named NAME_bits.
+    LSB_FIRST = 1  #: Bit 0, as in XBM.
+    MSB_FIRST = 2  #: The top bit, as Adafruit's drawBitmap() takes.
 
 
 class Event(Enum):

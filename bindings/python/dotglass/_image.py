@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from contextlib import closing
-from typing import Any, Generator, Protocol, Union
+from typing import Any, Generator, Literal, Protocol, Union
 
 from . import _structs as c
 from ._canvas import Canvas
 from ._convert import Bytes, FilePath, to_bytes, to_choice, to_int, to_ints, to_name
 from ._dots import Dots
-from ._enums import Dither, Fit
+from ._enums import BitOrder, Dither, Fit
 from ._errors import ArgumentError
 from ._handle import Handle
 from ._raw import CANVAS, IMAGE, lib
@@ -25,6 +25,7 @@ class Picture(Protocol):
 
 
 ImageSource = Union[FilePath, Bytes, Picture]
+Threshold = Union[int, Literal["auto"], None]
 _CHANNELS = {"L": 1, "LA": 2, "RGB": 3, "RGBA": 4}
 
 
@@ -85,6 +86,7 @@ def _next_frame(image: Any) -> Canvas | None:
         return None
     canvas, mask = Canvas.frombytes(*Dots.of(frame)), lib.dg_image_mask(image)
     canvas.mask = Canvas.frombytes(*Dots.of(mask)) if mask else None
+    canvas.duration_ms = lib.dg_image_duration_ms(image)
     return canvas
 
 
@@ -94,31 +96,56 @@ def _frames(image: Handle) -> Generator[Canvas, None, None]:
             yield frame
 
 
-def load_frames(source: ImageSource, size: tuple[int, int] | None = None, *,
-                fit: Fit = Fit.CONTAIN, dither: Dither = Dither.FLOYD, threshold: int = 128,
-                invert: bool = False, mask: bool = False,
-                pitch: tuple[int, int] = (1, 1)) -> Generator[Canvas, None, None]:
-    """Like load_image(), for each image in turn of a file that holds several, read as needed."""
+def _pillow_frames(source: Any, config: c.dg_image_config) -> Generator[Canvas, None, None]:
+    current = source.tell()
+    try:
+        for index in range(source.n_frames):
+            source.seek(index)
+            for frame in _frames(_open(source, config)):
+                frame.duration_ms = round(source.info.get("duration", 0))
+                yield frame
+    finally:
+        source.seek(current)
+
+
+def _config(size: tuple[int, int] | None, fit: Fit, dither: Dither, threshold: Threshold,
+            invert: bool, mask: bool, pitch: tuple[int, int], over_white: bool,
+            bit_order: BitOrder) -> c.dg_image_config:
     width, height = (0, 0) if size is None else (to_int(side, "size", 1) for side in size)
     pitch_x, pitch_y = to_ints(*pitch)
-    config = c.dg_image_config(
+    grey = 0 if threshold is None or threshold == "auto" else to_int(threshold, "threshold", 1, 255)
+    return c.dg_image_config(
         invert=bool(invert), mask=bool(mask), width=width, height=height, fit=to_choice(fit, Fit),
-        dither=to_choice(dither, Dither), threshold=to_int(threshold, "threshold", 1, 255),
-        pitch_x=pitch_x, pitch_y=pitch_y)
+        dither=to_choice(dither, Dither), threshold=grey, auto_threshold=threshold == "auto",
+        pitch_x=pitch_x, pitch_y=pitch_y, over_white=bool(over_white),
+        bit_order=to_choice(bit_order, BitOrder))
+
+
+def load_frames(source: ImageSource, size: tuple[int, int] | None = None, *,
+                fit: Fit = Fit.CONTAIN, dither: Dither = Dither.FLOYD, threshold: Threshold = None,
+                invert: bool = False, mask: bool = False, pitch: tuple[int, int] = (1, 1),
+                over_white: bool = False,
+                bit_order: BitOrder = BitOrder.AUTO) -> Generator[Canvas, None, None]:
+    """Like load_image(), for each frame in turn, read as needed. Each has its `duration_ms`."""
+    config = _config(size, fit, dither, threshold, invert, mask, pitch, over_white, bit_order)
+    if getattr(source, "is_animated", False):
+        return _pillow_frames(source, config)
     return _frames(_open(source, config))
 
 
 def load_image(source: ImageSource, size: tuple[int, int] | None = None, *,
-               fit: Fit = Fit.CONTAIN, dither: Dither = Dither.FLOYD, threshold: int = 128,
-               invert: bool = False, mask: bool = False, pitch: tuple[int, int] = (1, 1)) -> Canvas:
+               fit: Fit = Fit.CONTAIN, dither: Dither = Dither.FLOYD, threshold: Threshold = None,
+               invert: bool = False, mask: bool = False, pitch: tuple[int, int] = (1, 1),
+               over_white: bool = False, bit_order: BitOrder = BitOrder.AUTO) -> Canvas:
     """Makes a canvas of an image. Dark is ink, unless `invert`; in a bool array True is.
 
-    `source` is a PNG, PNM or XBM file (a path, or its bytes), a Pillow image, a NumPy array of
-    bool or uint8, or a Canvas. `fit` places it in a canvas of `size`, which is its own unless
-    given. Greys darker than `threshold` are mostly ink. Transparency is laid over white, or with
-    `mask` kept as the canvas's mask. With `pitch=panel.pitch`, scaled circles stay round on a
-    panel whose dots are not square.
+    `source` is a PNG, JPEG, GIF, BMP, PNM or XBM file (a path, or its bytes), a Pillow image, a
+    NumPy array of bool or uint8, or a Canvas. `fit` places it in a canvas of `size`, which is its
+    own unless given; for a QR code, use Fit.AUTO. Greys darker than `threshold` (128, or "auto" to
+    find one) are mostly ink. Transparency is laid over white, or with `mask` kept as the canvas's
+    mask. A white icon gives its shape, unless `over_white`. With `pitch=panel.pitch`, scaled
+    circles stay round on a panel whose dots are not square.
     """
-    with closing(load_frames(source, size, fit=fit, dither=dither, threshold=threshold,
-                             invert=invert, mask=mask, pitch=pitch)) as frames:
+    config = _config(size, fit, dither, threshold, invert, mask, pitch, over_white, bit_order)
+    with closing(_frames(_open(source, config))) as frames:
         return next(frames)

@@ -50,7 +50,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_canvas_set_pattern=(None, CANVAS, POINTER(c.dg_pattern)),
     dg_canvas_get_pattern=(c.dg_pattern, CANVAS),
     dg_canvas_get_dirty=(_RECT, CANVAS),
-    dg_canvas_save=(STATUS, CANVAS, c_char_p, c_int),
+    dg_canvas_export=(STATUS, CANVAS, c_char_p, c_int, c_char_p),
 
     dg_draw_dot=(None, CANVAS, *[c_int] * 3),
     dg_draw_line=(None, CANVAS, *[c_int] * 5),
@@ -112,6 +112,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_image_open_pixels=(STATUS, POINTER(IMAGE), POINTER(c.dg_pixels), _IMAGE_CONFIG),
     dg_image_next=(STATUS, IMAGE, POINTER(CANVAS)),
     dg_image_mask=(CANVAS, IMAGE),
+    dg_image_duration_ms=(c_uint32, IMAGE),
     dg_image_close=(None, IMAGE),
 
     dg_panel_find=(STATUS, PANEL, c_char_p),

@@ -117,7 +117,8 @@ class dg_text_metrics(Structure):
 
 class dg_image_config(Options):
     _fields_ = _fields(struct_size=c_uint16, invert=c_bool, mask=c_bool, width=c_int, height=c_int,
-                       fit=c_int, dither=c_int, threshold=c_int, pitch_x=c_int, pitch_y=c_int)
+                       fit=c_int, dither=c_int, threshold=c_int, pitch_x=c_int, pitch_y=c_int,
+                       bit_order=c_int, auto_threshold=c_bool, over_white=c_bool)
 
 
 class dg_pixels(Structure):

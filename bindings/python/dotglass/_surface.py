@@ -8,7 +8,7 @@ from typing import Any, Callable, Iterator, TypeVar
 
 from . import _structs as c
 from ._convert import (Bytes, FilePath, Rect, from_rect, to_bytes, to_choice, to_int, to_ints,
-                       to_name, to_rect)
+                       to_name, to_optional_name, to_rect)
 from ._dots import Dots
 from ._enums import Blit
 from ._errors import ArgumentError
@@ -27,6 +27,8 @@ class Surface:
 
     #: None, or a canvas of the same size. When this one is blitted, only dots set there are drawn.
     mask: Surface | None = None
+    #: For a frame of an animation, how long its file says to show it. Otherwise 0.
+    duration_ms = 0
     _font: Font | None = None
     _own_font: Callable[[], Font] | None = None
 
@@ -187,9 +189,12 @@ class Surface:
         """A NumPy array of bool, indexed [y, x], with set dots True."""
         return self._dots().numpy()
 
-    def save(self, path: FilePath) -> None:
-        """Saves the dots as a .png or .pbm file, black on white. A failure keeps the old file."""
-        self._handle.call(lib.dg_canvas_save, to_name(path), 0)
+    def save(self, path: FilePath, *, name: str | None = None) -> None:
+        """Saves the dots as a .png or .pbm file, black on white. A failure keeps the old file.
+
+        A .c, .h or .xbm file is source code for a bitmap called `name`, or named after the file.
+        """
+        self._handle.call(lib.dg_canvas_export, to_name(path), 0, to_optional_name(name))
 
     def __eq__(self, other: object) -> bool:
         """Canvases are equal if their sizes and dots are."""

@@ -1,4 +1,4 @@
-/* A line of options, then a PNM or XBM file. */
+/* A line of options, then an image file: BMP, PNM and XBM are our own parsers. */
 #include "fuzz.h"
 
 /* A few bytes may ask for millions of dots, and the run would spend its time clearing them. */
@@ -7,10 +7,15 @@ enum { MOST_FRAME_SIDE = 300, MOST_FRAMES = 16 };
 static dg_image_config take_config(fuzz_input *options)
 {
     unsigned flags = fuzz_byte(options);
-    dg_image_config config = {.invert = flags & 1,
+    dg_image_config config = {.struct_size = sizeof config,
+                              .auto_threshold = flags & 64,
+                              .bit_order = flags & 128 ? DG_ARRAY_MSB_FIRST : DG_ARRAY_AUTO,
+                              .invert = flags & 1,
                               .mask = flags & 2,
-                              .fit = flags & 4 ? DG_FIT_CONTAIN : DG_FIT_NONE,
-                              .dither = (dg_dither)(flags / 8 % 3)};
+                              .fit = !(flags & 4) ? DG_FIT_NONE
+                                     : flags & 32 ? DG_FIT_AUTO
+                                                  : DG_FIT_CONTAIN,
+                              .dither = (dg_dither)(flags / 8 % 4)};
     config.width = fuzz_int(options) % MOST_FRAME_SIDE;
     config.height = fuzz_int(options) % MOST_FRAME_SIDE;
     config.threshold = fuzz_int(options);

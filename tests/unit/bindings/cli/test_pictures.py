@@ -78,13 +78,13 @@ class Failures(CommandCase):
         write_photo(Path("photo.png"))
         Path("cut.png").write_bytes(Path("photo.png").read_bytes()[:900])
         Path("cut.ttf").write_bytes(DEJAVU.read_bytes()[:50000])
-        Image.open("photo.png").save("photo.jpg")
+        Image.open("photo.png").save("photo.tiff")
         Path("old.png").write_text("old")
         Path("old.trace").write_text("old")
         before = sorted(os.listdir())
         for phrase, *words in [
             ("none.png", "image", "none.png"), ("cut.png", "image", "photo.png", "cut.png"),
-            ("JPEG", "image", "photo.jpg"), ("TrueType", "image", DEJAVU),
+            ("TIFF", "image", "photo.tiff"), ("TrueType", "image", DEJAVU),
             ("none.ttf", "text", "a", "--font", "none.ttf"),
             ("cut.ttf", "text", "a", "--font", "cut.ttf"),
             ("PNG", "text", "a", "--font", "photo.png"),

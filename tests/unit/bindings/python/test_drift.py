@@ -20,16 +20,17 @@ SCALARS = {
        for sign in ("", "u") for bits in (8, 16, 32, 64)}}
 UNBOUND = {
     "for the authors of drivers, models, fonts and C buses":
-        r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk)|plugin_register"
-        r"|font_typeset\w*)",
+        r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk|explain\w*)"
+        r"|plugin_register|font_typeset\w*)",
     "for firmware, which has its own memory and pins":
-        r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row)",
+        r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row|spi_streaming_hz)",
     "Python gets there by another call":
-        r"dg_(canvas_(new|free|bitmap|mark_dirty)|draw_text|\w+_make_panel)",
+        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text|\w+_make_panel)",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
     dg.Hinting: "DG_HINTING_", dg.Dither: "DG_DITHER_", dg.Fit: "DG_FIT_", dg.Event: "DG_EVENT_",
+    dg.BitOrder: "DG_ARRAY_",
     dg.Register: "DG_REGISTER_", dg.Cursor: "DG_HD44780_CURSOR_", dg.ChipStatus: "DG_HD44102_",
     dg.Layout: "DG_SED1330_", dg.Overlay: "DG_SED1330_", dg.Look: "DG_SED1330_",
     dg.Direction: "DG_SED1330_", dg.TextCursor: "DG_SED1330_CURSOR_"}

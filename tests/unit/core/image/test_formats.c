@@ -96,9 +96,10 @@ Test(formats, damage_is_named)
 {
     static const char *const cases[][2] = {
         {"", "empty"},
-        {"hello", "not a PNG, PNM or XBM"},
-        {"\xFF\xD8\xFF\xE0 JFIF", "a JPEG image"},
-        {"GIF89a", "a GIF image"},
+        {"hello", "not a PNG, JPEG, GIF, BMP, PNM or XBM"},
+        {"<?xml version='1.0'?>\n<svg/>", "rsvg-convert"},
+        {"<!-- A logo. -->\n<svg/>", "rsvg-convert"},
+        {"RIFF....WEBP", "a WebP image; convert it"},
         {"/* XPM */\nstatic char *a[] = {", "an XPM image"},
         {"P1 -3 2 ", "whole number"},
         {"P1 3.5 2 ", "whole number"},
@@ -185,7 +186,7 @@ Test(formats, bad_arguments_are_refused)
         dg_image_config config;
         const char *phrase;
     } cases[] = {{{.width = -1}, "a side"},         {{.height = DG_CANVAS_MAX_SIDE + 1}, "a side"},
-                 {{.fit = (dg_fit)2}, "fit"},       {{.dither = (dg_dither)3}, "dither"},
+                 {{.fit = (dg_fit)3}, "fit"},       {{.dither = (dg_dither)4}, "dither"},
                  {{.threshold = 256}, "threshold"}, {{.pitch_y = -1}, "pitch"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         CHECK_FAILS(read_through("", 0, &cases[i].config), DG_ERR_ARG, cases[i].phrase);

@@ -28,7 +28,7 @@ Test(save, pbm_is_p4_and_other_types_are_refused)
 
     CHECK_FAILS(dg_canvas_save(canvas, test_path("a.jpg"), DG_FORMAT_AUTO), DG_ERR_ARG, ".png or");
     CHECK_FAILS(dg_canvas_save(canvas, "png", DG_FORMAT_AUTO), DG_ERR_ARG, ".png or");
-    CHECK_FAILS(dg_canvas_save(canvas, path, (dg_format)3), DG_ERR_ARG, "format");
+    CHECK_FAILS(dg_canvas_save(canvas, path, (dg_format)99), DG_ERR_ARG, "format");
     CHECK_FAILS(dg_canvas_save(NULL, path, DG_FORMAT_AUTO), DG_ERR_ARG, "NULL");
     CHECK_FAILS(dg_canvas_save(canvas, test_path("no/a.pbm"), DG_FORMAT_AUTO), DG_ERR_IO, "a.pbm");
     canvas->rows = 1;
