@@ -1,4 +1,10 @@
 cmake_minimum_required(VERSION 3.18)
+# Not when another ESP-IDF component adds this folder as a subdirectory.
+if(ESP_PLATFORM AND (CMAKE_BUILD_EARLY_EXPANSION OR COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR))
+  include(${CMAKE_CURRENT_LIST_DIR}/cmake/esp_idf.cmake)
+  return()
+endif()
+
 project(dotglass VERSION 1.0.0 LANGUAGES C
         DESCRIPTION "User interfaces on monochrome LCDs")
 

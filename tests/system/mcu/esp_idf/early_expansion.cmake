@@ -1,0 +1,15 @@
+macro(idf_component_register)
+  set(registered ON PARENT_SCOPE)
+  return()
+endmacro()
+
+function(read_component)
+  include(${component}/CMakeLists.txt)
+endfunction()
+
+set(ESP_PLATFORM 1)
+set(CMAKE_BUILD_EARLY_EXPANSION 1)
+read_component()
+if(NOT registered)
+  message(FATAL_ERROR "idf_component_register() was not called")
+endif()
