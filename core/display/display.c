@@ -23,7 +23,7 @@ static dg_status check_config(const dg_display_config *config)
 {
     const dg_panel *panel = config->panel;
     const dg_driver *driver = config->driver;
-    if (!panel || !driver || !config->bus || !config->dots) {
+    if (!panel || !driver || !config->bus || (!config->dots && driver->send)) {
         return DG_FAIL(DG_ERR_ARG, "a display needs a panel, a driver, a bus and dots");
     }
 #ifndef DG_FREESTANDING
@@ -42,10 +42,6 @@ static dg_status check_config(const dg_display_config *config)
     if (!panel->width || !panel->height || (panel->width | panel->height) > DG_CANVAS_MAX_SIDE) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s cannot be %dx%d dots", panel->name, panel->width,
                        panel->height);
-    }
-    if (driver->state_size > (config->state ? config->state_size : 0)) {
-        return DG_FAIL(DG_ERR_MEMORY, "the %s driver needs a state of %lu bytes",
-                       driver->controller, (unsigned long)driver->state_size);
     }
     if (config->shadow && config->shadow_size < DG_CANVAS_BYTES(panel->width, panel->height)) {
         return DG_FAIL(DG_ERR_MEMORY, "the shadow needs %zu bytes",
@@ -75,19 +71,28 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
         return status;
     }
     const dg_panel *panel = config->panel;
-    int rows = dg_rows_held(panel->width, panel->height, config->dots_size);
+    const dg_driver *driver = config->driver;
+    const dg_driver_extension *extension = driver->extension;
+    size_t state_size =
+        extension && extension->state_bytes ? extension->state_bytes(panel) : driver->state_size;
+    if (state_size > (config->state ? config->state_size : 0)) {
+        return DG_FAIL(DG_ERR_MEMORY, "the %s driver needs a state of %zu bytes",
+                       driver->controller, state_size);
+    }
+    int width = driver->send ? panel->width : 0;
+    int rows = dg_rows_held(width, panel->height, config->dots_size);
     if (!rows) {
         return DG_FAIL(DG_ERR_MEMORY, "the canvas needs at least %zu bytes, for a strip of 8 rows",
                        DG_CANVAS_BYTES(panel->width, 8));
     }
     memset(display, 0, sizeof *display);
-    display->driver = config->driver;
+    display->driver = driver;
     display->turn_buffer = config->turn_buffer;
     display->dots_size =
         (uint32_t)(config->dots_size < UINT32_MAX ? config->dots_size : UINT32_MAX);
     display->flags = config->no_scroll ? DG_DISPLAY_NO_SCROLL : 0;
-    display->canvas.dots = config->dots;
-    dg_display_shape_canvas(display, panel->width, panel->height, rows);
+    display->canvas.dots = width ? config->dots : &display->phase; /* any address, for no dots */
+    dg_display_shape_canvas(display, width, panel->height, rows);
 
     dg_device *device = &display->device;
     device->panel = panel;
@@ -96,13 +101,13 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
     device->shadow = config->shadow;
     device->on = true;
     if (device->state) {
-        memset(device->state, 0, config->driver->state_size);
+        memset(device->state, 0, state_size);
     }
     if (device->shadow) {
         memset(device->shadow, 0, DG_CANVAS_BYTES(panel->width, panel->height));
     }
     dg_device_begin(device, DG_NO_BUDGET);
-    dg_device_note(device, config->driver->start(device, true));
+    dg_device_note(device, driver->start(device, true));
     return dg_device_end(device, false);
 }
 
@@ -134,25 +139,6 @@ dg_status dg_display_device(dg_display *display, const dg_driver *driver, dg_dev
     *device = &display->device;
     dg_device_begin(*device, DG_NO_BUDGET);
     return DG_OK;
-}
-
-dg_status dg_display_set_on(dg_display *display, bool on)
-{
-    if (!display) {
-        return DG_FAIL_NO_DISPLAY();
-    }
-    dg_device *device = &display->device;
-    if (!display->driver->show) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED, "this %s driver cannot switch the display on and off",
-                       display->driver->controller);
-    }
-    /* The report is the latest flush's, and stays so. */
-    dg_flush_report report = device->report;
-    device->on = on;
-    dg_flush_begin(display, DG_NO_BUDGET);
-    dg_device_note(device, display->driver->show(device));
-    device->report = report;
-    return dg_device_end(device, false);
 }
 
 dg_status dg_display_set_backlight(dg_display *display, bool on)

@@ -134,8 +134,10 @@ dg_status dg_display_flush(dg_display *display)
 
 dg_status dg_display_flush_budget(dg_display *display, uint32_t max_writes)
 {
-    if (max_writes < DG_MIN_BUDGET) {
-        return DG_FAIL(DG_ERR_ARG, "a flush needs a budget of at least %d writes", DG_MIN_BUDGET);
+    uint32_t least = display ? dg_display_least_budget(display) : DG_MIN_BUDGET;
+    if (max_writes < least) {
+        return DG_FAIL(DG_ERR_ARG, "a flush needs a budget of at least %lu writes",
+                       (unsigned long)least);
     }
     return flush_within(display, max_writes);
 }

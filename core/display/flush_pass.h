@@ -19,6 +19,9 @@ dg_status dg_device_end(dg_device *device, bool frame_done);
 /* Zeroes the report. If the controller is stale, starts it warm and has the next sweep rewrite. */
 void dg_flush_begin(dg_display *display, uint32_t write_limit);
 
+/* Has the driver, which must have show(), send the settings. */
+dg_status dg_display_show(dg_display *display);
+
 /* The rows that a canvas of `width` by `height` holds in `size` bytes; 0 if too few to use. */
 int dg_rows_held(int width, int height, size_t size);
 

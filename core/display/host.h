@@ -9,11 +9,16 @@ enum {
     DG_DISPLAY_NO_SCROLL = 1,
     DG_DISPLAY_REWRITING = 2, /* the shadow is not to be trusted until the open sweep ends */
     DG_DISPLAY_OPENED = 4,    /* it lives inside what dg_display_open() allocated */
-    DG_DISPLAY_UNTURNABLE = 8 /* set by a driver whose other layers cannot turn */
+    DG_DISPLAY_UNTURNABLE = 8, /* set by a driver whose other layers cannot turn */
+    DG_DISPLAY_OFF = 16,
+    DG_DISPLAY_ASLEEP = 32
 };
 
-/* dg_display.orientation: the canvas's columns and rows are reversed, then trade places. */
-enum { DG_TURN_FLIP_COLUMNS = 1, DG_TURN_FLIP_ROWS = 2, DG_TURN_TRANSPOSE = 4 };
+/* dg_display.orientation, which is what the turn buffer has to do: the canvas's columns and rows
+ * are reversed, then trade places, and its dots are inverted. */
+enum { DG_TURN_FLIP_COLUMNS = 1, DG_TURN_FLIP_ROWS = 2, DG_TURN_TRANSPOSE = 4, DG_TURN_INVERT = 8 };
+
+dg_abilities dg_display_abilities(const dg_display *display);
 
 #ifndef DG_FREESTANDING
 /* Refuse tables and structs that are incomplete or from a release that this one cannot serve. */

@@ -1,4 +1,5 @@
-/* Rotation and mirroring: each frame is copied into the turn buffer the way up the glass has it. */
+/* Rotation, mirroring and inverse. What the controller cannot do itself is done by copying each
+ * frame into the turn buffer, as the glass is to have it. */
 #include "core/display/flush_pass.h"
 #include "core/display/transpose.h"
 #include "core/draw/canvas.h"
@@ -69,19 +70,71 @@ static void copy_transposed(const dg_display *display, const dg_frame *frame)
     }
 }
 
+static void invert(const dg_display *display, const dg_frame *frame)
+{
+    uint8_t *out = display->turn_buffer;
+    for (int y = 0; y < frame->held.height; y++) {
+        for (int left = frame->held.width; left > 0; left -= 8) {
+            *out++ ^= (uint8_t)(0xFF00 >> dg_min(left, 8));
+        }
+    }
+}
+
 /* All that is held is copied, not just the area, because a driver may grow the area. */
 static void turn_frame(const dg_display *display, dg_frame *frame)
 {
+    bool transposed = display->orientation & DG_TURN_TRANSPOSE;
     frame->dots = display->turn_buffer;
     frame->held = flipped_rect(display, frame->held);
     frame->area = flipped_rect(display, frame->area);
-    if (display->orientation & DG_TURN_TRANSPOSE) {
+    if (transposed) {
         frame->held = transposed_rect(frame->held);
         frame->area = transposed_rect(frame->area);
         frame->stride = DG_CANVAS_BYTES(frame->held.width, 1);
-        copy_transposed(display, frame);
-    } else {
-        copy_flipped(display, frame);
+    }
+    /* A budgeted pass goes on with the copy that it began with, and a fresh pass follows it. */
+    if (display->device.resume) {
+        return;
+    }
+    (transposed ? copy_transposed : copy_flipped)(display, frame);
+    if (display->orientation & DG_TURN_INVERT) {
+        invert(display, frame);
+    }
+}
+
+static dg_status check_turnable(const dg_display *display, unsigned orientation)
+{
+    if (display->flags & DG_DISPLAY_UNTURNABLE) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED,
+                       "a display cannot be turned or inverted while it has layers");
+    }
+    if (orientation && !display->turn_buffer) {
+        return DG_FAIL(DG_ERR_MEMORY,
+                       "turning or inverting this display needs a turn_buffer in its config");
+    }
+    return DG_OK;
+}
+
+static void set_turn(dg_display *display, unsigned orientation)
+{
+    dg_canvas *canvas = &display->canvas;
+    display->orientation = (uint8_t)orientation;
+    display->turn = orientation ? turn_frame : NULL;
+    /* The glass still shows the old picture. */
+    canvas->dirty = dg_canvas_held_box(canvas);
+    if (display->phase != DG_PHASE_IDLE) {
+        dg_display_invalidate(display);
+    }
+}
+
+static void set_flips(dg_display *display, unsigned flips)
+{
+    dg_settings *settings = dg_device_settings(&display->device);
+    bool flip_x = flips & DG_TURN_FLIP_COLUMNS, flip_y = flips & DG_TURN_FLIP_ROWS;
+    if (settings->flip_x != flip_x || settings->flip_y != flip_y) {
+        settings->flip_x = flip_x;
+        settings->flip_y = flip_y;
+        dg_display_invalidate(display);
     }
 }
 
@@ -100,13 +153,16 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
         return DG_FAIL(DG_ERR_ARG, "a display turns by 0, 90, 180 or 270 degrees, not by %d",
                        degrees);
     }
-    uint8_t orientation =
-        quarter_turns[(unsigned)(degrees / 90) % 4] ^ (mirror ? DG_TURN_FLIP_COLUMNS : 0);
-    if (display->flags & DG_DISPLAY_UNTURNABLE) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED, "a display cannot be turned while it has layers");
+    unsigned orientation =
+        quarter_turns[(unsigned)(degrees / 90) % 4] ^ (mirror ? DG_TURN_FLIP_COLUMNS : 0U);
+    if (!display->driver->send) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED, "a display without a canvas cannot be turned");
     }
-    if (orientation && !display->turn_buffer) {
-        return DG_FAIL(DG_ERR_MEMORY, "turning a display needs a turn_buffer in its config");
+    bool flips = dg_display_abilities(display).flips;
+    unsigned by_chip = flips && !(orientation & DG_TURN_TRANSPOSE) ? orientation : 0;
+    dg_status status = check_turnable(display, orientation ^ by_chip);
+    if (status != DG_OK) {
+        return status;
     }
     const dg_panel *panel = display->device.panel;
     int width = orientation & DG_TURN_TRANSPOSE ? panel->height : panel->width;
@@ -118,13 +174,33 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
         return DG_FAIL(DG_ERR_MEMORY, "the turned canvas needs %zu bytes",
                        DG_TURNED_BYTES(width, rows || was_whole ? height : 8));
     }
-    display->orientation = orientation;
-    display->turn = orientation ? turn_frame : NULL;
     dg_display_shape_canvas(display, width, height, rows);
-    /* Marks it all dirty, since the glass still shows the old picture. */
-    dg_canvas_clear(&display->canvas);
-    if (display->phase != DG_PHASE_IDLE) {
-        dg_display_invalidate(display);
+    set_turn(display, (orientation ^ by_chip) | (display->orientation & DG_TURN_INVERT));
+    if (flips) {
+        set_flips(display, by_chip);
     }
     return DG_OK;
+}
+
+dg_status dg_display_set_inverse(dg_display *display, bool inverse)
+{
+    if (!display) {
+        return DG_FAIL_NO_DISPLAY();
+    }
+    if (dg_display_abilities(display).inverts) {
+        dg_device_settings(&display->device)->inverse = inverse;
+        return dg_display_show(display);
+    }
+    if (inverse == !!(display->orientation & DG_TURN_INVERT)) {
+        return DG_OK;
+    }
+    if (display->device.panel->columns) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED, "character module %.23s cannot show inverse",
+                       display->device.panel->name);
+    }
+    dg_status status = check_turnable(display, DG_TURN_INVERT);
+    if (status == DG_OK) {
+        set_turn(display, display->orientation ^ (unsigned)DG_TURN_INVERT);
+    }
+    return status;
 }

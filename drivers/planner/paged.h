@@ -1,56 +1,69 @@
-/* What the page controllers share. A chip's RAM is pages of bytes, each byte a column of 8 dots.
- * Scan row r shows RAM line (start + r) modulo the chip's lines, and tiles put scan rows on the
- * glass. The shadow is the picture on the glass, row-major, so it moves when the hardware scrolls.
- */
-#ifndef DG_PAGED_H
-#define DG_PAGED_H
+/* What the HD61202 and HD44102 share: several chips to a module, each busy for a while after every
+ * access, with one-byte instructions and the same status bits. */
+#ifndef DG_PLANNER_PAGED_H
+#define DG_PLANNER_PAGED_H
 
-#include <dotglass/display.h>
+#include "drivers/planner/plan.h"
 
-enum { DG_PAGED_MAX_COLUMNS = 64, DG_PAGED_MAX_LINES = 64, DG_PAGED_UNKNOWN = 0xFF };
-
-/* One controller's geometry and instructions. */
+/* One controller's facts and instructions. */
 typedef struct dg_paged_kind {
-    uint8_t columns;
-    uint8_t lines;      /* a power of two */
-    uint8_t start_step; /* the lines that the start moves by: 1 or 8 */
-    uint8_t display_off, display_on;
-    uint8_t count_up;   /* 0: it always does */
-    uint8_t set_page;   /* plus the page; 0: set_column carries the page */
-    uint8_t set_column; /* plus the column, plus the page times page_weight */
+    dg_chip chip;
+    uint8_t display_off; /* plus 1 for on */
+    uint8_t count_up;    /* 0: it always does */
+    uint8_t set_page;    /* plus the page; 0: set_column carries the page */
+    uint8_t set_column;  /* plus the column, plus the page times page_weight */
     uint8_t page_weight;
     uint8_t set_start; /* plus the line times start_weight */
     uint8_t start_weight;
 } dg_paged_kind;
 
-typedef struct dg_paged_cursor {
-    uint8_t page, column; /* or DG_PAGED_UNKNOWN */
-} dg_paged_cursor;
+/* For dg_driver.check. Firmware's rows are constants that a preview can check, so it saves the flash. */
+#ifdef DG_FREESTANDING
+#define DG_PAGED_CHECK(check) (0 ? (check) : NULL)
+#else
+#define DG_PAGED_CHECK(check) (check)
+#endif
 
-/* Bytes only, so that it may live in the public state structs. */
+/* The dg_chip of a kind, less its geometry and costs. */
+#define DG_PAGED_CHIP                                                                              \
+    .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns, .write = dg_paged_queue_run,   \
+    .send_start_line = dg_paged_send_start_lines
+
 typedef struct dg_paged_state {
-    dg_paged_kind kind;
-    dg_paged_cursor cursor[DG_PANEL_MAX_CHIPS];
-    uint8_t start[DG_PANEL_MAX_CHIPS]; /* the RAM line that holds the picture's first scan row */
-    uint8_t roll, roll_wanted;         /* the user's offset from that */
-    bool wrote;                        /* since the chips were last seen to be on */
+    dg_planner_state planner;
+    uint8_t display_off, set_start, start_weight, last_line; /* from the kind */
+    uint8_t roll, roll_wanted;                               /* the user's start line */
+    uint8_t upside_down;                                     /* the chips that it rolls backwards */
+    bool wrote;                                              /* since they were last seen to be on */
 } dg_paged_state;
 
+/* A write: an instruction, or a data byte plus DG_PAGED_DATA. */
+enum { DG_PAGED_DATA = DG_REGISTER_DATA << 8 };
+
+/* Polls `chips` on a bus that reads, then writes to them. On another, dg_paged_rest() must follow. */
+void dg_paged_put(dg_device *device, unsigned chips, unsigned write);
+
+/* On a write-only bus, waits out the busy time of every chip that was written to. */
+void dg_paged_rest(dg_device *device);
+
+/* Reads a byte from a chip once it is ready. */
+uint8_t dg_paged_get(dg_device *device, int chip, dg_register from);
+
+void dg_paged_queue_run(dg_device *device, const dg_run *run);
+void dg_paged_send_start_lines(dg_device *device);
+
 /* The slots of a dg_driver. */
-dg_status dg_paged_check(const dg_panel *panel, const dg_paged_kind *kind);
+extern const dg_driver_extension dg_paged_extension;
 dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold);
-dg_status dg_paged_send(dg_device *device, const dg_frame *frame);
+dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame);
 dg_status dg_paged_finish(dg_device *device, bool whole);
 dg_status dg_paged_show(dg_device *device);
-dg_status dg_paged_read(dg_device *device, dg_canvas *glass);
+dg_status dg_paged_read(dg_device *device, const dg_paged_kind *kind, dg_canvas *glass);
 
-/* The drivers' own functions. `steps` is in units of start_step. */
-dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, int steps);
+/* The drivers' own functions. `steps` is in units of the kind's scroll_step. */
+dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const dg_paged_kind *kind,
+                            int steps);
 dg_status dg_paged_read_status(dg_display *display, const dg_driver *driver, int chip,
                                uint8_t *bits);
-
-/* Which way a growing start line moves the chip's picture: 1 for up, -1 for down, and 0 if the
- * glass hides some of its lines, whose contents the shadow does not know. */
-int dg_paged_scroll_sense(const dg_panel *panel, const dg_paged_kind *kind, int chip);
 
 #endif

@@ -22,7 +22,7 @@ typedef struct dg_display_config {
     size_t state_size;       /**< Bytes: sizeof that struct. */
     void *shadow;       /**< With it a flush sends what differs; without, the dirty rectangle. */
     size_t shadow_size; /**< At least DG_CANVAS_BYTES(width, height). */
-    void *turn_buffer;  /**< `dots_size` bytes more, for dg_display_set_orientation() alone. */
+    void *turn_buffer;  /**< `dots_size` bytes more, to turn or invert what the chip cannot. */
 } dg_display_config;
 
 /** All fields are private. They are here so that firmware can allocate one; it must not move. */
@@ -63,10 +63,14 @@ DG_API dg_status dg_display_flush_area(dg_display *display, dg_rect area);
 
 /** Like dg_display_flush(), but stops within `max_writes` bus writes. Drawing between calls is
  *  fine. The call that begins a repair restarts the controller in one go: that can take
- *  milliseconds of waiting, but on the built-in panels no more than DG_MIN_BUDGET writes.
+ *  milliseconds of waiting, but on the built-in panels no more than the least budget.
  *  @retval DG_PENDING  There is more to send: call again.
- *  @retval DG_ERR_ARG  `max_writes` is below DG_MIN_BUDGET. */
+ *  @retval DG_ERR_ARG  `max_writes` is below dg_display_least_budget(). */
 DG_API dg_status dg_display_flush_budget(dg_display *display, uint32_t max_writes);
+
+/** The smallest budget that `display` takes: DG_MIN_BUDGET, or more on a controller whose start-up
+ *  or shortest write is longer. */
+DG_API uint32_t dg_display_least_budget(const dg_display *display);
 
 /** Draws the scene for dg_display_paint(). It must draw the same each time in one frame. */
 typedef void dg_paint_fn(dg_canvas *canvas, void *context);
@@ -95,6 +99,7 @@ DG_API const dg_flush_report *dg_display_report(const dg_display *display);
 /** Turns the picture clockwise on the glass by `degrees`, a multiple of 90, after mirroring it left
  *  to right if `mirror`. The canvas is cleared and takes the turned size; the glass follows at the
  *  next flush. A whole canvas needs DG_TURNED_BYTES() to stay whole. A failure changes nothing.
+ *  A controller that can flip the glass does so, for 0 and 180 degrees, with no turn buffer.
  *  @retval DG_ERR_ARG          `degrees` is no multiple of 90.
  *  @retval DG_ERR_MEMORY       There is no turn buffer, or too little room.
  *  @retval DG_ERR_UNSUPPORTED  SED1330 layers are in use. */
@@ -103,6 +108,23 @@ DG_API dg_status dg_display_set_orientation(dg_display *display, int degrees, bo
 /** Shows or hides the dots at once. The picture is kept, and flushes go on working.
  *  Fails like dg_display_flush(), or with DG_ERR_UNSUPPORTED if the driver cannot do it. */
 DG_API dg_status dg_display_set_on(dg_display *display, bool on);
+
+/** Hides the dots and saves what power the controller can, at once, or wakes it. The picture is
+ *  kept, and flushes go on working. Fails like dg_display_set_on(). */
+DG_API dg_status dg_display_set_asleep(dg_display *display, bool asleep);
+
+/** Sets an LCD's contrast or an OLED's brightness at once. `level`, 0 to 255, spans the
+ *  controller's range, of which an LCD is legible in a narrow part. Fails like dg_display_flush().
+ *  @retval DG_ERR_ARG          `level` is out of range.
+ *  @retval DG_ERR_UNSUPPORTED  The controller has no such instruction. */
+DG_API dg_status dg_display_set_contrast(dg_display *display, int level);
+
+/** Shows every dot inverted; the canvas stays as it is. A controller that can does so at once.
+ *  On others the next flush sends inverted dots, by way of the turn buffer.
+ *  Fails like dg_display_flush(), or, changing nothing:
+ *  @retval DG_ERR_MEMORY       It needs a turn buffer, and there is none.
+ *  @retval DG_ERR_UNSUPPORTED  It is a character module, or SED1330 layers are in use. */
+DG_API dg_status dg_display_set_inverse(dg_display *display, bool inverse);
 
 /** Switches the backlight at once. DG_ERR_UNSUPPORTED if the bus has no such line. */
 DG_API dg_status dg_display_set_backlight(dg_display *display, bool on);

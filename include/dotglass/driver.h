@@ -65,19 +65,64 @@ typedef struct dg_driver {
     dg_status (*start)(dg_device *device, bool cold);
     /** Brings `frame->area` up to date, and the shadow with it. Out of dg_device_room(), it notes
      *  its place in `device->resume` and returns DG_PENDING; it is then called with the same area
-     *  again, though the dots may have changed. Dots that it has passed are left for next time. */
+     *  again, though the dots may have changed. Dots that it has passed are left for next time.
+     *  A driver without it has no canvas, and needs no `dots`: its flush is finish() alone. */
     dg_status (*send)(dg_device *device, const dg_frame *frame);
     /** Optional. Ends each flush, after its last send() or without any: for other layers, cursors
      *  and work that needs all strips. `whole` is false for a flush of one area. May return
      *  DG_PENDING like send(), with `resume` starting from 0 again. */
     dg_status (*finish)(dg_device *device, bool whole);
-    /** Optional. Shows or hides the dots as `device->on` says, keeping RAM. */
+    /** Optional. Shows or hides the dots as `device->on` says, keeping RAM, and sends the
+     *  contrast, inverse and sleep of any dg_settings. */
     dg_status (*show)(dg_device *device);
     /** Optional. Reads the picture in the controller's RAM into `glass`, a blank canvas of the
      *  panel's size. Called only on a bus that reads. */
     dg_status (*read)(dg_device *device, dg_canvas *glass);
-    const void *extension; /**< NULL. The size is fixed, so later slots will go here. */
+    const void *extension; /**< NULL, or a dg_driver_extension. */
 } dg_driver;
+
+/** What a controller can do by itself. Only the library makes one, so it may grow. */
+typedef struct dg_abilities {
+    uint16_t least_budget; /**< DG_MIN_BUDGET, unless a warm start or one line takes more writes. */
+    uint8_t most_contrast; /**< The highest contrast that its instruction takes; 0 without one. */
+    bool inverts;          /**< It obeys dg_settings.inverse. */
+    bool sleeps;           /**< It obeys dg_settings.asleep. Others are just switched off. */
+    bool flips;            /**< It obeys dg_settings.flip_x and flip_y. */
+    bool planned;          /**< Its state begins with a dg_planner_state, so checksums work. */
+} dg_abilities;
+
+/** For dg_driver.extension. Slots are only ever appended. */
+typedef struct dg_driver_extension {
+    uint16_t struct_size; /**< sizeof(dg_driver_extension). */
+    /** Optional. Sets those `abilities` that the panel's controller has. A driver that states contrast,
+     *  inverse, sleep or flips needs show(), and a state that begins with a dg_settings. */
+    void (*describe)(const dg_panel *panel, dg_abilities *abilities);
+    /** Optional. The bytes of state that a checked `panel` needs, instead of `state_size`. */
+    size_t (*state_bytes)(const dg_panel *panel);
+} dg_driver_extension;
+
+/** What the user has asked for. The display fills it in; start() and show() send it. */
+typedef struct dg_settings {
+    uint8_t contrast; /**< Read it with dg_device_contrast(). */
+    bool has_contrast;
+    bool inverse;
+    bool asleep;         /**< Save what power can be saved. `device->on` is false meanwhile. */
+    bool flip_x, flip_y; /**< Mirror the glass. A warm start and a rewrite follow each change. */
+    uint8_t reserved[2];
+} dg_settings;
+
+/** The settings at the start of the driver's state. */
+static inline dg_settings *dg_device_settings(const dg_device *device)
+{
+    return (dg_settings *)device->state;
+}
+
+/** The contrast to send, from 0 to dg_abilities.most_contrast: the user's, or else the panel's. */
+static inline uint8_t dg_device_contrast(const dg_device *device)
+{
+    const dg_settings *settings = dg_device_settings(device);
+    return settings->has_contrast ? settings->contrast : device->panel->setup.contrast;
+}
 
 /* These call the bus's functions, count the traffic, and keep a failure in `device->status`. */
 

@@ -1,15 +1,15 @@
 #include <dotglass/hd44102.h>
 
 #include "drivers/planner/paged.h"
+#include "drivers/planner/tiles.h"
 
 _Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state must fit");
 
+enum { COLUMNS = 50, ROWS = 32 };
+
 static const dg_paged_kind kind = {
-    .columns = 50,
-    .lines = 32,
-    .start_step = 8,
+    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 1, .ring_rows = ROWS, .scroll_step = 8},
     .display_off = 0x38,
-    .display_on = 0x39,
     .count_up = 0x3B,
     .page_weight = 0x40,
     .set_start = 0x3E,
@@ -18,7 +18,17 @@ static const dg_paged_kind kind = {
 
 static dg_status check(const dg_panel *panel)
 {
-    return dg_paged_check(panel, &kind);
+    return dg_check_tiles(panel, COLUMNS, ROWS);
+}
+
+static dg_status send(dg_device *device, const dg_frame *frame)
+{
+    return dg_paged_send(device, &kind, frame);
+}
+
+static dg_status read_glass(dg_device *device, dg_canvas *glass)
+{
+    return dg_paged_read(device, &kind, glass);
 }
 
 static dg_status start(dg_device *device, bool cold)
@@ -31,17 +41,18 @@ const dg_driver dg_driver_hd44102 = {
     .abi_version = DG_ABI_VERSION,
     .state_size = sizeof(dg_hd44102_state),
     .controller = "hd44102",
-    .check = check,
+    .check = DG_PAGED_CHECK(check),
     .start = start,
-    .send = dg_paged_send,
+    .send = send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
-    .read = dg_paged_read,
+    .read = read_glass,
+    .extension = &dg_paged_extension,
 };
 
 dg_status dg_hd44102_set_start_page(dg_display *display, int page)
 {
-    return dg_paged_set_roll(display, &dg_driver_hd44102, page);
+    return dg_paged_set_roll(display, &dg_driver_hd44102, &kind, page);
 }
 
 dg_status dg_hd44102_read_status(dg_display *display, int chip, uint8_t *bits)

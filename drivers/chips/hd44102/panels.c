@@ -1,6 +1,6 @@
 #include <dotglass/hd44102.h>
 
-#include "drivers/planner/rows.h"
+#include "drivers/planner/paged_panels.h"
 
 const dg_panel dg_panel_f1016 = {
     .struct_size = sizeof(dg_panel),

@@ -1,25 +1,35 @@
 #include <dotglass/hd61202.h>
 
-#include "drivers/chips/hd61202/kind.h"
 #include "drivers/planner/paged.h"
+#include "drivers/planner/tiles.h"
 
 _Static_assert(sizeof(dg_hd61202_state) >= sizeof(dg_paged_state), "the state must fit");
 
+enum { COLUMNS = 64, ROWS = 64 };
+enum { DISPLAY_OFF = 0x3E, SET_COLUMN = 0x40, SET_PAGE = 0xB8, SET_START = 0xC0 };
+
 static const dg_paged_kind kind = {
-    .columns = 64,
-    .lines = 64,
-    .start_step = 1,
-    .display_off = DG_HD61202_DISPLAY_OFF,
-    .display_on = DG_HD61202_DISPLAY_ON,
-    .set_page = DG_HD61202_SET_PAGE,
-    .set_column = DG_HD61202_SET_COLUMN,
-    .set_start = DG_HD61202_SET_START,
+    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 2, .ring_rows = ROWS, .scroll_step = 1},
+    .display_off = DISPLAY_OFF,
+    .set_page = SET_PAGE,
+    .set_column = SET_COLUMN,
+    .set_start = SET_START,
     .start_weight = 1,
 };
 
-dg_status dg_hd61202_check(const dg_panel *panel)
+static dg_status check(const dg_panel *panel)
 {
-    return dg_paged_check(panel, &kind);
+    return dg_check_tiles(panel, COLUMNS, ROWS);
+}
+
+static dg_status send(dg_device *device, const dg_frame *frame)
+{
+    return dg_paged_send(device, &kind, frame);
+}
+
+static dg_status read_glass(dg_device *device, dg_canvas *glass)
+{
+    return dg_paged_read(device, &kind, glass);
 }
 
 static dg_status start(dg_device *device, bool cold)
@@ -32,20 +42,77 @@ const dg_driver dg_driver_hd61202 = {
     .abi_version = DG_ABI_VERSION,
     .state_size = sizeof(dg_hd61202_state),
     .controller = "hd61202",
-    .check = dg_hd61202_check,
+    .check = DG_PAGED_CHECK(check),
     .start = start,
-    .send = dg_paged_send,
+    .send = send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
-    .read = dg_paged_read,
+    .read = read_glass,
+    .extension = &dg_paged_extension,
 };
 
 dg_status dg_hd61202_set_start_line(dg_display *display, int line)
 {
-    return dg_paged_set_roll(display, &dg_driver_hd61202, line);
+    return dg_paged_set_roll(display, &dg_driver_hd61202, &kind, line);
 }
 
 dg_status dg_hd61202_read_status(dg_display *display, int chip, uint8_t *bits)
 {
     return dg_paged_read_status(display, &dg_driver_hd61202, chip, bits);
 }
+
+/* The small driver is the same planner with nothing added: one chip at a time, with timed waits. */
+
+static void put_timed(dg_device *device, int chip, dg_register to, int value)
+{
+    uint8_t byte = (uint8_t)value;
+    dg_device_write(device, 1U << chip, to, &byte, 1);
+    dg_device_wait(device, device->panel->timing.busy_ns);
+}
+
+static void write_timed(dg_device *device, const dg_run *run)
+{
+    if (run->seek) {
+        put_timed(device, run->chip, DG_REGISTER_CONTROL, SET_PAGE + run->line);
+        put_timed(device, run->chip, DG_REGISTER_CONTROL, SET_COLUMN + run->column);
+    }
+    for (int i = 0; i < run->count; i++) {
+        put_timed(device, run->chip, DG_REGISTER_DATA, run->bytes[i]);
+    }
+}
+
+static dg_status send_small(dg_device *device, const dg_frame *frame)
+{
+    static const dg_chip chip = {.struct_size = sizeof chip, .seek_cost = 2, .line_seek_cost = 2, .ring_rows = ROWS, .layout = dg_bytes_are_columns, .write = write_timed,};
+    return dg_planner_send(device, &chip, frame);
+}
+
+static dg_status show_small(dg_device *device)
+{
+    for (int chip = 0; chip < device->panel->chips; chip++) {
+        put_timed(device, chip, DG_REGISTER_CONTROL, SET_START);
+        put_timed(device, chip, DG_REGISTER_CONTROL, DISPLAY_OFF + device->on);
+    }
+    return DG_OK;
+}
+
+static dg_status start_small(dg_device *device, bool cold)
+{
+    device->state = NULL;
+    dg_device_wait(device, device->panel->timing.busy_ns);
+    if (cold) {
+        dg_device_reset(device);
+        (void)send_small(device, NULL);
+    }
+    return show_small(device);
+}
+
+const dg_driver dg_driver_hd61202_small = {
+    .struct_size = sizeof(dg_driver),
+    .abi_version = DG_ABI_VERSION,
+    .controller = "hd61202",
+    .check = DG_PAGED_CHECK(check),
+    .start = start_small,
+    .send = send_small,
+    .show = show_small,
+};

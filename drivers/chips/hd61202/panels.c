@@ -1,7 +1,7 @@
 #include <dotglass/hd61202.h>
 
 #include "drivers/chips/glass_colors.h"
-#include "drivers/planner/rows.h"
+#include "drivers/planner/paged_panels.h"
 
 /* An unknown KS0108B module may run as slowly as this, and is then busy for 3 periods. */
 enum { SLOWEST_HZ = 50000, SLOWEST_BUSY_NS = 60000 };

@@ -1,8 +1,8 @@
 /* What changes cost. Rows are cut into bands wherever no downward run would bridge the gap, so each
  * band can take its own direction: a bar that grows and a line of text both go the cheap way. */
-#include "core/display/scroll.h"
 #include "drivers/chips/sed1330/planner.h"
 #include "drivers/chips/sed1330/registers.h"
+#include "drivers/planner/search.h"
 
 #include <string.h>
 
@@ -155,10 +155,11 @@ static uint32_t count_changes(const screen_job *job, uint32_t limit)
 
 int dg_sed1330_best_turn(const screen_job *job)
 {
-    dg_scroll_pictures pictures = {job->dots, job->screen->shadow, job->stride, job->screen->rows,
+    dg_search pictures = {job->dots, job->screen->shadow, job->stride, job->screen->rows,
                                    job->ring_top};
-    int turns[DG_SCROLL_MAX_SHIFTS], best = 0;
-    int count = dg_scroll_propose(&pictures, turns);
+    int turns[DG_SEARCH_GUESSES], best = 0;
+    dg_search_shifts(&pictures, turns);
+    int count = !!turns[0] + !!turns[1];
     uint32_t staying = count ? count_changes(job, UINT32_MAX) : 0;
     /* Saving under an eighth of the bytes is worth neither the pricing nor the jump on the glass.
      */

@@ -1,5 +1,5 @@
 /* The search for vertical moves. */
-#include "core/display/scroll.h"
+#include "drivers/planner/search.h"
 #include "support/check.h"
 
 #include <stdlib.h>
@@ -28,9 +28,10 @@ static uint8_t before[ROWS][STRIDE], now[ROWS][STRIDE];
 
 static int best_shift(int before_top)
 {
-    dg_scroll_pictures pictures = {*now, *before, STRIDE, ROWS, before_top};
-    int shifts[DG_SCROLL_MAX_SHIFTS];
-    return dg_scroll_propose(&pictures, shifts) ? shifts[0] : 0;
+    dg_search pictures = {*now, *before, STRIDE, ROWS, before_top};
+    int shifts[DG_SEARCH_GUESSES];
+    dg_search_shifts(&pictures, shifts);
+    return shifts[0];
 }
 
 Test(search, finds_any_distance_in_a_ring)
@@ -41,7 +42,7 @@ Test(search, finds_any_distance_in_a_ring)
             memcpy(before[(top + y) % ROWS], document[ROWS + y], STRIDE);
         }
         memcpy(now, document[ROWS + shift], sizeof now);
-        cr_expect_eq(best_shift(top), shift, "%d, not %d", best_shift(top), shift);
+        cr_expect_eq((best_shift(top) - shift) % ROWS, 0, "%d, not %d", best_shift(top), shift);
     }
 }
 
@@ -76,16 +77,17 @@ Test(search, finds_nothing_in_noise)
 Test(search, stays_inside_pictures_of_any_size)
 {
     uint32_t seed = 2;
-    for (int rows = 1; rows <= DG_SCROLL_MAX_ROWS + 1; rows++) {
+    for (int rows = 1; rows <= DG_SEARCH_MAX_ROWS + 1; rows++) {
         size_t stride = 1 + (size_t)rows % 5, size = (size_t)rows * stride;
         uint8_t *dots = malloc(2 * size);
         for (size_t i = 0; i < 2 * size; i++) {
             dots[i] = (uint8_t)test_random(&seed, 2);
         }
-        dg_scroll_pictures pictures = {dots, dots + size, stride, rows, test_random(&seed, rows)};
-        int shifts[DG_SCROLL_MAX_SHIFTS];
-        for (int i = dg_scroll_propose(&pictures, shifts); i-- > 0;) {
-            cr_assert(shifts[i] != 0 && abs(shifts[i]) < rows);
+        dg_search pictures = {dots, dots + size, stride, rows, test_random(&seed, rows)};
+        int shifts[DG_SEARCH_GUESSES];
+        dg_search_shifts(&pictures, shifts);
+        for (int i = 0; i < DG_SEARCH_GUESSES; i++) {
+            cr_assert(abs(shifts[i]) < rows);
         }
         free(dots);
     }

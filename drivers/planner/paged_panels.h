@@ -2,12 +2,12 @@
 #ifndef DG_PAGED_ROWS_H
 #define DG_PAGED_ROWS_H
 
-/* Every listed module has the same strobe timing. The wait after a reset is generous: the sheets
- * give no figure, only 2 us after power-on. */
+/* Every listed module has the same strobe timing. The sheets ask for a reset of only 1 us, but
+ * drivers that are used on real modules allow this long for the supply to settle. */
 #define DG_PAGED_TIMING(busy)                                                                      \
     {                                                                                              \
         .cycle_ns = 1000, .pulse_ns = 450, .setup_ns = 140, .hold_ns = 20, .busy_ns = (busy),      \
-        .reset_ns = 1000, .reset_wait_ns = 100000                                                  \
+        .reset_ns = 2000000, .reset_wait_ns = 50000000                                                  \
     }
 
 /* Seiko gives only a typical clock, so the blind wait allows for one that is a fifth slower. */

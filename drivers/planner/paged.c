@@ -1,0 +1,213 @@
+/* All that a page driver does besides sending pictures. */
+#include "drivers/planner/paged.h"
+
+#include "drivers/planner/tiles.h"
+
+enum { STATUS_OFF = 0x20 };
+
+/* In one write, unless the selects can name only one chip at a time. */
+static void put_all(dg_device *device, unsigned instruction)
+{
+    unsigned all = (1U << device->panel->chips) - 1;
+    bool encoded = device->panel->flags & DG_PANEL_ENCODED_SELECTS;
+    for (unsigned chips = encoded ? 1 : all; chips <= all; chips <<= 1) {
+        dg_paged_put(device, chips, instruction);
+    }
+    dg_paged_rest(device);
+}
+
+void dg_paged_send_start_lines(dg_device *device)
+{
+    const dg_paged_state *state = device->state;
+    for (int chip = 0; chip < device->panel->chips; chip++) {
+        int roll = state->upside_down >> chip & 1 ? -state->roll : state->roll;
+        unsigned line = (unsigned)(state->planner.start_line + roll) & state->last_line;
+        dg_paged_put(device, 1U << chip, state->set_start + line * state->start_weight);
+    }
+    dg_paged_rest(device);
+}
+
+dg_status dg_paged_show(dg_device *device)
+{
+    const dg_paged_state *state = device->state;
+    put_all(device, state->display_off + (unsigned)device->on);
+    return DG_OK;
+}
+
+/* On a bus that reads: the first chip whose status does not say `off`, or -1. */
+static int find_chip_that_differs(dg_device *device, bool off)
+{
+    for (int chip = 0; device->bus->flags & DG_BUS_READS && chip < device->panel->chips; chip++) {
+        if (!!(dg_paged_get(device, chip, DG_REGISTER_CONTROL) & STATUS_OFF) != off) {
+            return device->status == DG_OK ? chip : -1;
+        }
+    }
+    return -1;
+}
+
+dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold)
+{
+    dg_paged_state *state = device->state;
+    state->display_off = kind->display_off;
+    state->set_start = kind->set_start;
+    state->start_weight = kind->start_weight;
+    state->last_line = (uint8_t)(kind->chip.ring_rows - 1);
+    state->roll = state->roll_wanted;
+    dg_paged_rest(device); /* a failure or a stray access may have come just before */
+    if (cold) {
+        dg_device_reset(device);
+        /* The reset line may not be wired, and junk must not show. */
+        put_all(device, kind->display_off);
+        int absent = find_chip_that_differs(device, true);
+        if (absent >= 0) {
+            return DG_FAIL(DG_ERR_BUS,
+                           "%.23s: chip %d does not answer; check the module's power, selects and "
+                           "R/W wiring",
+                           device->panel->name, absent);
+        }
+    }
+    if (kind->count_up) {
+        put_all(device, kind->count_up);
+    }
+    dg_paged_send_start_lines(device);
+    if (cold) {
+        (void)dg_paged_send(device, kind, NULL);
+        state->wrote = false;
+    }
+    return dg_paged_show(device);
+}
+
+dg_status dg_paged_finish(dg_device *device, bool whole)
+{
+    (void)whole;
+    dg_paged_state *state = device->state;
+    if (state->roll != state->roll_wanted) {
+        if (dg_device_room(device) < device->panel->chips) {
+            return DG_PENDING;
+        }
+        state->roll = state->roll_wanted;
+        dg_paged_send_start_lines(device);
+    }
+    /* A chip that is off unasked has been reset. Failing makes the next flush repair it. */
+    int reset = state->wrote && device->on ? find_chip_that_differs(device, false) : -1;
+    state->wrote = false;
+    if (reset >= 0) {
+        return DG_FAIL(DG_ERR_BUS,
+                       "%.23s: chip %d has switched off, as after a reset; flush again to repair "
+                       "it, and check the power and reset lines",
+                       device->panel->name, reset);
+    }
+    return DG_OK;
+}
+
+static void describe(const dg_panel *panel, dg_abilities *abilities)
+{
+    (void)panel;
+    abilities->planned = true;
+}
+
+const dg_driver_extension dg_paged_extension = {sizeof(dg_driver_extension), .describe = describe};
+
+/* Sets the dots of `glass` that `tile` shows of a page. */
+static void read_page(dg_device *device, const dg_paged_kind *kind, const dg_tile *tile, int page,
+                      dg_canvas *glass)
+{
+    const dg_paged_state *state = device->state;
+    int width = device->panel->tile_width, height = device->panel->tile_height;
+    if (kind->set_page) {
+        dg_paged_put(device, 1U << tile->chip, (unsigned)(kind->set_page + page));
+    }
+    dg_paged_put(device, 1U << tile->chip, (unsigned)(kind->set_column + page * kind->page_weight));
+    (void)dg_paged_get(device, tile->chip, DG_REGISTER_DATA); /* the latch holds an older byte */
+    for (int column = 0; column < width; column++) {
+        int x = tile->x + (tile->flags & DG_TILE_MIRROR_X ? width - 1 - column : column);
+        unsigned dots = dg_paged_get(device, tile->chip, DG_REGISTER_DATA);
+        for (int line = 8 * page - state->planner.start_line; dots; dots >>= 1, line++) {
+            int row = (line & state->last_line) - tile->first_line;
+            int y = dg_tile_y(tile, height, row);
+            if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width && y < glass->height) {
+                glass->dots[y * glass->stride + (x >> 3)] |= (uint8_t)(0x80 >> (x & 7));
+            }
+        }
+    }
+}
+
+dg_status dg_paged_read(dg_device *device, const dg_paged_kind *kind, dg_canvas *glass)
+{
+    for (int i = 0; i < device->panel->tile_count; i++) {
+        for (int page = 0; page < kind->chip.ring_rows / 8; page++) {
+            read_page(device, kind, &device->panel->tiles[i], page, glass);
+        }
+    }
+    return DG_OK;
+}
+
+/* The way that a growing start line moves the chip's picture: 1 for up, -1 for down, and 0 if the
+ * glass hides some of its rows. */
+static int roll_sense(const dg_panel *panel, int ring_rows, int chip)
+{
+    int sense = 0, rows = 0;
+    for (const dg_tile *tile = panel->tiles; tile < panel->tiles + panel->tile_count; tile++) {
+        if (tile->chip != chip) {
+            continue;
+        }
+        bool folded = panel->tile_height < ring_rows;
+        if (tile->y + panel->tile_height > panel->height ||
+            (folded && tile->x + panel->tile_width > panel->width)) {
+            return 0;
+        }
+        if (tile->first_line == 0) {
+            sense = tile->flags & DG_TILE_MIRROR_Y ? -1 : 1;
+        }
+        rows += panel->tile_height;
+    }
+    return rows == ring_rows ? sense : 0;
+}
+
+dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const dg_paged_kind *kind,
+                            int steps)
+{
+    dg_device *device = NULL;
+    dg_status status = dg_display_device(display, driver, &device);
+    if (status != DG_OK) {
+        return status;
+    }
+    dg_paged_state *state = device->state;
+    int step = kind->chip.scroll_step, rows = kind->chip.ring_rows;
+    if (steps < 0 || steps >= rows || steps * step >= rows) {
+        return DG_FAIL(DG_ERR_ARG, "the start %s must be 0 to %d, not %d",
+                       step == 1 ? "line" : "page", rows / step - 1, steps);
+    }
+    for (int chip = 0; steps && chip < device->panel->chips; chip++) {
+        int sense = roll_sense(device->panel, rows, chip);
+        if (!sense) {
+            return DG_FAIL(DG_ERR_UNSUPPORTED,
+                           "panel %.23s cannot roll: the glass does not show all of chip %d",
+                           device->panel->name, chip);
+        }
+        state->upside_down |= (uint8_t)((sense < 0) << chip);
+    }
+    state->roll_wanted = (uint8_t)(steps * step);
+    return DG_OK;
+}
+
+dg_status dg_paged_read_status(dg_display *display, const dg_driver *driver, int chip,
+                               uint8_t *bits)
+{
+    dg_device *device = NULL;
+    dg_status status = dg_display_device(display, driver, &device);
+    if (status != DG_OK) {
+        return status;
+    }
+    if (!bits || chip < 0 || chip >= device->panel->chips) {
+        return DG_FAIL(DG_ERR_ARG, "reading the status needs a chip of 0 to %d, and a byte for it",
+                       device->panel->chips - 1);
+    }
+    if (!(device->bus->flags & DG_BUS_READS)) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED, "cannot read the status: the bus is write-only");
+    }
+    uint32_t reads = device->report.reads; /* the report is the latest flush's */
+    dg_device_read(device, 1U << chip, DG_REGISTER_CONTROL, bits, 1);
+    device->report.reads = reads;
+    return dg_device_commit(device);
+}

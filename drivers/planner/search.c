@@ -1,0 +1,79 @@
+/* Each band of rows gives one probe: a small patch that has changed and holds a horizontal edge, so
+ * that blank, repeated and fixed rows have no say. It votes for each place where it was before. */
+#include "drivers/planner/search.h"
+
+#include "drivers/planner/plan.h"
+
+#include <string.h>
+
+enum {
+    BAND_ROWS = 4,
+    PATCH_BYTES = 4, /* by two rows */
+    SURE_VOTES = 3,  /* more, for a probe that matches in one place alone */
+    SPREAD = 157     /* the golden ratio of 256: its multiples cover the width evenly */
+};
+
+/* Looks along `row` from byte `x`, wrapping round, for a byte worth following; else `stride`. */
+static size_t find_probe(const uint8_t *row, const uint8_t *old, size_t stride, size_t x)
+{
+    const uint8_t *above = row - stride;
+    for (size_t left = stride; left > 0; left--) {
+        if (row[x] != old[x] && row[x] != above[x] && row[x] != 0) {
+            return x;
+        }
+        x = x + 1 < stride ? x + 1 : 0;
+    }
+    return stride;
+}
+
+static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t *votes)
+{
+    size_t stride = pictures->stride, size = stride - x < PATCH_BYTES ? stride - x : PATCH_BYTES;
+    int rows = pictures->rows, matches = 0;
+    const uint8_t *probe = pictures->now + (size_t)y * stride + x, *old = pictures->before + x;
+    const uint8_t *old_above = old + (size_t)(rows - 1) * stride;
+    uint8_t *latest = NULL;
+    for (int kept = 0; kept < rows; kept++, old_above = old, old += stride) {
+        if (*old == *probe && memcmp(old, probe, size) == 0 &&
+            memcmp(old_above, probe - stride, size) == 0) {
+            latest = &votes[dg_ring_row(dg_ring_row(kept - pictures->before_top, rows) - y, places)];
+            *latest = (uint8_t)dg_min(*latest + 1, UINT8_MAX - SURE_VOTES);
+            matches++;
+        }
+    }
+    if (matches == 1) {
+        *latest += SURE_VOTES;
+    }
+}
+
+void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES])
+{
+    size_t stride = pictures->stride;
+    int rows = pictures->rows <= DG_SEARCH_MAX_ROWS ? pictures->rows : 0;
+    int places = 2 * rows <= DG_SEARCH_MAX_ROWS ? 2 * rows : rows;
+    uint8_t votes[DG_SEARCH_MAX_ROWS], spread = 0;
+    memset(votes, 0, (size_t)places);
+    for (int y = 1; y < rows; y++) {
+        int kept = dg_ring_row(y + pictures->before_top, rows);
+        spread += SPREAD;
+        size_t x = find_probe(pictures->now + (size_t)y * stride,
+                              pictures->before + (size_t)kept * stride, stride, spread * stride >> 8);
+        if (x < stride) {
+            vote(pictures, x, y, places, votes);
+            y |= BAND_ROWS - 1;
+        }
+    }
+    /* Place 0 has no votes, as probes have changed. A runner-up needs a quarter of the winner's. */
+    for (int guess = 0, least = 0; guess < DG_SEARCH_GUESSES; guess++) {
+        int best = 0, most = least;
+        for (int place = 1; place < places; place++) {
+            if (votes[place] > most) {
+                most = votes[place];
+                best = place;
+            }
+        }
+        votes[best] = 0;
+        least = most / 4;
+        shifts[guess] = 2 * best > places ? best - places : best;
+    }
+}

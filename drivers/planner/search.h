@@ -1,0 +1,23 @@
+/* Guesses how far a picture has moved vertically. */
+#ifndef DG_PLANNER_SEARCH_H
+#define DG_PLANNER_SEARCH_H
+
+#include <dotglass/status.h>
+
+enum { DG_SEARCH_MAX_ROWS = 256, DG_SEARCH_GUESSES = 2 };
+
+/* Two row-major pictures of one size. */
+typedef struct dg_search {
+    const uint8_t *now;    /* row y is at now + y * stride */
+    const uint8_t *before; /* row y is at before + (before_top + y) % rows * stride */
+    size_t stride;
+    int rows; /* past DG_SEARCH_MAX_ROWS nothing is found */
+    int before_top;
+} dg_search;
+
+/* Fills `shifts` with the likeliest moves, best first, and 0 for none. A shift s says that row y of
+ * `now` resembles row y + s of `before`, so a positive one moves the picture up; past 128 rows it is
+ * the shorter way round. Parts that stand still do no harm. These are guesses: price them. */
+void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES]);
+
+#endif
