@@ -7,8 +7,8 @@
 /* dg_display.flags */
 enum {
     DG_DISPLAY_NO_SCROLL = 1,
-    DG_DISPLAY_REWRITING = 2, /* the shadow is not to be trusted until the open sweep ends */
-    DG_DISPLAY_OPENED = 4,    /* it lives inside what dg_display_open() allocated */
+    DG_DISPLAY_REWRITING = 2,  /* the shadow is not to be trusted until the open sweep ends */
+    DG_DISPLAY_OPENED = 4,     /* it lives inside what dg_display_open() allocated */
     DG_DISPLAY_UNTURNABLE = 8, /* set by a driver whose other layers cannot turn */
     DG_DISPLAY_OFF = 16,
     DG_DISPLAY_ASLEEP = 32

@@ -6,8 +6,10 @@
 /* Mirrors 8 by 8 dots, leftmost in the top bit, in the diagonal from the top left. */
 static inline void dg_transpose_tile(uint8_t tile[8])
 {
-    uint32_t top = (uint32_t)tile[0] << 24 | (uint32_t)tile[1] << 16 | (uint32_t)tile[2] << 8 | tile[3];
-    uint32_t bottom = (uint32_t)tile[4] << 24 | (uint32_t)tile[5] << 16 | (uint32_t)tile[6] << 8 | tile[7];
+    uint32_t top =
+        (uint32_t)tile[0] << 24 | (uint32_t)tile[1] << 16 | (uint32_t)tile[2] << 8 | tile[3];
+    uint32_t bottom =
+        (uint32_t)tile[4] << 24 | (uint32_t)tile[5] << 16 | (uint32_t)tile[6] << 8 | tile[7];
     /* Trades the off-diagonal quarters of the whole, then of each quarter, and so on. */
     uint32_t traded = (top ^ bottom >> 4) & 0x0F0F0F0F;
     uint32_t halves[] = {top ^ traded, bottom ^ traded << 4};

@@ -11,10 +11,13 @@ dg_status dg_check_driver(const dg_driver *driver)
             "has version %d and %zu bytes; rebuild it",
             driver->abi_version, driver->struct_size, DG_ABI_VERSION, sizeof *driver);
     }
-    if (driver->extension) {
-        return DG_FAIL(DG_ERR_VERSION, "the driver has an extension, which needs a later release");
+    const dg_driver_extension *extension = driver->extension;
+    if (extension && extension->struct_size != sizeof *extension) {
+        return DG_FAIL(DG_ERR_VERSION,
+                       "the driver's extension has a struct_size of %u, but this release knows %zu",
+                       (unsigned)extension->struct_size, sizeof *extension);
     }
-    if (!driver->controller || !driver->start || !driver->send) {
+    if (!driver->controller || !driver->start || (!driver->send && !driver->finish)) {
         return DG_FAIL(DG_ERR_ARG, "the driver lacks its controller's name, start or send");
     }
     return DG_OK;

@@ -99,8 +99,7 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
 }
 
 /* Not inlined, so that the queues and the scroll search are not on the stack together. */
-DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip,
-                                         const dg_frame *frame)
+DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
     queues queued;
     dg_plan_init(&queued.plan, device, chip, frame);
@@ -121,5 +120,6 @@ DG_APART bool scroll(dg_device *device, const dg_chip *chip, const dg_frame *fra
 
 dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame)
 {
-    return scroll(device, &kind->chip, frame) ? send_queued(device, &kind->chip, frame) : DG_PENDING;
+    return scroll(device, &kind->chip, frame) ? send_queued(device, &kind->chip, frame)
+                                              : DG_PENDING;
 }

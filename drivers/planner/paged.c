@@ -125,7 +125,8 @@ static void read_page(dg_device *device, const dg_paged_kind *kind, const dg_til
         for (int line = 8 * page - state->planner.start_line; dots; dots >>= 1, line++) {
             int row = (line & state->last_line) - tile->first_line;
             int y = dg_tile_y(tile, height, row);
-            if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width && y < glass->height) {
+            if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width &&
+                y < glass->height) {
                 glass->dots[y * glass->stride + (x >> 3)] |= (uint8_t)(0x80 >> (x & 7));
             }
         }

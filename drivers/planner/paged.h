@@ -17,7 +17,8 @@ typedef struct dg_paged_kind {
     uint8_t start_weight;
 } dg_paged_kind;
 
-/* For dg_driver.check. Firmware's rows are constants that a preview can check, so it saves the flash. */
+/* For dg_driver.check. Firmware's rows are constants that a preview can check, so it saves the
+ * flash. */
 #ifdef DG_FREESTANDING
 #define DG_PAGED_CHECK(check) (0 ? (check) : NULL)
 #else
@@ -34,13 +35,14 @@ typedef struct dg_paged_state {
     uint8_t display_off, set_start, start_weight, last_line; /* from the kind */
     uint8_t roll, roll_wanted;                               /* the user's start line */
     uint8_t upside_down;                                     /* the chips that it rolls backwards */
-    bool wrote;                                              /* since they were last seen to be on */
+    bool wrote; /* since they were last seen to be on */
 } dg_paged_state;
 
 /* A write: an instruction, or a data byte plus DG_PAGED_DATA. */
 enum { DG_PAGED_DATA = DG_REGISTER_DATA << 8 };
 
-/* Polls `chips` on a bus that reads, then writes to them. On another, dg_paged_rest() must follow. */
+/* Polls `chips` on a bus that reads, then writes to them. On another, dg_paged_rest() must follow.
+ */
 void dg_paged_put(dg_device *device, unsigned chips, unsigned write);
 
 /* On a write-only bus, waits out the busy time of every chip that was written to. */

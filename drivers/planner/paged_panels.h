@@ -7,7 +7,7 @@
 #define DG_PAGED_TIMING(busy)                                                                      \
     {                                                                                              \
         .cycle_ns = 1000, .pulse_ns = 450, .setup_ns = 140, .hold_ns = 20, .busy_ns = (busy),      \
-        .reset_ns = 2000000, .reset_wait_ns = 50000000                                                  \
+        .reset_ns = 2000000, .reset_wait_ns = 50000000                                             \
     }
 
 /* Seiko gives only a typical clock, so the blind wait allows for one that is a fifth slower. */

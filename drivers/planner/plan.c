@@ -148,7 +148,8 @@ static int send_span(dg_plan *plan, int from, int to)
     /* No later seek costs more than the gap that it skips, so this many columns always fit. */
     int fitting = (int)(plan->room < INT8_MAX ? plan->room : INT8_MAX) - plan->chip->line_seek_cost;
     if (fitting < plan->end - plan->first) {
-        to = plan->end = (plan->first + fitting) & -dg_max(word, plan->filter ? DG_CHECKSUM_GROUP : 1);
+        to = plan->end =
+            (plan->first + fitting) & -dg_max(word, plan->filter ? DG_CHECKSUM_GROUP : 1);
     }
     if (plan->first < plan->end) {
         put_marked(plan, word);

@@ -48,7 +48,8 @@ static int choose(dg_plan *plan, int sense)
                           dg_ring_row(sense * plan->shadow_top, height)};
     dg_search_shifts(&pictures, moves);
     /* A new picture is a chance to get back on the page grid. */
-    moves[DG_SEARCH_GUESSES] = plan->chip->ring_rows && height >= 8 ? -sense * (plan->start_line & 7) : 0;
+    moves[DG_SEARCH_GUESSES] =
+        plan->chip->ring_rows && height >= 8 ? -sense * (plan->start_line & 7) : 0;
     uint32_t least = 0;
     for (int i = 0; i <= DG_SEARCH_GUESSES; i++) {
         int rows = sense * moves[i];

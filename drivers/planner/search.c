@@ -13,12 +13,20 @@ enum {
     SPREAD = 157     /* the golden ratio of 256: its multiples cover the width evenly */
 };
 
-/* Looks along `row` from byte `x`, wrapping round, for a byte worth following; else `stride`. */
-static size_t find_probe(const uint8_t *row, const uint8_t *old, size_t stride, size_t x)
+static const uint8_t *row_before(const dg_search *pictures, int y)
 {
-    const uint8_t *above = row - stride;
+    int kept = dg_ring_row(y + pictures->before_top, pictures->rows);
+    return pictures->before + (size_t)kept * pictures->stride;
+}
+
+/* Looks along row `y` from byte `x`, wrapping round, for a byte worth following; else `stride`. */
+static size_t find_probe(const dg_search *pictures, size_t x, int y)
+{
+    size_t stride = pictures->stride;
+    const uint8_t *row = pictures->now + (size_t)y * stride, *above = row - stride;
+    const uint8_t *old = row_before(pictures, y), *old_above = row_before(pictures, y - 1);
     for (size_t left = stride; left > 0; left--) {
-        if (row[x] != old[x] && row[x] != above[x] && row[x] != 0) {
+        if (row[x] != above[x] && row[x] != 0 && (row[x] != old[x] || above[x] != old_above[x])) {
             return x;
         }
         x = x + 1 < stride ? x + 1 : 0;
@@ -36,7 +44,8 @@ static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t
     for (int kept = 0; kept < rows; kept++, old_above = old, old += stride) {
         if (*old == *probe && memcmp(old, probe, size) == 0 &&
             memcmp(old_above, probe - stride, size) == 0) {
-            latest = &votes[dg_ring_row(dg_ring_row(kept - pictures->before_top, rows) - y, places)];
+            latest =
+                &votes[dg_ring_row(dg_ring_row(kept - pictures->before_top, rows) - y, places)];
             *latest = (uint8_t)dg_min(*latest + 1, UINT8_MAX - SURE_VOTES);
             matches++;
         }
@@ -54,10 +63,8 @@ void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES])
     uint8_t votes[DG_SEARCH_MAX_ROWS], spread = 0;
     memset(votes, 0, (size_t)places);
     for (int y = 1; y < rows; y++) {
-        int kept = dg_ring_row(y + pictures->before_top, rows);
         spread += SPREAD;
-        size_t x = find_probe(pictures->now + (size_t)y * stride,
-                              pictures->before + (size_t)kept * stride, stride, spread * stride >> 8);
+        size_t x = find_probe(pictures, spread * stride >> 8, y);
         if (x < stride) {
             vote(pictures, x, y, places, votes);
             y |= BAND_ROWS - 1;

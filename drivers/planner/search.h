@@ -16,8 +16,8 @@ typedef struct dg_search {
 } dg_search;
 
 /* Fills `shifts` with the likeliest moves, best first, and 0 for none. A shift s says that row y of
- * `now` resembles row y + s of `before`, so a positive one moves the picture up; past 128 rows it is
- * the shorter way round. Parts that stand still do no harm. These are guesses: price them. */
+ * `now` resembles row y + s of `before`, so a positive one moves the picture up; past 128 rows it
+ * is the shorter way round. Parts that stand still do no harm. These are guesses: price them. */
 void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES]);
 
 #endif

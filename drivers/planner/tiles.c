@@ -20,8 +20,7 @@ static dg_status check_tile(const dg_panel *panel, int rows, int index)
         return DG_FAIL(DG_ERR_ARG,
                        "panel %.23s: the tile at %d:%d needs a chip of 0 to %d, a first line of 0 "
                        "to %d and flags of 0 to 3",
-                       panel->name, tile->x, tile->y, panel->chips - 1,
-                       rows - panel->tile_height);
+                       panel->name, tile->x, tile->y, panel->chips - 1, rows - panel->tile_height);
     }
     for (const dg_tile *other = panel->tiles; other < tile; other++) {
         if (overlap(tile->x, other->x, panel->tile_width) &&
@@ -48,8 +47,7 @@ static dg_status check_sizes(const dg_panel *panel, int columns, int rows)
     }
     if (panel->tile_width - 1U >= (unsigned)columns || panel->tile_height - 1U >= (unsigned)rows) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s: a tile must be 1x1 to %dx%d dots, not %dx%d",
-                       panel->name, columns, rows, panel->tile_width,
-                       panel->tile_height);
+                       panel->name, columns, rows, panel->tile_width, panel->tile_height);
     }
     if (panel->columns || panel->rows) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s is graphic, so its columns and rows must be 0",

@@ -27,6 +27,7 @@
 #include <dotglass/model.h>
 #include <dotglass/open.h>
 #include <dotglass/panel.h>
+#include <dotglass/planner.h>
 #include <dotglass/plugin.h>
 #include <dotglass/preview.h>
 #include <dotglass/rom.h>

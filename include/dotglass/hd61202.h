@@ -14,10 +14,8 @@ typedef struct dg_hd61202_state {
 /** The full driver: least traffic, hardware scroll, polling and read-back. */
 DG_API extern const dg_driver dg_driver_hd61202;
 
-/** The driver for the smallest firmware. It needs no state, never reads, and sends the dirty
- *  rectangle with timed waits. dg_display_init() fails with DG_ERR_ARG if there is a shadow. A
- *  flush fails with DG_ERR_UNSUPPORTED unless `tile_height` and each tile's `y` and `first_line`
- *  are multiples of 8, as they are in the listed rows. */
+/** The same planner with nothing added, for the smallest firmware. It needs no state, writes one
+ * chip at a time with timed waits, and has no hardware scroll, checksums or read-back. */
 DG_API extern const dg_driver dg_driver_hd61202_small;
 
 DG_API extern const dg_panel dg_panel_g1213;         /**< Seiko, 128x32 on one folded chip. */

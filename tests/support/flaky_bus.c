@@ -30,7 +30,7 @@ static dg_status flaky_read(dg_bus *bus, unsigned chips, dg_register from, uint8
     flaky_bus *flaky = (flaky_bus *)bus;
     dg_status status = flaky->inner->ops->read(flaky->inner, chips, from, bytes, count);
     for (size_t i = 0; from == DG_REGISTER_CONTROL && i < count; i++) {
-        bytes[i] |= flaky->stuck_on;
+        bytes[i] = (uint8_t)((bytes[i] | flaky->stuck_on) & ~flaky->stuck_off);
     }
     return status;
 }

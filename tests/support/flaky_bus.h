@@ -11,6 +11,7 @@ typedef struct flaky_bus {
     long fail_at;     /* the write, counted from 1, that fails with DG_ERR_BUS; 0: none */
     bool delivered;   /* the failing write reaches the module all the same */
     uint8_t stuck_on; /* bits that read as 1 in every status */
+    uint8_t stuck_off; /* and as 0 */
     long frames;      /* complete flushes so far */
 } flaky_bus;
 

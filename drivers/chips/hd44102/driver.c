@@ -8,7 +8,8 @@ _Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state mu
 enum { COLUMNS = 50, ROWS = 32 };
 
 static const dg_paged_kind kind = {
-    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 1, .ring_rows = ROWS, .scroll_step = 8},
+    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 1, .ring_rows = ROWS,
+             .scroll_step = 8},
     .display_off = 0x38,
     .count_up = 0x3B,
     .page_weight = 0x40,

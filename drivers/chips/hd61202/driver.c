@@ -9,7 +9,8 @@ enum { COLUMNS = 64, ROWS = 64 };
 enum { DISPLAY_OFF = 0x3E, SET_COLUMN = 0x40, SET_PAGE = 0xB8, SET_START = 0xC0 };
 
 static const dg_paged_kind kind = {
-    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 2, .ring_rows = ROWS, .scroll_step = 1},
+    .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 2, .ring_rows = ROWS,
+             .scroll_step = 1},
     .display_off = DISPLAY_OFF,
     .set_page = SET_PAGE,
     .set_column = SET_COLUMN,
@@ -83,7 +84,14 @@ static void write_timed(dg_device *device, const dg_run *run)
 
 static dg_status send_small(dg_device *device, const dg_frame *frame)
 {
-    static const dg_chip chip = {.struct_size = sizeof chip, .seek_cost = 2, .line_seek_cost = 2, .ring_rows = ROWS, .layout = dg_bytes_are_columns, .write = write_timed,};
+    static const dg_chip chip = {
+        .struct_size = sizeof chip,
+        .seek_cost = 2,
+        .line_seek_cost = 2,
+        .ring_rows = ROWS,
+        .layout = dg_bytes_are_columns,
+        .write = write_timed,
+    };
     return dg_planner_send(device, &chip, frame);
 }
 

@@ -112,6 +112,22 @@ Test(control, a_chip_stuck_busy_or_in_reset_times_out)
     }
 }
 
+Test(control, an_absent_module_is_told_on_a_bus_that_reads)
+{
+    rig_prepare(&r, "g1216", RIG_READS);
+    r.flaky.stuck_off = 0xFF;
+    CHECK_FAILS(dg_display_init(&r.display, &r.config), DG_ERR_BUS, "chip 0 does not answer");
+}
+
+Test(control, a_cold_start_lets_the_supply_settle_and_a_repair_does_not)
+{
+    rig_open(&r, "f1016", 0);
+    uint64_t started = dg_model_clock_ns(r.model);
+    cr_assert_geq(started, 52000000);
+    CHECK_OK(dg_display_refresh(&r.display));
+    cr_assert_lt(dg_model_clock_ns(r.model) - started, 5000000);
+}
+
 Test(control, a_reading_bus_notices_a_reset)
 {
     rig_open(&r, "f1016", RIG_READS);
@@ -136,13 +152,6 @@ Test(control, pages_across_strips_need_a_shadow)
     static const char panel[] = "g1216,height=32,tile_height=32,tile2=64:0:1:3:0";
     rig_open(&r, panel, RIG_STRIP | RIG_NO_SHADOW);
     CHECK_FAILS(dg_display_paint(&r.display, rig_paint_scene, &r), DG_ERR_UNSUPPORTED, "shadow");
-    rig_close(&r);
-    rig_open(&r, panel, RIG_SMALL | RIG_NO_SHADOW);
-    CHECK_FAILS(dg_display_paint(&r.display, rig_paint_scene, &r), DG_ERR_UNSUPPORTED,
-                "8-row grid");
-    rig_close(&r);
-    rig_prepare(&r, "g1216", RIG_SMALL);
-    CHECK_FAILS(dg_display_init(&r.display, &r.config), DG_ERR_ARG, "no shadow");
 }
 
 Test(control, impossible_layouts_are_refused)

@@ -65,6 +65,12 @@ void rig_open(rig *r, const char *panel, unsigned mode)
 {
     rig_prepare(r, panel, mode);
     CHECK_OK(dg_display_init(&r->display, &r->config));
+    if (mode & RIG_CHECKSUMS) {
+        /* Tiles that hide rows of their chips need more than DG_CHECKSUM_BYTES(). */
+        size_t size = r->panel.chips * DG_CHECKSUM_BYTES(r->panel.tile_width, 64);
+        r->checksums = calloc(1, size);
+        CHECK_OK(dg_display_use_checksums(&r->display, r->checksums, size));
+    }
     new_scene(r);
 }
 
@@ -74,6 +80,7 @@ void rig_close(rig *r)
     free(r->config.turn_buffer);
     free(r->config.shadow);
     free(r->config.state);
+    free(r->checksums);
     dg_canvas_free(r->scene);
     dg_model_free(r->model);
 }
@@ -190,8 +197,9 @@ void rig_for_each(unsigned with, unsigned without, void (*scenario)(rig *))
         CHECK_OK(dg_panel_find(&panel, *name));
         for (unsigned mode = 0; mode < RIG_NO_SCROLL; mode++) {
             bool bare = mode & RIG_NO_SHADOW, small = mode & RIG_SMALL;
-            bool refused = (small && (!bare || strcmp(panel.controller, "hd61202") != 0)) ||
-                           ((small || (bare && mode & RIG_STRIP)) && !is_on_grid(&panel));
+            bool refused = (small && strcmp(panel.controller, "hd61202") != 0) ||
+                           (mode & RIG_CHECKSUMS && (small || !bare)) ||
+                           (bare && mode & RIG_STRIP && !is_on_grid(&panel));
             if ((mode & with) == with && !(mode & without) && !refused) {
                 rig r;
                 rig_open(&r, *name, mode);

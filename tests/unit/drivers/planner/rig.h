@@ -10,13 +10,15 @@
 #include <dotglass/hd44102.h>
 #include <dotglass/hd61202.h>
 #include <dotglass/model.h>
+#include <dotglass/planner.h>
 
 enum rig_mode {
     RIG_READS = 1,
     RIG_NO_SHADOW = 2,
     RIG_STRIP = 4,
-    RIG_SMALL = 8, /* dg_driver_hd61202_small */
-    RIG_NO_SCROLL = 16
+    RIG_SMALL = 8,      /* dg_driver_hd61202_small */
+    RIG_CHECKSUMS = 16, /* with RIG_NO_SHADOW */
+    RIG_NO_SCROLL = 32
 };
 
 typedef struct rig {
@@ -27,6 +29,7 @@ typedef struct rig {
     dg_display_config config;
     dg_canvas *canvas;
     dg_canvas *scene; /* what the glass should show, the way up that the canvas has it */
+    uint16_t *checksums;
     unsigned mode;
     int degrees;
     bool mirror;

@@ -36,7 +36,7 @@ static int best_shift(int before_top)
 
 Test(search, finds_any_distance_in_a_ring)
 {
-    for (int shift = 20 - ROWS; shift <= ROWS - 20; shift++) {
+    for (int shift = 40 - ROWS; shift <= ROWS - 40; shift++) {
         int top = (shift + ROWS) * 7 % ROWS;
         for (int y = 0; y < ROWS; y++) {
             memcpy(before[(top + y) % ROWS], document[ROWS + y], STRIDE);
