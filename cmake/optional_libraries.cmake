@@ -44,3 +44,5 @@ dotglass_optional_library(JPEG "Read JPEG with libjpeg"
   HEADER jpeglib.h LIBRARY jpeg MODULE libjpeg DEBIAN libjpeg-dev)
 dotglass_optional_library(GIF "Read and write GIF with giflib"
   HEADER gif_lib.h LIBRARY gif DEBIAN libgif-dev)
+dotglass_optional_library(FONTCONFIG "Find installed fonts with Fontconfig"
+  HEADER fontconfig/fontconfig.h LIBRARY fontconfig MODULE fontconfig DEBIAN libfontconfig-dev)

@@ -1,9 +1,10 @@
 /* A font as C source. Nothing that a user wrote reaches it but the checked symbol: characters
  * appear as U+XXXX, beside themselves only if they are ASCII letters or digits. */
-#include "core/os/out_of_memory.h"
 #include "core/os/output.h"
 #include "core/os/symbol.h"
+#include "core/status.h"
 #include "core/text/lookup.h"
+#include "fonts/file/char_set.h"
 #include "fonts/file/table_builder.h"
 
 #include <stdlib.h>
@@ -11,126 +12,17 @@
 
 enum { BYTES_A_LINE = 12, PAIRS_A_LINE = 16 };
 
-typedef struct {
-    const dg_font *font;
-    const char *name; /* Of the output, for messages. */
-    uint8_t wanted[(DG_LAST_CODE + 1) / 8];
-    size_t count;
-} selection;
-
-static bool is_wanted(const selection *chosen, uint32_t code)
+static dg_status build(dg_built_table *built, const dg_font *font,
+                       const dg_font_export_config *config, const char *name)
 {
-    return chosen->wanted[code / 8] & 1 << code % 8;
-}
-
-static void want(selection *chosen, uint32_t code)
-{
-    chosen->count += !is_wanted(chosen, code);
-    chosen->wanted[code / 8] |= (uint8_t)(1 << code % 8);
-}
-
-/* DG_ERR_NOT_FOUND, with no message, if the font has none of them and that would show. */
-static dg_status want_range(selection *chosen, uint32_t first, uint32_t last)
-{
-    bool any = dg_char_kind_of(first) != DG_CHAR_VISIBLE && first == last;
-    for (uint32_t code = first; code <= last; code++) {
-        dg_glyph glyph;
-        uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
-        dg_status status = dg_font_find(chosen->font, code, &glyph, scratch);
-        if (status == DG_OK && dg_char_kind_of(code) != DG_CHAR_HIDDEN) {
-            /* Now, because rendering thousands of oversized glyphs first would take minutes. */
-            status = dg_table_check_glyph(code, &glyph, chosen->name);
-            want(chosen, code);
-            any = true;
-        }
-        if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
-            return status;
-        }
-    }
-    return any || first == DG_REPLACEMENT || first == ' ' ? DG_OK : DG_ERR_NOT_FOUND;
-}
-
-static dg_status take_character(const char **chars, uint32_t *code)
-{
-    const char *start = *chars;
-    *code = dg_utf8_next(chars);
-    if (*code == DG_REPLACEMENT && strncmp(start, "\xEF\xBF\xBD", 3) != 0) {
-        return DG_FAIL(DG_ERR_ARG, "the list of characters is not valid UTF-8");
-    }
-    return DG_OK;
-}
-
-/* Keeps the letters that drawing would compose from the accents at `marks`. */
-static dg_status want_composed(selection *chosen, uint32_t letter, const char *marks)
-{
-    dg_status status = DG_OK;
-    while (status == DG_OK && (letter = dg_compose(letter, dg_utf8_next(&marks))) != 0) {
-        status = want_range(chosen, letter, letter);
-    }
-    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
-}
-
-static dg_status want_item(selection *chosen, const char **chars)
-{
-    const char *item = *chars;
-    uint32_t first = 0;
-    dg_status status = take_character(chars, &first);
-    uint32_t last = first;
-    if (status == DG_OK && (*chars)[0] == '-' && (*chars)[1] != '\0') {
-        ++*chars;
-        status = take_character(chars, &last);
-    }
-    int length = (int)(*chars - item);
-    if (status == DG_OK && last < first) {
-        return DG_FAIL(DG_ERR_ARG,
-                       "the range of characters '%.*s' runs backwards; put a plain '-' last",
-                       length, item);
-    }
+    uint32_t *codes = NULL;
+    size_t count = 0;
+    dg_status status = dg_choose_chars(&codes, &count, font, config, name);
     if (status == DG_OK) {
-        status = want_range(chosen, first, last);
-    }
-    if (status == DG_ERR_NOT_FOUND) {
-        return DG_FAIL(DG_ERR_NOT_FOUND, "the font lacks '%.*s' (U+%04X); take it off the list",
-                       length, item, first);
-    }
-    return status == DG_OK ? want_composed(chosen, last, *chars) : status;
-}
-
-static dg_status choose(selection *chosen, const char *chars)
-{
-    want(chosen, DG_REPLACEMENT);
-    dg_status status = want_range(chosen, ' ', chars ? ' ' : DG_LAST_CODE);
-    while (status == DG_OK && chars && *chars) {
-        status = want_item(chosen, &chars);
-    }
-    return status;
-}
-
-static dg_status build(dg_built_table *built, const dg_font *font, const char *chars,
-                       const char *path)
-{
-    selection *chosen = calloc(1, sizeof *chosen);
-    if (!chosen) {
-        return dg_starved(path);
-    }
-    chosen->font = font;
-    chosen->name = path;
-    dg_status status = choose(chosen, chars);
-    uint32_t *codes = calloc(chosen->count + 1, sizeof *codes);
-    if (status == DG_OK && !codes) {
-        status = dg_starved(path);
-    }
-    if (status == DG_OK) {
-        size_t count = 0;
-        for (uint32_t code = 0; count < chosen->count; code++) {
-            codes[count] = code;
-            count += is_wanted(chosen, code);
-        }
-        status = dg_table_build(built, font, codes, count, path);
+        status = dg_table_build(built, font, codes, count, name);
     }
     free(codes);
-    free(chosen);
-    return status == DG_OK ? dg_table_make_plain(built, font, path) : status;
+    return status == DG_OK ? dg_table_make_plain(built, font, name) : status;
 }
 
 static void print_label(dg_output *out, uint32_t code)
@@ -256,28 +148,32 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
                     symbol);
 }
 
-dg_status dg_font_export(const dg_font *font, const char *path, const char *symbol,
-                         const char *chars)
+dg_status dg_font_export_with(const dg_font *font, const char *path,
+                              const dg_font_export_config *config)
 {
+    static const dg_font_export_config usual = {0};
+    config = config ? config : &usual;
+    dg_status status = DG_CHECK_SIZE(config);
+    if (status != DG_OK) {
+        return status;
+    }
     if (!path) {
         return DG_FAIL(DG_ERR_ARG, "cannot export a font: the path is NULL");
     }
     char made[DG_SYMBOL_BYTES];
+    const char *symbol = config->symbol;
     if (!symbol) {
         dg_symbol_from_path(made, path, "font");
         symbol = made;
     }
     dg_built_table built = {0};
     dg_output *out = NULL;
-    dg_status status = dg_font_check(font);
+    status = dg_font_check(font);
     if (status == DG_OK) {
         status = dg_symbol_check(symbol);
     }
-    if (status == DG_OK && chars && !*chars) {
-        status = DG_FAIL(DG_ERR_ARG, "the list of characters is empty; leave it out to keep all");
-    }
     if (status == DG_OK) {
-        status = build(&built, font, chars, strcmp(path, "-") == 0 ? "standard output" : path);
+        status = build(&built, font, config, strcmp(path, "-") == 0 ? "standard output" : path);
     }
     if (status == DG_OK) {
         status = dg_output_open(&out, path);
@@ -288,4 +184,11 @@ dg_status dg_font_export(const dg_font *font, const char *path, const char *symb
     }
     dg_table_free(&built);
     return status;
+}
+
+dg_status dg_font_export(const dg_font *font, const char *path, const char *symbol,
+                         const char *chars)
+{
+    return dg_font_export_with(font, path,
+                               &(dg_font_export_config){.symbol = symbol, .chars = chars});
 }

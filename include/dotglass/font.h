@@ -16,6 +16,7 @@ DG_BEGIN_DECLS
 #define DG_GLYPH_SCRATCH_BYTES 32
 
 #define DG_FONT_MAX_SIZE 2048              /**< Dots to the em, for a font file. */
+#define DG_FONT_MAX_FACE 65535             /**< The last `face` that a file can hold. */
 #define DG_FONT_MAX_BYTES (128L << 20)     /**< Of a font file, after unpacking. */
 #define DG_FONT_MAX_CACHE_BYTES (1L << 30) /**< The most that `cache_bytes` may ask for. */
 
@@ -126,22 +127,31 @@ typedef enum dg_hinting {
     DG_HINTING_NONE      /**< The shapes as designed: best at large sizes. */
 } dg_hinting;
 
-/** For opening a font. */
+/** For opening a font. Set `struct_size` to use `face` or a later field. */
 typedef struct dg_font_config {
     uint16_t struct_size; /**< 0 or sizeof(dg_font_config). */
     int size;             /**< Dots to the em. 0: a bitmap font's first size; 12 for outlines. */
     dg_hinting hinting;
     size_t cache_bytes; /**< The bound on glyphs kept beyond Latin-1. 0: 1 MiB. */
+    /** Of a collection, counted from 0. With 0, the first that has the size and weight is taken. */
+    int face;
+    int weight; /**< 1 to 1000, where 400 is regular and 700 bold. 0: the file's default. */
+    /** Outlines that are pixel art take the size they were designed for, or its largest multiple
+     *  within `size`. Without this, a size that tears their strokes gets a warning. */
+    bool design_size;
+    bool declared_height; /**< Lines are as tall as the file says, even if accents stick out. */
+    bool tabular_digits;  /**< 0 to 9 are equally wide and never kern, so readings stand still. */
 } dg_font_config;
 
 /** Hosted. Opens a built-in font or character ROM by its name, in any letter case, or else the
- *  TTF, OTF, BDF, PCF or OTB file (gzipped or not) at that path; "-" is standard input.
+ *  TTF, OTF, BDF, PCF, OTB, PSF or FON file (gzipped or not) at that path, where "-" is standard
+ *  input; or else the installed font of that family ("DejaVu Sans Bold") or file name.
  *  `config` may be NULL. `*font` is for dg_font_close(), and NULL after a failure.
  *  A font from a file caches glyphs, so it serves one thread at a time; others serve any number.
  *  @retval DG_ERR_NOT_FOUND    No such name or file.
- *  @retval DG_ERR_ARG          A bad option, or a size that a bitmap font lacks.
+ *  @retval DG_ERR_ARG          A bad option, or a size, face or weight that the font lacks.
  *  @retval DG_ERR_FORMAT       The file is cut short, damaged, or no font.
- *  @retval DG_ERR_UNSUPPORTED  Its encoding is unknown, or FreeType is missing or cannot read it.
+ *  @retval DG_ERR_UNSUPPORTED  It has no Unicode map, or FreeType is missing or cannot read it.
  *  Also DG_ERR_IO, DG_ERR_LIMIT and DG_ERR_MEMORY. */
 DG_API dg_status dg_font_open(const dg_font **font, const char *name, const dg_font_config *config);
 
@@ -155,14 +165,29 @@ DG_API void dg_font_close(const dg_font *font);
 /** Hosted. Writes C source that defines `const dg_font SYMBOL` to `path` ("-": standard output).
  *  It draws dot for dot as `font` does, and needs only the portable tier.
  *  `symbol` NULL: made from the file's name. `chars` is UTF-8 that lists the characters to keep,
- *  where "a-z" is a range and a '-' at either end is itself; NULL keeps all. The space and the
- *  placeholder are always kept. After a failure, a file that was at `path` is as it was.
+ *  where "a-z" is a range and a '-' at either end is itself; NULL keeps all. A list made wholly of
+ *  numbers, as in "32-126,0xB0,U+410-U+44F", is of code points; a decimal one must be the end of a
+ *  range, and have two digits or more. The space and the placeholder are always kept.
+ *  After a failure, a file that was at `path` is as it was.
  *  @retval DG_ERR_ARG        `symbol` is no usable C name, or `chars` is malformed.
  *  @retval DG_ERR_NOT_FOUND  The font lacks a character listed singly, or the whole of a range.
  *  @retval DG_ERR_LIMIT      A glyph or the kerning does not fit dg_font_entry.
  *  Also DG_ERR_IO and DG_ERR_MEMORY. */
 DG_API dg_status dg_font_export(const dg_font *font, const char *path, const char *symbol,
                                 const char *chars);
+
+/** For dg_font_export_with(). With neither `chars` nor `text`, every character is kept. */
+typedef struct dg_font_export_config {
+    uint16_t struct_size; /**< 0 or sizeof(dg_font_export_config). */
+    const char *symbol;   /**< As for dg_font_export(). */
+    const char *chars;    /**< As for dg_font_export(). */
+    /** NULL, or UTF-8 whose characters are kept too. Those that the font lacks get a warning. */
+    const char *text;
+} dg_font_export_config;
+
+/** Hosted. dg_font_export() with more choices. `config` may be NULL. */
+DG_API dg_status dg_font_export_with(const dg_font *font, const char *path,
+                                     const dg_font_export_config *config);
 
 DG_END_DECLS
 #endif

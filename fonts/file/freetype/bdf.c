@@ -1,4 +1,7 @@
-#include "fonts/file/freetype/font_bytes.h"
+/* BDF files are edited by people and written by small scripts, and FreeType is both too strict and
+ * too lax with them. So each line is checked here, and a tidy copy is written for FreeType. */
+#include "core/arithmetic.h"
+#include "fonts/file/freetype/bdf_writer.h"
 
 #include <dotglass/font.h>
 #include <stdlib.h>
@@ -7,8 +10,11 @@
 typedef struct {
     const char *name;
     size_t line;
+    dg_bdf_writer copy;
+    long box[4]; /* FONTBOUNDINGBOX: width, height, left, bottom. */
+    long ascent, descent, advance, promised;
+    bool has_ascent, has_descent, has_advance;
     long width, height, rows; /* Of the glyph being read. */
-    long promised, glyphs;
     bool started, in_glyph, has_box, in_bitmap, ended;
 } checker;
 
@@ -74,27 +80,68 @@ static dg_status check_glyph_line(checker *bdf, const char *line)
     return DG_OK;
 }
 
-static dg_status check_line(checker *bdf, const char *line)
+/* Optional keywords that FreeType refuses. None bears on horizontal text. */
+static bool is_needless(const char *line)
 {
+    static const char *const keywords[] = {"METRICSSET", "CONTENTVERSION", "SWIDTH",    "SWIDTH1",
+                                           "DWIDTH1",    "VVECTOR",        "ATTRIBUTES"};
+    for (size_t i = 0; i < DG_COUNT(keywords); i++) {
+        if (is_keyword(line, keywords[i])) {
+            return true;
+        }
+    }
+    return *line == '\0' || *line == '#' || strncmp(line, "COMMENT", 7) == 0;
+}
+
+static dg_status copy_glyph_line(checker *bdf, const char *line)
+{
+    dg_bdf_write_line(&bdf->copy, line);
+    if (bdf->has_advance && is_keyword(line, "ENCODING")) {
+        /* The whole font's, which the glyph's own may replace. */
+        dg_bdf_print(&bdf->copy, "DWIDTH %ld 0", bdf->advance);
+    }
+    return check_glyph_line(bdf, line);
+}
+
+static void copy_header_line(checker *bdf, const char *line)
+{
+    if (is_keyword(line, "DWIDTH")) {
+        bdf->has_advance = read_numbers(line, &bdf->advance, 1);
+        return;
+    }
+    if (is_keyword(line, "FONTBOUNDINGBOX")) {
+        (void)read_numbers(line, bdf->box, 4);
+    } else if (is_keyword(line, "FONT_ASCENT")) {
+        bdf->has_ascent = read_numbers(line, &bdf->ascent, 1);
+    } else if (is_keyword(line, "FONT_DESCENT")) {
+        bdf->has_descent = read_numbers(line, &bdf->descent, 1);
+    }
+    dg_bdf_write_line(&bdf->copy, line);
+}
+
+/* The writer counts the glyphs and ends the font itself. */
+static dg_status copy_line(checker *bdf, const char *line)
+{
+    bdf->started = bdf->started || is_keyword(line, "STARTFONT");
     if (!bdf->started) {
-        bdf->started = is_keyword(line, "STARTFONT");
-        return bdf->started ? DG_OK : DG_ERR_NOT_FOUND;
+        return DG_ERR_NOT_FOUND;
     }
     if (bdf->in_glyph) {
-        return check_glyph_line(bdf, line);
+        return copy_glyph_line(bdf, line);
     }
-    if (is_keyword(line, "CHARS") && !read_numbers(line, &bdf->promised, 1)) {
-        return damaged(bdf, "CHARS needs a number");
+    if (is_keyword(line, "CHARS")) {
+        return read_numbers(line, &bdf->promised, 1) ? DG_OK : damaged(bdf, "CHARS needs a number");
     }
     if (is_keyword(line, "STARTCHAR")) {
         bdf->in_glyph = true;
         bdf->has_box = false;
         bdf->width = bdf->height = bdf->rows = 0;
-        if (++bdf->glyphs > bdf->promised) {
-            return damaged(bdf, "it has more glyphs than its CHARS line says");
-        }
+        dg_bdf_start_glyph(&bdf->copy);
+    } else if (is_keyword(line, "ENDFONT")) {
+        bdf->ended = true;
+    } else {
+        copy_header_line(bdf, line);
     }
-    bdf->ended = is_keyword(line, "ENDFONT");
     return DG_OK;
 }
 
@@ -114,39 +161,57 @@ static char *take_line(char **rest)
     return line;
 }
 
-/* Works in place: each line shrinks or stays, and the last can end where the NUL was. */
-static dg_status tidy_lines(dg_font_bytes *text, const char *name)
+static dg_status truncated(const checker *bdf, const char *where)
 {
-    checker bdf = {.name = name};
-    char *rest = (char *)text->bytes;
-    text->size = 0;
-    while (*rest && !bdf.ended) {
+    return DG_FAIL(DG_ERR_FORMAT, "%s: the BDF font is truncated: it ends at line %zu, %s",
+                   bdf->name, bdf->line, where);
+}
+
+static dg_status copy_lines(checker *bdf, char *rest)
+{
+    while (*rest && !bdf->ended && bdf->copy.status == DG_OK) {
         const char *line = take_line(&rest);
-        bdf.line++;
-        if (*line == '\0' || *line == '#' || strncmp(line, "COMMENT", 7) == 0) {
+        bdf->line++;
+        if (is_needless(line)) {
             continue;
         }
-        if (bdf.started && *rest == '\0' && !is_keyword(line, "ENDFONT")) {
+        /* A last line that ends nothing may be cut short, which is no damage of its own. */
+        if (bdf->started && !*rest && !is_keyword(line, "ENDFONT") &&
+            !is_keyword(line, "ENDCHAR")) {
+            bdf->in_glyph = bdf->in_glyph || strncmp(line, "ENDFONT", strlen(line)) != 0;
             break;
         }
-        dg_status status = check_line(&bdf, line);
+        dg_status status = copy_line(bdf, line);
         if (status != DG_OK) {
             return status;
         }
-        size_t length = strlen(line);
-        bool last = *rest == '\0';
-        memmove(text->bytes + text->size, line, length);
-        text->size += length;
-        text->bytes[text->size++] = '\n';
-        if (last) {
-            break;
-        }
     }
-    if (bdf.started && !bdf.ended) {
-        return DG_FAIL(DG_ERR_FORMAT, "%s: the BDF font is truncated: line %zu is not ENDFONT",
-                       name, bdf.line);
+    if (!bdf->started) {
+        return DG_ERR_NOT_FOUND;
     }
-    return bdf.started ? DG_OK : DG_ERR_NOT_FOUND;
+    if (bdf->ended || bdf->copy.status != DG_OK) {
+        return bdf->copy.status;
+    }
+    if (bdf->copy.glyphs == 0 || bdf->in_glyph) {
+        return truncated(bdf, bdf->copy.glyphs ? "inside a glyph" : "before its glyphs");
+    }
+    return (long)bdf->copy.glyphs < bdf->promised
+               ? truncated(bdf, "with fewer glyphs than CHARS says")
+               : DG_OK;
+}
+
+static int as_rows(long number)
+{
+    return (int)dg_clamp64(number, INT16_MIN, INT16_MAX);
+}
+
+static dg_bdf_line declared_line(const checker *bdf)
+{
+    int bottom = as_rows(bdf->box[3]);
+    return (dg_bdf_line){.known = true,
+                         .ascent = bdf->has_ascent ? as_rows(bdf->ascent)
+                                                   : dg_max(as_rows(bdf->box[1]) + bottom, 0),
+                         .descent = bdf->has_descent ? as_rows(bdf->descent) : dg_max(-bottom, 0)};
 }
 
 /* Spares a large file of another kind a second copy. */
@@ -156,7 +221,7 @@ static bool may_be_bdf(dg_input *input)
     return dg_input_peek(input, &start, 1) == 1 && *start != '\0' && strchr("SC# \t\r\n", *start);
 }
 
-dg_status dg_bdf_tidy(dg_font_bytes *file, const char *name)
+dg_status dg_bdf_tidy(dg_font_bytes *file, dg_bdf_line *line, const char *name)
 {
     dg_input *input = NULL;
     dg_font_bytes text = {0};
@@ -171,7 +236,9 @@ dg_status dg_bdf_tidy(dg_font_bytes *file, const char *name)
     if (status != DG_OK) {
         return status == DG_ERR_FORMAT ? DG_ERR_NOT_FOUND : status;
     }
-    free(file->bytes);
-    *file = text;
-    return tidy_lines(file, name);
+    checker bdf = {.name = name, .copy.name = name};
+    status = copy_lines(&bdf, (char *)text.bytes);
+    free(text.bytes);
+    *line = declared_line(&bdf);
+    return dg_bdf_finish(&bdf.copy, status, file);
 }

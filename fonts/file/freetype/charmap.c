@@ -1,5 +1,5 @@
 /* From code points to a face's glyphs, whatever its own encoding. */
-#include "core/os/names.h"
+#include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"
 #include "fonts/file/freetype/face.h"
 #include "fonts/file/recode.h"
@@ -10,14 +10,41 @@
 #include <strings.h>
 
 #include FT_BDF_H
+#include FT_WINFONTS_H
 
 enum { MOST_CODES = 0x10000, SYMBOL_PAGE = 0xF000, EUC_BITS = 0x8080 };
 
-/* X11 registries that iconv knows by another name. Two-byte ones are EUC without its top bits. */
+/* X11 registries that iconv knows by another name. Some are EUC without its top bits. */
 static const struct {
     const char *registry, *charset;
+    unsigned two_byte_bits;
 } aliases[] = {
-    {"jisx0201", "SHIFT_JIS"}, {"jisx0208", "EUC-JP"}, {"gb2312", "EUC-CN"}, {"ksc5601", "EUC-KR"}};
+    {"jisx0201", "SHIFT_JIS", 0},
+    {"jisx0208", "EUC-JP", EUC_BITS},
+    {"gb2312", "EUC-CN", EUC_BITS},
+    {"ksc5601", "EUC-KR", EUC_BITS},
+    {"big5", "BIG5", 0},
+    {"gbk", "GBK", 0},
+    {"tis620", "TIS-620", 0},
+    {"viscii", "VISCII", 0},
+    {"rawin", "CP1251", 0},
+};
+
+/* The code page of each character set that a Windows font's header can name. */
+static const struct {
+    uint8_t id;
+    const char *charset;
+} code_pages[] = {
+    {FT_WinFNT_ID_CP874, "CP874"},   {FT_WinFNT_ID_CP932, "CP932"},
+    {FT_WinFNT_ID_CP936, "CP936"},   {FT_WinFNT_ID_CP949, "CP949"},
+    {FT_WinFNT_ID_CP950, "CP950"},   {FT_WinFNT_ID_CP1250, "CP1250"},
+    {FT_WinFNT_ID_CP1251, "CP1251"}, {FT_WinFNT_ID_CP1252, "CP1252"},
+    {FT_WinFNT_ID_CP1253, "CP1253"}, {FT_WinFNT_ID_CP1254, "CP1254"},
+    {FT_WinFNT_ID_CP1255, "CP1255"}, {FT_WinFNT_ID_CP1256, "CP1256"},
+    {FT_WinFNT_ID_CP1257, "CP1257"}, {FT_WinFNT_ID_CP1258, "CP1258"},
+    {FT_WinFNT_ID_CP1361, "JOHAB"},  {FT_WinFNT_ID_MAC, "MACINTOSH"},
+    {FT_WinFNT_ID_OEM, "CP437"},
+};
 
 static bool open_charset(iconv_t *converter, const char *charset)
 {
@@ -28,9 +55,9 @@ static bool open_charset(iconv_t *converter, const char *charset)
 static bool open_registry(iconv_t *converter, const char *registry, const char *encoding,
                           unsigned *two_byte_bits)
 {
-    for (size_t i = 0; i < sizeof aliases / sizeof *aliases; i++) {
+    for (size_t i = 0; i < DG_COUNT(aliases); i++) {
         if (strncasecmp(registry, aliases[i].registry, strlen(aliases[i].registry)) == 0) {
-            *two_byte_bits = EUC_BITS;
+            *two_byte_bits = aliases[i].two_byte_bits;
             return open_charset(converter, aliases[i].charset);
         }
     }
@@ -81,11 +108,26 @@ static dg_status recode(dg_face *face, iconv_t converter, unsigned two_byte_bits
     return DG_OK;
 }
 
-/* A font that names no character set, such as a set of icons, is taken at its numbers. */
-static bool names_no_charset(const char *registry, const char *encoding)
+/* False with errno 0 if the font names no character set. */
+static bool open_own_charset(iconv_t *converter, FT_Face ft, unsigned *two_byte_bits)
 {
-    return !registry || !encoding || !*registry || dg_same_name(registry, "FontSpecific") ||
-           dg_same_name(encoding, "FontSpecific");
+    FT_WinFNT_HeaderRec header;
+    const char *registry = NULL;
+    const char *encoding = NULL;
+    errno = 0;
+    if (FT_IS_SFNT(ft)) {
+        return open_charset(converter, "MACINTOSH");
+    }
+    if (FT_Get_WinFNT_Header(ft, &header) == 0) {
+        for (size_t i = 0; i < DG_COUNT(code_pages); i++) {
+            if (code_pages[i].id == header.charset) {
+                return open_charset(converter, code_pages[i].charset);
+            }
+        }
+        return false;
+    }
+    return FT_Get_BDF_Charset_ID(ft, &encoding, &registry) == 0 && registry && encoding &&
+           *registry && open_registry(converter, registry, encoding, two_byte_bits);
 }
 
 dg_status dg_face_map_codes(dg_face *face)
@@ -97,30 +139,23 @@ dg_status dg_face_map_codes(dg_face *face)
     if (charmap->encoding == FT_ENCODING_UNICODE || charmap->encoding == FT_ENCODING_MS_SYMBOL) {
         return DG_OK;
     }
-    const char *registry = "apple";
-    const char *encoding = "macintosh";
     if (FT_IS_SFNT(face->ft) && charmap->encoding != FT_ENCODING_APPLE_ROMAN) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "%s: the font has no Unicode character map", face->name);
     }
-    if (!FT_IS_SFNT(face->ft) && (FT_Get_BDF_Charset_ID(face->ft, &encoding, &registry) != 0 ||
-                                  names_no_charset(registry, encoding))) {
-        return DG_OK;
-    }
     iconv_t converter;
     unsigned two_byte_bits = 0;
-    if (open_registry(&converter, registry, encoding, &two_byte_bits)) {
+    if (open_own_charset(&converter, face->ft, &two_byte_bits)) {
         return recode(face, converter, two_byte_bits);
     }
-    if (errno == ENOMEM) {
-        return dg_starved(face->name);
-    }
-    return DG_FAIL(DG_ERR_UNSUPPORTED,
-                   "%s: the font's character set %s-%s is unknown; use an ISO10646-1 font",
-                   face->name, registry, encoding);
+    /* With no set that we know, as in most icon fonts, the font answers to its own numbers. */
+    return errno == ENOMEM ? dg_starved(face->name) : DG_OK;
 }
 
 unsigned dg_face_index(const dg_face *face, uint32_t code)
 {
+    if (dg_face_is_tabular(face, code)) {
+        return face->digits[code - '0'];
+    }
     if (face->recoded) {
         const dg_code_pair *pair = bsearch(&(dg_code_pair){.code = code}, face->recoded,
                                            face->recoded_count, sizeof *pair, by_code);

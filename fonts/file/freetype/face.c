@@ -1,93 +1,21 @@
 #include "fonts/file/freetype/face.h"
 #include "core/os/out_of_memory.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include FT_MODULE_H
 
-enum { USUAL_SIZE = 12, LARGEST_GLYPH = 4 * DG_FONT_MAX_SIZE };
-
-/* FT_Error_String() gives NULL in most builds, so the phrases come from the list of errors. */
-static const char *cause_of(FT_Error error)
-{
-    static const struct {
-        int code;
-        const char *phrase;
-    } causes[] = {
-#undef FTERRORS_H_
-#define FT_ERROR_START_LIST
-#define FT_ERRORDEF(name, code, phrase) {code, phrase},
-#define FT_ERROR_END_LIST
-#include FT_ERRORS_H
-    };
-    for (size_t i = 0; i < sizeof causes / sizeof *causes; i++) {
-        if (causes[i].code == FT_ERROR_BASE(error)) {
-            return causes[i].phrase;
-        }
-    }
-    return "unknown error";
-}
-
-static dg_status outcome(const dg_face *face, FT_Error error, const char *part)
-{
-    if (FT_ERROR_BASE(error) == FT_Err_Unimplemented_Feature) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED, "%s: %s needs a feature that this FreeType lacks",
-                       face->name, part);
-    }
-    return error
-               ? DG_FAIL(DG_ERR_FORMAT, "%s: %s is damaged: %s", face->name, part, cause_of(error))
-               : DG_OK;
-}
-
-static int strike_size(const FT_Bitmap_Size *strike)
-{
-    return strike->y_ppem > 0 ? (int)((strike->y_ppem + 32) / 64) : strike->height;
-}
-
-static dg_status select_strike(const dg_face *face, FT_Face ft)
-{
-    char sizes[256] = "";
-    size_t length = 0;
-    for (int i = 0; i < ft->num_fixed_sizes; i++) {
-        int size = strike_size(&ft->available_sizes[i]);
-        if (face->config.size == 0 || face->config.size == size) {
-            return outcome(face, FT_Select_Size(ft, i), "the font");
-        }
-        if (length < sizeof sizes) {
-            length +=
-                (size_t)snprintf(sizes + length, sizeof sizes - length, i ? ", %d" : "%d", size);
-        }
-    }
-    if (length == 0) {
-        return DG_FAIL(DG_ERR_FORMAT, "%s: the font has neither outlines nor bitmaps", face->name);
-    }
-    return DG_FAIL(DG_ERR_ARG, "%s: this bitmap font has no size %d; it has %s", face->name,
-                   face->config.size, sizes);
-}
+enum { LARGEST_GLYPH = 4 * DG_FONT_MAX_SIZE };
 
 static dg_status start_freetype(void *job)
 {
     dg_face *face = job;
     FT_Error error = FT_New_Library(&face->arena->callbacks, &face->library);
-    if (!error) {
-        FT_Add_Default_Modules(face->library);
-        error = FT_New_Memory_Face(face->library, face->file.bytes, (FT_Long)face->file.size, 0,
-                                   &face->ft);
-    }
     if (error) {
-        return outcome(face, error, "the font");
+        return dg_freetype_status(face->name, error, "the font");
     }
-    FT_Face ft = face->ft;
-    /* Only a Unicode map is chosen for us. A symbol font lists a Macintosh one before its own. */
-    if (!ft->charmap && FT_Select_Charmap(ft, FT_ENCODING_MS_SYMBOL) != 0 && ft->num_charmaps > 0) {
-        FT_Set_Charmap(ft, ft->charmaps[0]);
-    }
-    if (!FT_IS_SCALABLE(ft)) {
-        return select_strike(face, ft);
-    }
-    FT_UInt size = (FT_UInt)(face->config.size ? face->config.size : USUAL_SIZE);
-    return outcome(face, FT_Set_Pixel_Sizes(ft, 0, size), "the font");
+    FT_Add_Default_Modules(face->library);
+    return dg_face_select(face);
 }
 
 static void stop_freetype(dg_face *face)
@@ -103,6 +31,7 @@ static dg_status restart(dg_face *face)
 {
     dg_face fresh = *face;
     fresh.library = NULL;
+    fresh.ft = NULL;
     fresh.arena = dg_arena_new();
     dg_status status = fresh.arena ? dg_arena_run(fresh.arena, start_freetype, &fresh, face->name)
                                    : dg_starved(face->name);
@@ -118,7 +47,7 @@ dg_status dg_face_open(dg_face *face, dg_input *input, const char *name,
 {
     face->name = name;
     face->config = *config;
-    dg_status status = dg_font_bytes_read(&face->file, input);
+    dg_status status = dg_font_bytes_read(&face->file, &face->bdf_line, input);
     if (status == DG_OK) {
         status = restart(face);
     }
@@ -235,7 +164,7 @@ static dg_status render_in_slot(void *job)
     if (!error) {
         error = FT_Render_Glyph(face->ft->glyph, FT_RENDER_MODE_MONO);
     }
-    return outcome(face, error, "a glyph");
+    return dg_freetype_status(face->name, error, "a glyph");
 }
 
 dg_status dg_face_render(dg_face *face, unsigned index, dg_glyph *glyph, uint8_t **dots)
@@ -245,4 +174,14 @@ dg_status dg_face_render(dg_face *face, unsigned index, dg_glyph *glyph, uint8_t
         status = dg_arena_run(face->arena, render_in_slot, &(glyph_job){face, index}, face->name);
     }
     return status == DG_OK ? copy_glyph(face, glyph, dots) : status;
+}
+
+dg_status dg_face_measure(dg_face *face, unsigned index, dg_glyph *glyph)
+{
+    uint8_t *dots = NULL;
+    *glyph = (dg_glyph){0};
+    dg_status status = dg_face_render(face, index, glyph, &dots);
+    free(dots);
+    glyph->dots = NULL;
+    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
 }

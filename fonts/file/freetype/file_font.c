@@ -67,6 +67,10 @@ static dg_status render_into_cache(file_font *self, uint32_t code, dg_glyph *gly
     if (status != DG_OK) {
         return status;
     }
+    if (dg_face_is_tabular(&self->face, code)) {
+        glyph->left = (int16_t)(glyph->left + (self->face.digit_advance - glyph->advance) / 2);
+        glyph->advance = (int16_t)self->face.digit_advance;
+    }
     cached_glyph *entry = malloc(sizeof *entry);
     if (!entry) {
         free(dots);
@@ -99,7 +103,9 @@ static cached_code look_up(file_font *self, uint32_t code)
 {
     cached_code *slot = &self->codes[code % CODE_SLOTS];
     if (slot->code != code) {
-        unsigned index = dg_face_index(&self->face, code);
+        /* Kerning would make a reading's width depend on its digits again. */
+        unsigned index =
+            dg_face_is_tabular(&self->face, code) ? 0 : dg_face_index(&self->face, code);
         *slot = (cached_code){code, index, index && dg_face_starts_pair(&self->face, index)};
     }
     return *slot;
@@ -119,44 +125,6 @@ static int file_kerning(const dg_font *font, uint32_t first, uint32_t second)
         *pair = (cached_pair){first, second, dots};
     }
     return pair->dots;
-}
-
-static int16_t whole_rows(FT_Pos sixty_fourths)
-{
-    FT_Pos rows = (labs(sixty_fourths) + 63) / 64;
-    return (int16_t)(rows < INT16_MAX / 2 ? rows : INT16_MAX / 2);
-}
-
-/* Fonts often declare less room than their accented capitals take, so look at the glyphs. */
-static dg_status find_line_height(file_font *self)
-{
-    /* Each accent on a Latin, Greek or Cyrillic capital, then ASCII's highest and lowest. */
-    static const uint16_t tallest[] = {
-        0xC0,  0xC1,  0xC2,  0xC3,  0xC4,  0xC5,  0xC8,  0xC9,  0xCA,  0xCB,  0xCC,  0xCD,
-        0xCE,  0xCF,  0xD1,  0xD2,  0xD3,  0xD4,  0xD5,  0xD6,  0xD9,  0xDA,  0xDB,  0xDC,
-        0xDD,  0x100, 0x102, 0x106, 0x10C, 0x116, 0x11E, 0x125, 0x130, 0x13A, 0x143, 0x150,
-        0x15A, 0x160, 0x16E, 0x170, 0x17B, 0x17D, 0x386, 0x3AA, 0x401, 0x407, 0x40E, 0x419,
-        0xC7,  0x104, '(',   '|',   'Q',   '_',   'g',   'j',   'p',   'y',   'A',   'l'};
-    dg_font *font = &self->font;
-    font->ascent = whole_rows(self->face.ft->size->metrics.ascender);
-    font->descent = whole_rows(self->face.ft->size->metrics.descender);
-    for (size_t i = 0; i < sizeof tallest / sizeof *tallest; i++) {
-        dg_glyph glyph = {0};
-        dg_status status = file_glyph(font, tallest[i], &glyph, NULL);
-        if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
-            return status;
-        }
-        if (glyph.top > font->ascent) {
-            font->ascent = glyph.top;
-        }
-        if (glyph.height - glyph.top > font->descent) {
-            font->descent = (int16_t)(glyph.height - glyph.top);
-        }
-    }
-    if (font->ascent + font->descent == 0) {
-        font->ascent = 1;
-    }
-    return DG_OK;
 }
 
 /* Glyphs too large for a table stay with the cache, where the cost of their dots rules anyway. */
@@ -192,8 +160,11 @@ dg_status dg_file_font_open(const dg_font **font, dg_input *input, const dg_font
     if (self->face.starts_pair || self->face.pair_table_count) {
         self->font.kerning = file_kerning;
     }
+    if (status == DG_OK && config->tabular_digits) {
+        status = dg_face_make_digits_tabular(&self->face);
+    }
     if (status == DG_OK) {
-        status = find_line_height(self);
+        status = dg_face_line_height(&self->face, &self->font);
     }
     if (status == DG_OK) {
         status = render_latin1(self);

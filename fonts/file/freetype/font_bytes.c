@@ -16,11 +16,6 @@ static bool starts_with(const dg_font_bytes *file, const char *signature, size_t
     return file->size >= length && memcmp(file->bytes, signature, length) == 0;
 }
 
-static uint32_t little_endian(const dg_font_bytes *file, size_t offset)
-{
-    return __builtin_bswap32(dg_big_endian(file, offset, 4));
-}
-
 typedef struct {
     dg_arena *arena;
     dg_font_bytes packed, plain;
@@ -44,7 +39,7 @@ static dg_status inflate_all(void *job)
 
 static dg_status unpack(dg_font_bytes *file, const char *name)
 {
-    size_t size = file->size < SHORTEST_GZIP ? 0 : little_endian(file, file->size - 4);
+    size_t size = file->size < SHORTEST_GZIP ? 0 : dg_little_endian(file, file->size - 4, 4);
     if (size == 0 || size / BEST_DEFLATE_RATIO > file->size) {
         return DG_FAIL(DG_ERR_FORMAT, "%s: the gzip data is truncated or empty", name);
     }
@@ -82,16 +77,16 @@ static uint64_t opentype_extent(const dg_font_bytes *file, size_t header)
 static uint64_t pcf_extent(const dg_font_bytes *file)
 {
     enum { ACCELERATORS = 0x002, BDF_ACCELERATORS = 0x100, WITH_INK_BOUNDS = 0x100 };
-    uint64_t end = 8 + 16 * (uint64_t)little_endian(file, 4);
+    uint64_t end = 8 + 16 * (uint64_t)dg_little_endian(file, 4, 4);
     uint64_t extent = end;
     for (size_t record = 8; record < end && record < file->size; record += 16) {
-        uint32_t type = little_endian(file, record);
-        uint64_t size = little_endian(file, record + 8);
+        uint32_t type = dg_little_endian(file, record, 4);
+        uint64_t size = dg_little_endian(file, record + 8, 4);
         if (type == ACCELERATORS || type == BDF_ACCELERATORS) {
             /* bdftopcf declares 100 bytes for these, and writes fewer. */
-            size = little_endian(file, record + 4) & WITH_INK_BOUNDS ? 72 : 48;
+            size = dg_little_endian(file, record + 4, 4) & WITH_INK_BOUNDS ? 72 : 48;
         }
-        extent = larger(extent, little_endian(file, record + 12) + size);
+        extent = larger(extent, dg_little_endian(file, record + 12, 4) + size);
     }
     return extent;
 }
@@ -112,7 +107,30 @@ static uint64_t promised_size(const dg_font_bytes *file)
     return starts_with(file, "\1fcp", 4) ? pcf_extent(file) : 0;
 }
 
-static dg_status check(dg_font_bytes *file, const char *name, const char *kind)
+/* A FON file is a Windows program with fonts as its resources. A FNT file is one of those alone. */
+static bool is_windows_font(const dg_font_bytes *file)
+{
+    size_t header = dg_little_endian(file, 0x3C, 4);
+    uint32_t kind = starts_with(file, "MZ", 2) ? dg_big_endian(file, header, 2) : 0;
+    bool is_fnt = (starts_with(file, "\0\2", 2) || starts_with(file, "\0\3", 2)) &&
+                  dg_little_endian(file, 2, 4) == file->size;
+    return is_fnt || kind == ('N' << 8 | 'E') || kind == ('P' << 8 | 'E');
+}
+
+static dg_status refuse(const dg_font_bytes *file, const char *name)
+{
+    dg_input *input = NULL;
+    dg_status status = dg_input_open_memory(&input, file->bytes, file->size, name);
+    if (status == DG_OK) {
+        const char *kind = dg_input_kind(input);
+        status = DG_FAIL(DG_ERR_FORMAT, "%s: not a TTF, OTF, BDF, PCF, OTB, PSF or FON font%s%s",
+                         name, kind ? ", but " : "", kind ? kind : "");
+    }
+    dg_input_close(input);
+    return status;
+}
+
+static dg_status check(dg_font_bytes *file, dg_bdf_line *line, const char *name)
 {
     uint64_t promised = promised_size(file);
     if (promised > file->size) {
@@ -123,24 +141,22 @@ static dg_status check(dg_font_bytes *file, const char *name, const char *kind)
     if (file->size == 0) {
         return DG_FAIL(DG_ERR_FORMAT, "%s: the file is empty, so it is not a font", name);
     }
-    dg_status status = promised ? DG_OK : dg_bdf_tidy(file, name);
-    if (status == DG_ERR_NOT_FOUND) {
-        return DG_FAIL(DG_ERR_FORMAT, "%s: not a TTF, OTF, BDF, PCF or OTB font%s%s", name,
-                       kind ? ", but " : "", kind ? kind : "");
+    if (promised || is_windows_font(file)) {
+        return DG_OK;
     }
-    return status;
+    dg_status status = dg_is_psf(file) ? dg_psf_to_bdf(file, name) : dg_bdf_tidy(file, line, name);
+    return status == DG_ERR_NOT_FOUND ? refuse(file, name) : status;
 }
 
-dg_status dg_font_bytes_read(dg_font_bytes *file, dg_input *input)
+dg_status dg_font_bytes_read(dg_font_bytes *file, dg_bdf_line *line, dg_input *input)
 {
     const char *name = dg_input_name(input);
-    const char *kind = dg_input_kind(input);
     dg_status status = dg_input_slurp(input, DG_FONT_MAX_BYTES, &file->bytes, &file->size);
     if (status == DG_OK && starts_with(file, "\x1F\x8B", 2)) {
         status = unpack(file, name);
     }
     if (status == DG_OK) {
-        status = check(file, name, kind);
+        status = check(file, line, name);
     }
     if (status != DG_OK) {
         free(file->bytes);

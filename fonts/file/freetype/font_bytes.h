@@ -9,12 +9,23 @@ typedef struct dg_font_bytes {
     size_t size;
 } dg_font_bytes;
 
-/* `file` is empty after a failure. */
-dg_status dg_font_bytes_read(dg_font_bytes *file, dg_input *input);
+/* The line that a BDF font declares. Where it leaves a half out, FreeType's versions take different
+ * defaults, so it is settled here. */
+typedef struct dg_bdf_line {
+    bool known;
+    int ascent, descent;
+} dg_bdf_line;
 
-/* Replaces BDF text as people save it with the form that FreeType reads rightly, and refuses what
- * FreeType would quietly pad. DG_ERR_NOT_FOUND, with no message, if it is not BDF at all. */
-dg_status dg_bdf_tidy(dg_font_bytes *file, const char *name);
+/* `file` is empty after a failure. `line` is left alone unless the file is BDF. */
+dg_status dg_font_bytes_read(dg_font_bytes *file, dg_bdf_line *line, dg_input *input);
+
+/* bdf.c. Replaces BDF text as people save it with the form that FreeType reads rightly, and refuses
+ * what FreeType would quietly pad. DG_ERR_NOT_FOUND, with no message, if it is not BDF at all. */
+dg_status dg_bdf_tidy(dg_font_bytes *file, dg_bdf_line *line, const char *name);
+
+/* psf.c. Replaces a file for which dg_is_psf() holds with BDF text. */
+bool dg_is_psf(const dg_font_bytes *file);
+dg_status dg_psf_to_bdf(dg_font_bytes *file, const char *name);
 
 /* The big-endian number in `count` bytes at `offset`; 0 beyond the end. */
 static inline uint32_t dg_big_endian(const dg_font_bytes *file, size_t offset, size_t count)
@@ -26,6 +37,12 @@ static inline uint32_t dg_big_endian(const dg_font_bytes *file, size_t offset, s
         }
     }
     return number;
+}
+
+/* The same, little-endian. `count` is from 1 to 4. */
+static inline uint32_t dg_little_endian(const dg_font_bytes *file, size_t offset, size_t count)
+{
+    return __builtin_bswap32(dg_big_endian(file, offset, count)) >> 8 * (4 - count);
 }
 
 #endif

@@ -17,7 +17,7 @@ typedef struct fuzz_input {
 /* Returns what the library made of the input as a whole. */
 typedef dg_status fuzz_target(fuzz_input input);
 
-#define FUZZ_TARGETS(X) X(bus) X(controls) X(draw) X(font) X(image) X(panel) X(rom) X(text) X(trace)
+#define FUZZ_TARGETS(X) X(bus) X(controls) X(draw) X(font) X(image) X(panel) X(psf) X(rom) X(text) X(trace)
 #define FUZZ_DECLARE(name) fuzz_target fuzz_##name;
 FUZZ_TARGETS(FUZZ_DECLARE)
 

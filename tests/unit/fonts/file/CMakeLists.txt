@@ -7,7 +7,13 @@ set(ttf ${font_dir}/truetype/dejavu/DejaVuSans.ttf)
 set(otf ${font_dir}/opentype/cantarell/Cantarell-Regular.otf)
 set(otb ${font_dir}/opentype/terminus/terminus-normal.otb)
 set(x11_dir ${font_dir}/X11/misc)
-foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz)
+set(bold_ttf ${font_dir}/truetype/dejavu/DejaVuSans-Bold.ttf)
+set(variable_ttf ${font_dir}/truetype/inter-vf/Inter-roman.var.ttf)
+set(pixel_otf ${font_dir}/opentype/unifont/unifont.otf)
+set(console_dir /usr/share/consolefonts)
+set(wine_dir /usr/share/wine/fonts)
+foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz ${font_dir}/X11/75dpi ${variable_ttf}
+             ${pixel_otf} ${console_dir} ${wine_dir})
   if(NOT EXISTS ${font})
     message(WARNING "The font file tests are left out: ${font} is missing. ./dev test installs it.")
     return()
@@ -17,7 +23,9 @@ endforeach()
 dotglass_test(font_files)
 target_sources(test_font_files PRIVATE ../../core/text/sample.c ../../core/text/kept/format_1.c)
 target_compile_definitions(test_font_files PRIVATE
-  TTF="${ttf}" OTF="${otf}" OTB="${otb}" X11_DIR="${x11_dir}")
+  TTF="${ttf}" OTF="${otf}" OTB="${otb}" X11_DIR="${x11_dir}" BOLD_TTF="${bold_ttf}"
+  VARIABLE_TTF="${variable_ttf}" PIXEL_OTF="${pixel_otf}" CONSOLE_DIR="${console_dir}"
+  WINE_DIR="${wine_dir}" $<TARGET_PROPERTY:dotglass_objects,COMPILE_DEFINITIONS>)
 
 # The command writes these fonts, and the compiler takes them with every warning on.
 function(export_font name)

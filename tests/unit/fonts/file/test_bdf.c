@@ -43,6 +43,13 @@ Test(bdf, untidy_files_draw_as_the_clean_one)
         {"", "ENDFONT\n", "ENDFONT"},
         {"", "ENDFONT\n", "ENDFONT\n\x1A"},
         {"", "\"ISO10646\"", "\"FontSpecific\""},
+        {"", "\"ISO10646\"", "\"Runic\""},
+        {"", "CHARS 4", "CHARS 3"},
+        {"", "CHARS 4", "CHARS 5"},
+        {"", "CHARS 4\n", ""},
+        {"", "ENDFONT\n", ""},
+        {"", "\nSIZE", "\nCONTENTVERSION 1\nMETRICSSET 0\nSIZE"},
+        {"", "\nBITMAP", "\nSWIDTH1 0 500\nDWIDTH1 0 5\nVVECTOR 1 1\nATTRIBUTES 00\nBITMAP"},
     };
     for (int i = 0; i < COUNT(edits); i++) {
         expect_clean(edited(edits[i][0], edits[i][1], edits[i][2]), edits[i][2]);
@@ -60,18 +67,47 @@ Test(bdf, utf16_draws_as_the_clean_one)
     expect_clean(test_write_file("wide.bdf", wide, 2 + 2 * size), "UTF-16");
 }
 
-Test(bdf, a_font_without_latin_letters_or_a_line_height_draws)
+/* One glyph, of 3 dots in a column that starts 1 below the baseline. */
+static const char *one_glyph(const char *header, int code, const char *end)
 {
-    const char *path = test_write_text(
-        "icon.bdf", "STARTFONT 2.1\nFONT icon\nSIZE 5 75 75\nFONTBOUNDINGBOX 0 0 0 0\nCHARS 1\n"
-                    "STARTCHAR icon\nENCODING 57344\nDWIDTH 4 0\nBBX 3 1 0 0\nBITMAP\nE0\n"
-                    "ENDCHAR\nENDFONT\n");
-    const dg_font *font = open_font(path, 0);
-    dg_text_metrics metrics;
-    CHECK_OK(dg_measure_text(font, "\xEE\x80\x80", NULL, &metrics));
-    cr_assert_eq(metrics.ink.width, 3);
-    cr_assert_eq(font->ascent + font->descent, 1);
+    char text[FILE_BYTES];
+    (void)snprintf(text, sizeof text,
+                   "STARTFONT 2.1\nFONT icon\nSIZE 5 75 75\n%s\nSTARTCHAR icon\nENCODING %d\n"
+                   "DWIDTH 4 0\nBBX 1 3 0 -1\nBITMAP\n80\n80\n80\nENDCHAR\n%s",
+                   header, code, end);
+    return test_write_text("icon.bdf", text);
+}
+
+static void expect_line(const char *header, int ascent, int descent)
+{
+    const dg_font *font = open_font(one_glyph(header, 0xE000, "ENDFONT\n"), 0);
+    cr_expect(font->ascent == ascent && font->descent == descent, "%s", header);
     dg_font_close(font);
+}
+
+Test(bdf, an_undeclared_line_comes_from_the_bounding_box_or_the_glyphs)
+{
+    expect_line("FONTBOUNDINGBOX 4 7 0 -2", 5, 2);
+    expect_line("FONTBOUNDINGBOX 0 0 0 0", 2, 1);
+    expect_line("FONTBOUNDINGBOX 4 7 0 -2\nSTARTPROPERTIES 2\nFONT_ASCENT 0\nFONT_DESCENT 0\n"
+                "ENDPROPERTIES",
+                2, 1);
+}
+
+Test(bdf, rawin_is_the_cyrillic_code_page)
+{
+    const char *header = "FONTBOUNDINGBOX 1 3 0 -1\nSTARTPROPERTIES 2\nCHARSET_REGISTRY \"RAWIN\"\n"
+                         "CHARSET_ENCODING \"R\"\nENDPROPERTIES";
+    const dg_font *font = open_font(one_glyph(header, 0xC6, ""), 0);
+    expect_text(font, 0, 0, "Ж", NULL, "#.\n#.\n#.\n");
+    dg_font_close(font);
+}
+
+Test(bdf, a_file_cut_between_glyphs_is_told_by_its_count)
+{
+    const dg_font *font = NULL;
+    CHECK_FAILS(dg_font_open(&font, one_glyph("FONTBOUNDINGBOX 1 3 0 -1\nCHARS 2", 'A', ""), NULL),
+                DG_ERR_FORMAT, "fewer glyphs than CHARS");
 }
 
 Test(bdf, damage_is_refused_and_never_padded)
@@ -83,7 +119,7 @@ Test(bdf, damage_is_refused_and_never_padded)
         {"E3\n", "E3\nE3\n", "more rows"},
         {"BBX 8 3 0 0", "BBX 8 3", "BBX needs"},
         {"ENCODING 65", "ENCODING 0x41", "decimal number"},
-        {"CHARS 4", "CHARS 3", "more glyphs"},
+        {"ENDCHAR\nENDFONT\n", "", "inside a glyph"},
         {"CHARS 4", "CHARS four", "CHARS needs"},
         {"SIZE 5 75 75\n", "", "`SIZE' field missing"},
     };
@@ -92,8 +128,6 @@ Test(bdf, damage_is_refused_and_never_padded)
         CHECK_FAILS(dg_font_open(&font, edited("", edits[i][0], edits[i][1]), NULL), DG_ERR_FORMAT,
                     edits[i][2]);
     }
-    CHECK_FAILS(dg_font_open(&font, edited("", "\"ISO10646\"", "\"Runic\""), NULL),
-                DG_ERR_UNSUPPORTED, "Runic-1");
     CHECK_OK(dg_font_open(&font, edited("", "BBX 8 3 0 0", "BBX 8 3 30000 0"), NULL));
     dg_text_metrics metrics;
     CHECK_FAILS(dg_measure_text(font, LETTERS, NULL, &metrics), DG_ERR_LIMIT, "8192 dots");

@@ -12,7 +12,7 @@ static const char *unpacked_pcf(void)
     dg_input *input = NULL;
     dg_font_bytes file = {0};
     CHECK_OK(dg_input_open(&input, PCF));
-    CHECK_OK(dg_font_bytes_read(&file, input));
+    CHECK_OK(dg_font_bytes_read(&file, &(dg_bdf_line){0}, input));
     cr_assert_arr_eq(file.bytes, "\1fcp", 4);
     const char *path = test_write_file("6x10.pcf", file.bytes, file.size);
     free(file.bytes);
@@ -145,7 +145,7 @@ Test(font_file, a_truncated_one_is_refused_by_name)
     for (int i = 0; i < COUNT(paths); i++) {
         size_t size = 0;
         char *bytes = test_read_file(paths[i], &size);
-        size_t lengths[] = {12, 40, size / 3, size / 2, size - size / 10, size - 9};
+        size_t lengths[] = {12, 40, size / 3, size / 2, size - size / 10, size - 10};
         for (int j = 0; j < COUNT(lengths); j++) {
             const dg_font *font = NULL;
             dg_status status = dg_font_open(&font, test_write_file("cut", bytes, lengths[j]), NULL);
