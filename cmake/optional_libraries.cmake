@@ -46,3 +46,7 @@ dotglass_optional_library(GIF "Read and write GIF with giflib"
   HEADER gif_lib.h LIBRARY gif DEBIAN libgif-dev)
 dotglass_optional_library(FONTCONFIG "Find installed fonts with Fontconfig"
   HEADER fontconfig/fontconfig.h LIBRARY fontconfig MODULE fontconfig DEBIAN libfontconfig-dev)
+dotglass_optional_library(HARFBUZZ "Shape Arabic, Thai and Indic text with HarfBuzz"
+  HEADER hb.h FOLDER harfbuzz LIBRARY harfbuzz MODULE harfbuzz DEBIAN libharfbuzz-dev)
+dotglass_optional_library(FRIBIDI "Order right-to-left text with FriBidi"
+  HEADER fribidi.h FOLDER fribidi LIBRARY fribidi MODULE fribidi DEBIAN libfribidi-dev)

@@ -6,7 +6,7 @@ set(dotglass_portable_folders
 set(dotglass_hosted_folders
   core/image core/os fonts/file drivers/chips/* drivers/linux drivers/registry drivers/preview)
 if(DOTGLASS_FREETYPE)
-  list(APPEND dotglass_hosted_folders fonts/file/freetype)
+  list(APPEND dotglass_hosted_folders fonts/file/freetype fonts/file/shaping)
 endif()
 
 function(dotglass_list_sources result)

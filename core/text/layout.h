@@ -46,6 +46,9 @@ typedef struct dg_run {
     uint32_t previous;    /* For kerning; 0 if there is nothing to kern with. */
     const dg_font_entry *previous_entry;
     size_t piece; /* Not 0 while the text at `at` has more glyphs to give. */
+#ifndef DG_FREESTANDING
+    const char *start; /* Where the walk began. */
+#endif
 } dg_run;
 
 typedef struct dg_layout dg_layout;

@@ -11,6 +11,9 @@ void dg_run_from(dg_run *run, const char *start)
     run->origin = run->pen = run->width = 0;
     run->previous = 0;
     run->piece = 0;
+#ifndef DG_FREESTANDING
+    run->start = start;
+#endif
 }
 
 /* Where a glyph would start. Spacing and kerning may be negative, but the pen never goes back. */

@@ -127,6 +127,15 @@ typedef enum dg_hinting {
     DG_HINTING_NONE      /**< The shapes as designed: best at large sizes. */
 } dg_hinting;
 
+/** How a font from a file orders text. All but the last shape Hebrew, Arabic, Thai and the Indic
+ *  scripts, and follow Unicode's bidirectional algorithm. None changes the alignment. */
+typedef enum dg_direction {
+    DG_DIRECTION_AUTO = 0, /**< A paragraph runs as its first letter does. */
+    DG_DIRECTION_LTR,      /**< Paragraphs run from the left. Hebrew words in them still do not. */
+    DG_DIRECTION_RTL,      /**< Paragraphs run from the right. */
+    DG_DIRECTION_STORED    /**< A glyph a character, from the left: for text reversed already. */
+} dg_direction;
+
 /** For opening a font. Set `struct_size` to use `face` or a later field. */
 typedef struct dg_font_config {
     uint16_t struct_size; /**< 0 or sizeof(dg_font_config). */
@@ -141,6 +150,7 @@ typedef struct dg_font_config {
     bool design_size;
     bool declared_height; /**< Lines are as tall as the file says, even if accents stick out. */
     bool tabular_digits;  /**< 0 to 9 are equally wide and never kern, so readings stand still. */
+    dg_direction direction; /**< In a chain, that of the first font from a file counts. */
 } dg_font_config;
 
 /** Hosted. Opens a built-in font or character ROM by its name, in any letter case, or else the

@@ -2,6 +2,7 @@
 
 #include "core/os/out_of_memory.h"
 #include "fonts/file/freetype/face.h"
+#include "fonts/file/shaping/shaper.h"
 #include "fonts/file/table_builder.h"
 
 #include <stdlib.h>
@@ -9,6 +10,9 @@
 
 enum { BUCKETS = 2048, CODE_SLOTS = 512, PAIR_SLOTS = 1024 };
 enum { USUAL_CACHE_BYTES = 1 << 20, LARGEST_TABLE_LINE = 255 };
+
+/* The cache knows a shaped glyph, which has no code point, by its index past this. */
+#define FIRST_INDEX (DG_LAST_CODE + 1)
 
 typedef struct cached_glyph {
     struct cached_glyph *next_in_bucket, *newer;
@@ -30,6 +34,7 @@ typedef struct {
 typedef struct {
     dg_font font;
     dg_face face;
+    dg_shaper shaper;
     dg_built_table latin1; /* Rendered at the start, so that it draws as a static font does. */
     cached_glyph *buckets[BUCKETS], *oldest, *newest;
     size_t cached_bytes, cache_limit;
@@ -61,7 +66,7 @@ static void shrink_cache(file_font *self, size_t bytes)
 
 static dg_status render_into_cache(file_font *self, uint32_t code, dg_glyph *glyph)
 {
-    unsigned index = dg_face_index(&self->face, code);
+    unsigned index = code >= FIRST_INDEX ? code - FIRST_INDEX : dg_face_index(&self->face, code);
     uint8_t *dots = NULL;
     dg_status status = index ? dg_face_render(&self->face, index, glyph, &dots) : DG_ERR_NOT_FOUND;
     if (status != DG_OK) {
@@ -86,10 +91,8 @@ static dg_status render_into_cache(file_font *self, uint32_t code, dg_glyph *gly
     return DG_OK;
 }
 
-static dg_status file_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
+static dg_status find_or_render(file_font *self, uint32_t code, dg_glyph *glyph)
 {
-    (void)scratch;
-    file_font *self = (file_font *)font;
     for (cached_glyph *at = self->buckets[code % BUCKETS]; at; at = at->next_in_bucket) {
         if (at->code == code) {
             *glyph = at->glyph;
@@ -97,6 +100,34 @@ static dg_status file_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph,
         }
     }
     return render_into_cache(self, code, glyph);
+}
+
+static dg_status file_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
+{
+    (void)scratch;
+    return code < FIRST_INDEX ? find_or_render((file_font *)font, code, glyph) : DG_ERR_NOT_FOUND;
+}
+
+dg_status dg_file_font_glyph_at(const dg_font *font, unsigned index, dg_glyph *glyph)
+{
+    *glyph = (dg_glyph){0};
+    dg_status status = find_or_render((file_font *)font, FIRST_INDEX + index, glyph);
+    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
+}
+
+dg_shaper *dg_file_font_shaper(const dg_font *font)
+{
+    return font->glyph == file_glyph ? &((file_font *)font)->shaper : NULL;
+}
+
+static dg_status file_typeset(dg_canvas *canvas, int x, int y, const dg_font *font,
+                              const char *text, dg_ink ink)
+{
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (layout) {
+        dg_shaper_set_up(font, layout);
+    }
+    return dg_font_typeset(canvas, x, y, font, text, ink);
 }
 
 static cached_code look_up(file_font *self, uint32_t code)
@@ -154,7 +185,8 @@ dg_status dg_file_font_open(const dg_font **font, dg_input *input, const dg_font
     }
     memcpy(self->name, dg_input_name(input), name_size);
     self->font =
-        (dg_font){.format = DG_FONT_FORMAT, .typeset = dg_font_typeset, .glyph = file_glyph};
+        (dg_font){.format = DG_FONT_FORMAT, .typeset = file_typeset, .glyph = file_glyph};
+    self->shaper.face = &self->face;
     self->cache_limit = config->cache_bytes ? config->cache_bytes : USUAL_CACHE_BYTES;
     dg_status status = dg_face_open(&self->face, input, self->name, config);
     if (self->face.starts_pair || self->face.pair_table_count) {
@@ -184,6 +216,7 @@ void dg_file_font_close(const dg_font *font)
         file_font *self = (file_font *)font;
         shrink_cache(self, 0);
         dg_table_free(&self->latin1);
+        dg_shaper_free(&self->shaper);
         dg_face_close(&self->face);
         free(self);
     }
