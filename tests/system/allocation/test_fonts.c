@@ -31,7 +31,7 @@ static dg_status draw_with(const void *subject, const char *out)
     dg_status status = in->path ? dg_font_open(&font, in->path, &in->options)
                                 : dg_font_open_memory(&font, in->bytes, in->size, &in->options);
     cr_assert_eq(font != NULL, status == DG_OK);
-    THEN(save_text(font, "AVL To ЖΩ", out));
+    THEN(save_text(font, "AVL To ЖΩ \u05D0\u05D1 \u0644\u0627", out));
     dg_font_close(font);
     return status;
 }
@@ -64,6 +64,11 @@ Test(fonts, opentype_bitmaps)
 Test(fonts, gzipped_pcf_in_a_legacy_encoding)
 {
     fail_font((font_file){.path = FONTS "X11/misc/6x10-KOI8-R.pcf.gz"});
+}
+
+Test(fonts, gzipped_psf)
+{
+    fail_font((font_file){.path = "/usr/share/consolefonts/Lat15-VGA8.psf.gz"});
 }
 
 Test(fonts, bdf_in_memory)

@@ -10,10 +10,11 @@ set(x11_dir ${font_dir}/X11/misc)
 set(bold_ttf ${font_dir}/truetype/dejavu/DejaVuSans-Bold.ttf)
 set(variable_ttf ${font_dir}/truetype/inter-vf/Inter-roman.var.ttf)
 set(pixel_otf ${font_dir}/opentype/unifont/unifont.otf)
+set(devanagari ${font_dir}/truetype/noto/NotoSansDevanagari-Regular.ttf)
 set(console_dir /usr/share/consolefonts)
 set(wine_dir /usr/share/wine/fonts)
 foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz ${font_dir}/X11/75dpi ${variable_ttf}
-             ${pixel_otf} ${console_dir} ${wine_dir})
+             ${pixel_otf} ${devanagari} ${console_dir} ${wine_dir})
   if(NOT EXISTS ${font})
     message(WARNING "The font file tests are left out: ${font} is missing. ./dev test installs it.")
     return()
@@ -25,7 +26,8 @@ target_sources(test_font_files PRIVATE ../../core/text/sample.c ../../core/text/
 target_compile_definitions(test_font_files PRIVATE
   TTF="${ttf}" OTF="${otf}" OTB="${otb}" X11_DIR="${x11_dir}" BOLD_TTF="${bold_ttf}"
   VARIABLE_TTF="${variable_ttf}" PIXEL_OTF="${pixel_otf}" CONSOLE_DIR="${console_dir}"
-  WINE_DIR="${wine_dir}" $<TARGET_PROPERTY:dotglass_objects,COMPILE_DEFINITIONS>)
+  WINE_DIR="${wine_dir}" NOTO_DEVANAGARI="${devanagari}"
+  $<TARGET_PROPERTY:dotglass_objects,COMPILE_DEFINITIONS>)
 
 # The command writes these fonts, and the compiler takes them with every warning on.
 function(export_font name)
