@@ -148,8 +148,8 @@ typedef struct dg_font_config {
     /** Outlines that are pixel art take the size they were designed for, or its largest multiple
      *  within `size`. Without this, a size that tears their strokes gets a warning. */
     bool design_size;
-    bool declared_height; /**< Lines are as tall as the file says, even if accents stick out. */
-    bool tabular_digits;  /**< 0 to 9 are equally wide and never kern, so readings stand still. */
+    bool declared_height;   /**< Lines are as tall as the file says, even if accents stick out. */
+    bool tabular_digits;    /**< 0 to 9 are equally wide and never kern, so readings stand still. */
     dg_direction direction; /**< In a chain, that of the first font from a file counts. */
 } dg_font_config;
 

@@ -184,8 +184,7 @@ dg_status dg_file_font_open(const dg_font **font, dg_input *input, const dg_font
         return dg_starved(dg_input_name(input));
     }
     memcpy(self->name, dg_input_name(input), name_size);
-    self->font =
-        (dg_font){.format = DG_FONT_FORMAT, .typeset = file_typeset, .glyph = file_glyph};
+    self->font = (dg_font){.format = DG_FONT_FORMAT, .typeset = file_typeset, .glyph = file_glyph};
     self->shaper.face = &self->face;
     self->cache_limit = config->cache_bytes ? config->cache_bytes : USUAL_CACHE_BYTES;
     dg_status status = dg_face_open(&self->face, input, self->name, config);

@@ -1,6 +1,7 @@
 /* FriBidi gives each character of a paragraph a level, which is odd where the text runs from the
  * right. A line is measured as spans of one level, and the spans are put in the order of rule L2 of
- * Unicode's algorithm. Each glyph then moves with its span, and is mirrored in it if that is odd. */
+ * Unicode's algorithm. Each glyph then moves with its span, and is mirrored in it if that is odd.
+ */
 #include "fonts/file/shaping/bidi.h"
 
 #ifdef DG_HAVE_SHAPING
@@ -79,7 +80,8 @@ static bool is_analysed(const dg_bidi *bidi, const dg_run *run)
            (dg_ends_line(*bidi->end) || bidi->end - run->end >= LOOK_AHEAD_BYTES);
 }
 
-/* Of the run's next character. An ellipsis, which follows `end` and clears it, is the paragraph's. */
+/* Of the run's next character. An ellipsis, which follows `end` and clears it, is the paragraph's.
+ */
 static int8_t next_level(const dg_bidi *bidi, const dg_run *run)
 {
     if (!run->end || run->at == run->end) {

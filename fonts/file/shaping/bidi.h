@@ -1,4 +1,5 @@
-/* Bidirectional order: moves the glyphs of a line from their stored order to where they are seen. */
+/* Bidirectional order: moves the glyphs of a line from their stored order to where they are seen.
+ */
 #ifndef DG_FONTS_BIDI_H
 #define DG_FONTS_BIDI_H
 

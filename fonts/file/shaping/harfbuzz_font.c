@@ -75,8 +75,8 @@ bool dg_make_harfbuzz_font(dg_word_shaper *shaper)
     hb_font_t *parent = font_of_tables(shaper);
     hb_font_t *font = hb_font_create_sub_font(parent);
     hb_font_funcs_t *callbacks = hb_font_funcs_create();
-    const bool made = hb_font_get_face(font) != hb_face_get_empty() &&
-                      callbacks != hb_font_funcs_get_empty();
+    const bool made =
+        hb_font_get_face(font) != hb_face_get_empty() && callbacks != hb_font_funcs_get_empty();
     hb_font_funcs_set_nominal_glyph_func(callbacks, find_glyph, NULL, NULL);
     hb_font_funcs_set_glyph_h_advance_func(callbacks, find_advance, NULL, NULL);
     hb_font_set_funcs(font, callbacks, shaper, NULL);

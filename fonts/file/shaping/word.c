@@ -26,8 +26,9 @@ static hb_unicode_general_category_t category_of(uint32_t code)
 
 static bool is_letter(uint32_t code)
 {
-    return dg_is_complex(code) && (category_of(code) == HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER ||
-                                   category_of(code) == HB_UNICODE_GENERAL_CATEGORY_MODIFIER_LETTER);
+    return dg_is_complex(code) &&
+           (category_of(code) == HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER ||
+            category_of(code) == HB_UNICODE_GENERAL_CATEGORY_MODIFIER_LETTER);
 }
 
 static bool is_mark(uint32_t code)
@@ -73,7 +74,8 @@ static bool find_word(word_text *word, const dg_font *fonts, const char *start)
     if (!is_letter(dg_utf8_next(&(const char *){start}))) {
         return false;
     }
-    while (start - word->start < DG_MOST_WORD_BYTES && continues(word, fonts, dg_utf8_next(&start))) {
+    while (start - word->start < DG_MOST_WORD_BYTES &&
+           continues(word, fonts, dg_utf8_next(&start))) {
         word->end = start;
     }
     return word->end > word->start && dg_file_font_shaper(word->font);
@@ -175,7 +177,8 @@ static void take_glyphs(dg_word_shaper *shaper, const word_text *word, const cha
         if (outlines) {
             place_outlines(shaper->glyphs + first, places + first, next - first);
         } else {
-            place_bitmaps(shaper, shaper->glyphs + first, next - first, from + infos[first].cluster);
+            place_bitmaps(shaper, shaper->glyphs + first, next - first,
+                          from + infos[first].cluster);
         }
         first = next;
     }
@@ -216,8 +219,8 @@ const dg_word_shaper *dg_shape_word(dg_layout *layout, const char *start)
     }
     dg_shaper *owner = dg_file_font_shaper(word.font);
     dg_word_shaper *shaper = &owner->words;
-    const dg_status status = shape(shaper, &word, layout) ? shaper->status
-                                                          : dg_starved(owner->face->name);
+    const dg_status status =
+        shape(shaper, &word, layout) ? shaper->status : dg_starved(owner->face->name);
     if (status != DG_OK) {
         layout->status = status;
         dg_word_shaper_free(shaper); /* HarfBuzz would go on without a table that it missed. */

@@ -8,7 +8,7 @@ from harness import BUILD, DEJAVU, ScratchCase
 
 FONTS = Path("/usr/share/fonts")
 INTER = FONTS / "truetype/inter-vf/Inter-roman.var.ttf"
-SHAPES = all(f"DG_HAVE_{name}".encode() in (BUILD / "build.ninja").read_bytes()
+SHAPES = all(f"DOTGLASS_{name}_LIBRARY:FILEPATH=/" in (BUILD / "CMakeCache.txt").read_text()
              for name in ("HARFBUZZ", "FRIBIDI"))
 
 

@@ -6,7 +6,8 @@
 static inline const dg_font *open_directed(const char *path, int size, dg_direction direction)
 {
     const dg_font *font = NULL;
-    const dg_font_config config = {.struct_size = sizeof config, .size = size, .direction = direction};
+    const dg_font_config config = {
+        .struct_size = sizeof config, .size = size, .direction = direction};
     CHECK_OK(dg_font_open(&font, path, &config));
     return font;
 }

@@ -22,7 +22,8 @@ static void expect_in_box(const dg_font *font, int width, const dg_text_style *s
     const dg_font *stored = open_directed(BITMAPS, 0, DG_DIRECTION_STORED);
     dg_canvas *got = new_canvas(WIDTH, HEIGHT), *want = new_canvas(WIDTH, HEIGHT);
     CHECK_OK(dg_draw_text_box(got, (dg_rect){0, 0, width, HEIGHT}, font, text, style, DG_INK_XOR));
-    CHECK_OK(dg_draw_text_box(want, (dg_rect){0, 0, width, HEIGHT}, stored, seen, style, DG_INK_SET));
+    CHECK_OK(
+        dg_draw_text_box(want, (dg_rect){0, 0, width, HEIGHT}, stored, seen, style, DG_INK_SET));
     cr_expect_eq(test_wrong_dots(got, want), 0, "%s", text);
     dg_canvas_free(got);
     dg_canvas_free(want);
@@ -44,8 +45,8 @@ Test(shaping, lines_are_in_bidirectional_order)
     const dg_font *font = open_font(BITMAPS, 0);
     for (int i = 0; i < COUNT(cases); i++) {
         expect_in_box(font, WIDTH, NULL, cases[i][0], cases[i][1]);
-        expect_in_box(font, WIDTH, STYLE(.letter_spacing = 3, .align = DG_ALIGN_CENTER), cases[i][0],
-                      cases[i][1]);
+        expect_in_box(font, WIDTH, STYLE(.letter_spacing = 3, .align = DG_ALIGN_CENTER),
+                      cases[i][0], cases[i][1]);
     }
     expect_in_box(font, WIDTH, STYLE(.scale = 2), ALEF BET " ab", "ab " BET ALEF);
     dg_font_close(font);
@@ -60,7 +61,8 @@ Test(shaping, a_paragraph_is_wrapped_before_it_is_ordered)
     expect_in_box(font, 20, NULL, BEH BEH BEH BEH, "\uFE92\uFE91\n\uFE90\uFE92");
     expect_in_box(font, 30, STYLE(.no_wrap = true, .ellipsis = true), ALEF BET GIMEL ALEF,
                   "\u2026" BET ALEF);
-    expect_in_box(font, 30, NULL, "\u0E01\u0E02\u0E40\u0E01\u0E32", "\u0E01\u0E02\n\u0E40\u0E01\u0E32");
+    expect_in_box(font, 30, NULL, "\u0E01\u0E02\u0E40\u0E01\u0E32",
+                  "\u0E01\u0E02\n\u0E40\u0E01\u0E32");
     dg_font_close(font);
 }
 
@@ -130,8 +132,11 @@ Test(shaping, a_paragraph_of_any_length_keeps_its_direction)
 
 Test(shaping, any_text_is_drawn_as_it_is_measured)
 {
-    static const char *const pieces[] = {ALEF, BET QAMATS, SALAM, BEH, "\u064E", "\u0E17\u0E34", "\u0E40",
-        "\u0915\u094D", "\u0930", "\u093F", "\u200D", "\u202E", "\u2067", "\u2069", " ", " ", "\t", "\n", "(", "AV", "1", "-", "\xD7"};
+    static const char *const pieces[] = {
+        ALEF,     BET QAMATS,     SALAM,    BEH,      "\u064E", "\u0E17\u0E34",
+        "\u0E40", "\u0915\u094D", "\u0930", "\u093F", "\u200D", "\u202E",
+        "\u2067", "\u2069",       " ",      " ",      "\t",     "\n",
+        "(",      "AV",           "1",      "-",      "\xD7"};
     const dg_font *first = open_font(TTF, 14), *second = open_font(NOTO_DEVANAGARI, 14);
     const dg_font *third = open_font(BITMAPS, 0);
     dg_font_chain rest, chain;
