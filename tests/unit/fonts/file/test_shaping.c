@@ -133,10 +133,10 @@ Test(shaping, a_paragraph_of_any_length_keeps_its_direction)
 Test(shaping, any_text_is_drawn_as_it_is_measured)
 {
     static const char *const pieces[] = {
-        ALEF,     BET QAMATS,     SALAM,    BEH,      "\u064E", "\u0E17\u0E34",
-        "\u0E40", "\u0915\u094D", "\u0930", "\u093F", "\u200D", "\u202E",
-        "\u2067", "\u2069",       " ",      " ",      "\t",     "\n",
-        "(",      "AV",           "1",      "-",      "\xD7"};
+        ALEF,           BET,      QAMATS,         SALAM,    BEH,      "\u064E",
+        "\u0E17\u0E34", "\u0E40", "\u0915\u094D", "\u0930", "\u093F", "\u200D",
+        "\u202E",       "\u2067", "\u2069",       " ",      " ",      "\t",
+        "\n",           "(",      "AV",           "1",      "-",      "\xD7"};
     const dg_font *first = open_font(TTF, 14), *second = open_font(NOTO_DEVANAGARI, 14);
     const dg_font *third = open_font(BITMAPS, 0);
     dg_font_chain rest, chain;
