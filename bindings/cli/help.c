@@ -18,6 +18,10 @@ static void print_option(int id, unsigned mask)
     }
     char form[40];
     (void)snprintf(form, sizeof form, "  %s %s", kind->name, kind->value ? kind->value : "");
+    if (strlen(form) >= HELP_COLUMN) {
+        puts(form);
+        *form = '\0';
+    }
     print_beside(HELP_COLUMN, form, help);
 }
 

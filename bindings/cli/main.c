@@ -41,7 +41,7 @@ int main(int count, char **words)
     /* A closed pipe and a limit on file size are then errors like any other. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
-    char **room = calloc((size_t)count * 2 + 1, sizeof *room);
+    char **room = calloc((size_t)count * ARGUMENT_LISTS + 1, sizeof *room);
     if (!room) {
         (void)fputs("dotglass: out of memory\n", stderr);
         return EXIT_FAILED;

@@ -8,14 +8,28 @@
 
 const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_FILE] = {"--file", "FILE", FOR_TEXT, 0, 0, "take the text from a file"},
-    [OPTION_ENCODING] = {"--encoding", "NAME", FOR_TEXT, 0, 0,
+    [OPTION_ENCODING] = {"--encoding", "NAME", FOR_TEXT | FOR_FONT, 0, 0,
                          "the file's encoding, such as cp1252 (default: UTF-8 or UTF-16)"},
     [OPTION_FONT] = {"--font", "NAME|FILE", FOR_TEXT, 0, 0,
-                     "one of 'dotglass fonts' (default: 5x7), or a TTF, OTF, BDF, PCF or OTB file"},
+                     "one of 'dotglass fonts' (default: 5x7), an installed font, or a TTF, OTF, "
+                     "BDF, PCF, OTB, PSF or FON file"},
     [OPTION_SIZE] = {"--size", "PX", FOR_TEXT | FOR_FONT, 1, DG_FONT_MAX_SIZE,
                      "dots to the em (default: 12, or a bitmap font's own)"},
     [OPTION_HINTING] = {"--hinting", "mono|auto|none", FOR_TEXT | FOR_FONT, 0, 0,
                         "the font's hints (default), FreeType's, or none"},
+    [OPTION_FACE] = {"--face", "N", FOR_TEXT | FOR_FONT, 0, DG_FONT_MAX_FACE,
+                     "which font of a collection, counted from 0"},
+    [OPTION_WEIGHT] = {"--weight", "N", FOR_TEXT | FOR_FONT, 1, 1000,
+                       "of a variable font or a family: 400 is regular, 700 bold"},
+    [OPTION_DESIGN_SIZE] =
+        {"--design-size", NULL, FOR_TEXT | FOR_FONT, 0, 0,
+         "give a pixel font its own size, or its largest multiple within --size"},
+    [OPTION_DECLARED_HEIGHT] = {"--declared-height", NULL, FOR_TEXT | FOR_FONT, 0, 0,
+                                "keep the font's own line height, with no room added for accents"},
+    [OPTION_TABULAR_DIGITS] = {"--tabular-digits", NULL, FOR_TEXT | FOR_FONT, 0, 0,
+                               "make all digits equally wide"},
+    [OPTION_DIRECTION] = {"--direction", "auto|ltr|rtl|stored", FOR_TEXT, 0, 0,
+                          "which way paragraphs run; stored neither reorders nor joins letters"},
     [OPTION_ALIGN] = {"--align", "left|center|right", FOR_TEXT, 0, 0,
                       "where each line stands (default: left)"},
     [OPTION_DITHER] = {"--dither", "none|ordered|floyd|auto", FOR_IMAGE, 0, 0,
@@ -39,7 +53,9 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_DELAY] = {"--delay", "MS", FOR_IMAGE | FOR_CHECK, 0, 3600000,
                       "pause between frames or screens"},
     [OPTION_CHARS] = {"--chars", "LIST", FOR_FONT, 0, 0,
-                      "the characters to keep, such as '0-9A-Z.°' (default: all)"},
+                      "the characters to keep, such as '0-9A-Z.°' or 32-126,0xB0 (default: all)"},
+    [OPTION_CHARS_FROM] = {"--chars-from", "FILE", FOR_FONT, 0, 0,
+                           "keep the characters that this text file uses; may be repeated"},
     [OPTION_NAME] = {"--name", "SYMBOL", FOR_FONT | FOR_TEXT | FOR_IMAGE, 0, 0,
                      "the C name (default: from the output file's)"},
     [OPTION_PANEL] = {"--panel", "NAME", FOR_PICTURES, 0, 0,
@@ -167,6 +183,9 @@ static dg_status take_option(arguments *given, char ***word)
     if (id == OPTION_PLUGIN) {
         given->plugins[given->plugin_count++] = value;
     }
+    if (id == OPTION_CHARS_FROM) {
+        given->char_files[given->char_file_count++] = value;
+    }
     given->text[id] = value;
     return parse_value(kind, value, &given->number[id]);
 }
@@ -207,9 +226,10 @@ static dg_status check_operands(const arguments *given)
     if (given->operand_count < chosen->least_operands || no_text) {
         return DG_FAIL(DG_ERR_ARG, "%s needs %s", chosen->name, chosen->operands);
     }
-    if (given->text[OPTION_ENCODING] && given->operand_count &&
+    if (given->text[OPTION_ENCODING] && given->operand_count && !given->char_file_count &&
         !is_standard_stream(*given->operands)) {
-        return DG_FAIL(DG_ERR_ARG, "--encoding is for --file; TEXT is always UTF-8");
+        return DG_FAIL(DG_ERR_ARG,
+                       "--encoding is for --file and --chars-from; TEXT is always UTF-8");
     }
     return DG_OK;
 }
@@ -230,15 +250,20 @@ static dg_status check_together(const arguments *given)
         return DG_FAIL(DG_ERR_ARG, "--rotate takes 0, 90, 180 or 270, not %d",
                        given->number[OPTION_ROTATE]);
     }
-    if (chosen->mask == FOR_TEXT && given->text[OPTION_SIZE] && !given->text[OPTION_FONT]) {
-        return DG_FAIL(DG_ERR_ARG, "--size needs --font, as the default font has one size");
+    static const option_id of_a_file[] = {OPTION_SIZE, OPTION_FACE, OPTION_WEIGHT};
+    for (size_t i = 0; i < sizeof of_a_file / sizeof *of_a_file; i++) {
+        if (chosen->mask == FOR_TEXT && given->text[of_a_file[i]] && !given->text[OPTION_FONT]) {
+            return DG_FAIL(DG_ERR_ARG, "%s needs --font, as the default font has only one",
+                           option_kinds[of_a_file[i]].name);
+        }
     }
     return check_operands(given);
 }
 
 dg_status parse_arguments(arguments *given, int count, char **words, char **room)
 {
-    *given = (arguments){.operands = room, .plugins = room + count};
+    *given = (arguments){
+        .operands = room, .plugins = room + count, .char_files = room + 2 * (size_t)count};
     bool options_ended = false;
     for (char **word = words + 1; count > 0 && *word; word++) {
         /* "-" is standard input, and a text such as "-5 °C" or "--- ALARM ---" is no option. */

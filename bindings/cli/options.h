@@ -13,6 +13,12 @@ typedef enum {
     OPTION_FONT,
     OPTION_SIZE,
     OPTION_HINTING,
+    OPTION_FACE,
+    OPTION_WEIGHT,
+    OPTION_DESIGN_SIZE,
+    OPTION_DECLARED_HEIGHT,
+    OPTION_TABULAR_DIGITS,
+    OPTION_DIRECTION,
     OPTION_ALIGN,
     OPTION_DITHER,
     OPTION_THRESHOLD,
@@ -24,6 +30,7 @@ typedef enum {
     OPTION_SCREEN,
     OPTION_DELAY,
     OPTION_CHARS,
+    OPTION_CHARS_FROM,
     OPTION_NAME,
     OPTION_PANEL,
     OPTION_ROTATE,
@@ -86,12 +93,14 @@ typedef struct arguments {
     const command *command;
     const char *text[OPTION_COUNT]; /* NULL if not given */
     int number[OPTION_COUNT];       /* or a choice's index, or 1 for a switch; else 0 */
-    char **operands, **plugins;
-    int operand_count, plugin_count;
+    char **operands, **plugins, **char_files;
+    int operand_count, plugin_count, char_file_count;
     bool version;
 } arguments;
 
-/* Any failure is wrong usage. `room` holds twice `count` pointers, for the two lists. */
+enum { ARGUMENT_LISTS = 3 };
+
+/* Any failure is wrong usage. `room` holds `count` pointers for each of the lists. */
 dg_status parse_arguments(arguments *given, int count, char **words, char **room);
 
 /* Whether `path`, which may be NULL, is "-". */
@@ -110,7 +119,7 @@ dg_status run_check(const arguments *given);
 dg_status run_font(const arguments *given);
 dg_status run_fonts(const arguments *given);
 
-/* The font that --size and --hinting ask for, for dg_font_close(). */
+/* The font that --size, --weight and their kin ask for, for dg_font_close(). */
 dg_status open_font(const dg_font **font, const char *name, const arguments *given);
 
 #endif

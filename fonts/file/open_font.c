@@ -20,7 +20,7 @@ static dg_status check_config(const dg_font_config *asked)
     if ((unsigned)asked->hinting > DG_HINTING_NONE) {
         return DG_FAIL(DG_ERR_ARG, "font hinting %d is unknown", (int)asked->hinting);
     }
-    if ((unsigned)asked->direction > DG_DIRECTION_STORED) {
+    if ((unsigned)asked->direction > DG_TEXT_DIRECTION_STORED) {
         return DG_FAIL(DG_ERR_ARG, "text direction %d is unknown", (int)asked->direction);
     }
     if (asked->cache_bytes > DG_FONT_MAX_CACHE_BYTES) {

@@ -129,12 +129,12 @@ typedef enum dg_hinting {
 
 /** How a font from a file orders text. All but the last shape Hebrew, Arabic, Thai and the Indic
  *  scripts, and follow Unicode's bidirectional algorithm. None changes the alignment. */
-typedef enum dg_direction {
-    DG_DIRECTION_AUTO = 0, /**< A paragraph runs as its first letter does. */
-    DG_DIRECTION_LTR,      /**< Paragraphs run from the left. Hebrew words in them still do not. */
-    DG_DIRECTION_RTL,      /**< Paragraphs run from the right. */
-    DG_DIRECTION_STORED    /**< A glyph a character, from the left: for text reversed already. */
-} dg_direction;
+typedef enum dg_text_direction {
+    DG_TEXT_DIRECTION_AUTO = 0, /**< A paragraph runs as its first letter does. */
+    DG_TEXT_DIRECTION_LTR, /**< Paragraphs run from the left. Hebrew words in them still do not. */
+    DG_TEXT_DIRECTION_RTL, /**< Paragraphs run from the right. */
+    DG_TEXT_DIRECTION_STORED /**< A glyph a character, from the left: for text reversed already. */
+} dg_text_direction;
 
 /** For opening a font. Set `struct_size` to use `face` or a later field. */
 typedef struct dg_font_config {
@@ -148,9 +148,9 @@ typedef struct dg_font_config {
     /** Outlines that are pixel art take the size they were designed for, or its largest multiple
      *  within `size`. Without this, a size that tears their strokes gets a warning. */
     bool design_size;
-    bool declared_height;   /**< Lines are as tall as the file says, even if accents stick out. */
-    bool tabular_digits;    /**< 0 to 9 are equally wide and never kern, so readings stand still. */
-    dg_direction direction; /**< In a chain, that of the first font from a file counts. */
+    bool declared_height; /**< Lines are as tall as the file says, even if accents stick out. */
+    bool tabular_digits;  /**< 0 to 9 are equally wide and never kern, so readings stand still. */
+    dg_text_direction direction; /**< In a chain, that of the first font from a file counts. */
 } dg_font_config;
 
 /** Hosted. Opens a built-in font or character ROM by its name, in any letter case, or else the

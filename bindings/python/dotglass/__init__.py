@@ -17,7 +17,7 @@ from ._cells import Cells
 from ._convert import Rect
 from ._display import Display, FlushReport
 from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Event, Fit,
-                     Hinting, Ink, Layout, Look, Overlay, Register, TextCursor)
+                     Hinting, Ink, Layout, Look, Overlay, Register, TextCursor, TextDirection)
 from ._enums import BitOrder
 from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
                       FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
@@ -37,8 +37,8 @@ __all__ = [
     "Cells", "ChipStatus", "Cursor", "Direction", "Display", "Dither", "Error", "FileError", "Fit",
     "FlushReport", "Font", "FormatError", "Hinting", "Ink", "Layer", "Layers", "Layout",
     "LimitError", "Look", "NotFoundError", "OutOfMemoryError", "Overlay", "Panel", "Preview",
-    "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextLayer",
-    "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image", "load_plugin",
-    "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon", "fonts",
-    "BitOrder",
+    "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextDirection",
+    "TextLayer", "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image",
+    "load_plugin", "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon",
+    "fonts", "BitOrder",
 ]

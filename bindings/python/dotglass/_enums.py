@@ -47,6 +47,15 @@ class Hinting(Enum):
     NONE = 2  #: The shapes as designed: best at large sizes.
 
 
+class TextDirection(Enum):
+    """How a font from a file orders text. None of them changes the alignment."""
+
+    AUTO = 0  #: A paragraph runs as its first letter does.
+    LTR = 1  #: Paragraphs run from the left. Hebrew and Arabic words in them still do not.
+    RTL = 2
+    STORED = 3  #: A glyph a character, from the left: for text that is reversed already.
+
+
 class Dither(Enum):
     """How greys become dots. Each way keeps pure black and pure white as they are."""
 

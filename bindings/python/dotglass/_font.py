@@ -10,7 +10,7 @@ from typing import Any, Callable, NamedTuple
 from . import _structs as c
 from ._convert import (INT_MAX, Bytes, FilePath, Rect, from_rect, to_bytes, to_choice, to_int,
                        to_name, to_optional_name, to_text)
-from ._enums import Align, Anchor, Hinting
+from ._enums import Align, Anchor, Hinting, TextDirection
 from ._errors import LimitError, NotFoundError
 from ._handle import FONTS, Handle
 from ._raw import FONT, ROM, lib
@@ -56,19 +56,30 @@ class Face(NamedTuple):
 
 
 class Font:
-    """A built-in font or ROM by name, or a TTF, OTF, BDF, PCF or OTB file by path or as bytes.
+    """A built-in or installed font by name, or a font file by path or as bytes.
 
     fonts() lists the built-in ones, such as "sans9" and "5x7". `size` is in dots to the em: 12 for
     outlines unless given, and a bitmap font's own. `cache_bytes` bounds the glyphs that are kept
     beyond Latin-1 (1 MiB unless given). A font holds no file open, so it needs no closing.
+
+    Files may be TTF, OTF, BDF, PCF, OTB, PSF or FON. `face` picks one of a collection, from 0, and
+    `weight` (400 is regular, 700 bold) one of a variable font or a family. `design_size` gives a
+    pixel font its own size, or its largest multiple within `size`. `declared_height` adds no room
+    for accents, and `tabular_digits` makes all digits equally wide.
     """
 
     def __init__(self, source: FilePath | Bytes, size: int | None = None, *,
-                 hinting: Hinting = Hinting.MONO, cache_bytes: int | None = None) -> None:
+                 hinting: Hinting = Hinting.MONO, cache_bytes: int | None = None, face: int = 0,
+                 weight: int | None = None, design_size: bool = False,
+                 declared_height: bool = False, tabular_digits: bool = False,
+                 direction: TextDirection = TextDirection.AUTO) -> None:
         config = c.dg_font_config(
             size=0 if size is None else to_int(size, "size", 1),
             hinting=to_choice(hinting, Hinting),
-            cache_bytes=0 if cache_bytes is None else to_int(cache_bytes, "cache_bytes", 1))
+            cache_bytes=0 if cache_bytes is None else to_int(cache_bytes, "cache_bytes", 1),
+            face=to_int(face, "face"), weight=0 if weight is None else to_int(weight, "weight", 1),
+            design_size=bool(design_size), declared_height=bool(declared_height),
+            tabular_digits=bool(tabular_digits), direction=to_choice(direction, TextDirection))
         handle = Handle("font", FONT(), lib.dg_font_close)
         if isinstance(source, (bytes, bytearray, memoryview)):
             data = to_bytes(source)
@@ -140,15 +151,18 @@ class Font:
         return TextMetrics(found.advance, found.height, from_rect(found.ink), found.lines,
                            found.cut, rest)
 
-    def export(self, path: FilePath, *, symbol: str | None = None,
-               chars: str | None = None) -> None:
+    def export(self, path: FilePath, *, symbol: str | None = None, chars: str | None = None,
+               text: str | None = None) -> None:
         """Writes the font as C source for firmware.
 
-        `symbol` names it, or else the file does. `chars` lists those to keep, as in "0-9a-z°".
+        `symbol` names it, or else the file does. `chars` lists those to keep, as in "0-9a-z°" or
+        "32-126,0xB0". The characters that `text` uses are kept too. With neither, all are.
         """
-        arguments = (to_name(path), to_optional_name(symbol),
-                     None if chars is None else to_text(chars))
-        self._face.use(lambda font: lib.dg_font_export(font, *arguments))
+        name = to_name(path)
+        config = c.dg_font_export_config(symbol=to_optional_name(symbol),
+                                         chars=None if chars is None else to_text(chars),
+                                         text=None if text is None else to_text(text))
+        self._face.use(lambda font: lib.dg_font_export_with(font, name, config))
 
 
 def fonts() -> list[str]:

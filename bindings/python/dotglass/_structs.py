@@ -1,4 +1,4 @@
-"""The C types and constants, under their C names. tests/unit/bindings/python/test_drift.py checks each one."""
+"""The C types and constants, under their C names. test_drift.py checks each one."""
 
 from __future__ import annotations
 
@@ -101,7 +101,13 @@ class dg_rom_font(Structure):
 
 
 class dg_font_config(Options):
-    _fields_ = _fields(struct_size=c_uint16, size=c_int, hinting=c_int, cache_bytes=c_size_t)
+    _fields_ = _fields(struct_size=c_uint16, size=c_int, hinting=c_int, cache_bytes=c_size_t,
+                       face=c_int, weight=c_int, design_size=c_bool, declared_height=c_bool,
+                       tabular_digits=c_bool, direction=c_int)
+
+
+class dg_font_export_config(Options):
+    _fields_ = _fields(struct_size=c_uint16, symbol=c_char_p, chars=c_char_p, text=c_char_p)
 
 
 class dg_text_style(Options):

@@ -32,9 +32,9 @@ static bool find_levels(dg_bidi *bidi, FriBidiChar *codes, size_t size)
     }
     fribidi_get_bidi_types(codes, count, types);
     fribidi_get_bracket_types(codes, count, types, brackets);
-    FriBidiParType base = bidi->direction == DG_DIRECTION_AUTO  ? FRIBIDI_PAR_ON
-                          : bidi->direction == DG_DIRECTION_RTL ? FRIBIDI_PAR_RTL
-                                                                : FRIBIDI_PAR_LTR;
+    FriBidiParType base = bidi->direction == DG_TEXT_DIRECTION_AUTO  ? FRIBIDI_PAR_ON
+                          : bidi->direction == DG_TEXT_DIRECTION_RTL ? FRIBIDI_PAR_RTL
+                                                                     : FRIBIDI_PAR_LTR;
     FriBidiLevel *levels = (FriBidiLevel *)codes;
     if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &base, levels)) {
         return false;
@@ -56,7 +56,7 @@ static dg_status analyse(dg_bidi *bidi, const char *text, const dg_run *run)
         start--;
     }
     const ptrdiff_t enough = 2 * (run->end - start + LOOK_AHEAD_BYTES);
-    bool may_turn = bidi->direction == DG_DIRECTION_RTL;
+    bool may_turn = bidi->direction == DG_TEXT_DIRECTION_RTL;
     bidi->start = bidi->end = start;
     while (!dg_ends_line(*bidi->end) && bidi->end - start < enough) {
         may_turn |= dg_is_complex(dg_utf8_next(&bidi->end));
@@ -152,7 +152,7 @@ static void order_spans(span *spans, size_t count)
     }
 }
 
-void dg_bidi_start_text(dg_bidi *bidi, dg_direction direction)
+void dg_bidi_start_text(dg_bidi *bidi, dg_text_direction direction)
 {
     bidi->direction = direction;
     bidi->start = NULL;

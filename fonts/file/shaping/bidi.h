@@ -7,7 +7,7 @@
 #include "fonts/file/shaping/scripts.h"
 
 typedef struct dg_bidi {
-    dg_direction direction;
+    dg_text_direction direction;
     const char *start, *end; /* As much of a paragraph as has been analysed. */
     int8_t *levels;          /* For each of its bytes; NULL if all of it runs left to right. */
     int8_t base_level;
@@ -18,7 +18,7 @@ typedef struct dg_bidi {
 /* Places the next glyph in stored order, as dg_run_step() does. */
 typedef bool dg_stepper(dg_layout *layout, dg_run *run);
 
-void dg_bidi_start_text(dg_bidi *bidi, dg_direction direction);
+void dg_bidi_start_text(dg_bidi *bidi, dg_text_direction direction);
 
 /* Call before a run's first step. A failure is left in the layout. */
 void dg_bidi_start_line(dg_bidi *bidi, dg_layout *layout, const dg_run *run, dg_stepper *step);

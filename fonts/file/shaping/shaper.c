@@ -81,9 +81,9 @@ static bool step(dg_layout *layout, dg_run *run)
 void dg_shaper_set_up(const dg_font *font, dg_layout *layout)
 {
     dg_shaper *self = dg_file_font_shaper(font);
-    const dg_direction direction = self->face->config.direction;
-    const bool shapes = direction != DG_DIRECTION_STORED && !dg_has_grid(layout->font) &&
-                        (direction == DG_DIRECTION_RTL || *skip_simple(layout->text));
+    const dg_text_direction direction = self->face->config.direction;
+    const bool shapes = direction != DG_TEXT_DIRECTION_STORED && !dg_has_grid(layout->font) &&
+                        (direction == DG_TEXT_DIRECTION_RTL || *skip_simple(layout->text));
     layout->shape = shapes ? step : NULL;
     layout->shaper = font;
     dg_bidi_start_text(&self->bidi, direction);
@@ -101,7 +101,7 @@ void dg_shaper_set_up(const dg_font *font, dg_layout *layout)
 {
     const dg_face *face = dg_file_font_shaper(font)->face;
     const char *first = skip_simple(layout->text);
-    if (face->config.direction != DG_DIRECTION_STORED && dg_is_complex(dg_utf8_next(&first))) {
+    if (face->config.direction != DG_TEXT_DIRECTION_STORED && dg_is_complex(dg_utf8_next(&first))) {
         DG_WARN("%s: this script needs HarfBuzz and FriBidi to come out right; build with "
                 "-DDOTGLASS_HARFBUZZ=ON -DDOTGLASS_FRIBIDI=ON",
                 face->name);

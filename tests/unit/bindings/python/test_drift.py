@@ -25,10 +25,11 @@ UNBOUND = {
     "for firmware, which has its own memory and pins":
         r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row|spi_streaming_hz)",
     "Python gets there by another call":
-        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text|\w+_make_panel)",
+        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text|font_export|\w+_make_panel)",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
+    dg.TextDirection: "DG_TEXT_DIRECTION_",
     dg.Hinting: "DG_HINTING_", dg.Dither: "DG_DITHER_", dg.Fit: "DG_FIT_", dg.Event: "DG_EVENT_",
     dg.BitOrder: "DG_ARRAY_",
     dg.Register: "DG_REGISTER_", dg.Cursor: "DG_HD44780_CURSOR_", dg.ChipStatus: "DG_HD44102_",

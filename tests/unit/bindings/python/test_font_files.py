@@ -21,7 +21,7 @@ class Options(ScratchCase):
         def width(text, *source, **options):
             return dg.Font(*source, **options).measure(text).advance
 
-        self.assertGreater(width("mm", INTER, 24, weight=900), width("mm", INTER, 24))
+        self.assertGreater(width("l", INTER, 60, weight=900), width("l", INTER, 60))
         self.assertEqual(*(width(time, INTER, 24, tabular_digits=True)
                            for time in ("11:11", "00:00")))
         self.assertEqual(width("H", FONTS / "opentype/unifont/unifont.otf", design_size=True), 8)
@@ -54,7 +54,8 @@ class Shaping(unittest.TestCase):
         for path, text in [(DEJAVU, "שלום (ab 12)!"), (DEJAVU, "T: سلام ١٢"),
                            (noto("SansHebrew"), "בְּרֵאשִׁית"), (noto("NaskhArabic"), "بِسْمِ لا"),
                            (noto("SansThai"), "น้ำที่ป่า ญู"),
-                           (noto("SansDevanagari"), "हिन्दी क्षत्रिय र्कि")]:
+                           (noto("SansDevanagari"), "हिन्दी"),
+                           (noto("SansDevanagari"), "क्षत्रिय"), (noto("SansDevanagari"), "र्कि")]:
             with self.subTest(text):
-                self.assertEqual(self.strays(path, text, dg.Direction.AUTO), 0)
-                self.assertGreater(self.strays(path, text, dg.Direction.STORED), 0)
+                self.assertEqual(self.strays(path, text, dg.TextDirection.AUTO), 0)
+                self.assertGreater(self.strays(path, text, dg.TextDirection.STORED), 0)

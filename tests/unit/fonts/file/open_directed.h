@@ -3,7 +3,7 @@
 
 #include "unit/core/text/sample.h"
 
-static inline const dg_font *open_directed(const char *path, int size, dg_direction direction)
+static inline const dg_font *open_directed(const char *path, int size, dg_text_direction direction)
 {
     const dg_font *font = NULL;
     const dg_font_config config = {

@@ -33,15 +33,15 @@ static void expect_same(const dg_font *generated, const dg_font *source, uint32_
 
 Test(export, whole_outline_fonts_draw_dot_for_dot)
 {
-    expect_same(&whole_ttf, open_directed(TTF, 16, DG_DIRECTION_STORED), 0x1FFFF);
+    expect_same(&whole_ttf, open_directed(TTF, 16, DG_TEXT_DIRECTION_STORED), 0x1FFFF);
     expect_same(&whole_otf, open_font(OTF, 20), 0xFFFF);
     cr_expect(whole_ttf.table->kerning != NULL);
 }
 
 Test(export, whole_bitmap_fonts_draw_dot_for_dot)
 {
-    expect_same(&whole_otb, open_directed(OTB, 14, DG_DIRECTION_STORED), 0xFFFF);
-    expect_same(&whole_pcf, open_directed(PCF, 0, DG_DIRECTION_STORED), 0xFFFF);
+    expect_same(&whole_otb, open_directed(OTB, 14, DG_TEXT_DIRECTION_STORED), 0xFFFF);
+    expect_same(&whole_pcf, open_directed(PCF, 0, DG_TEXT_DIRECTION_STORED), 0xFFFF);
     expect_same(&whole_bdf, open_font(BDF, 0), 0x1FFFF);
     expect_same(&whole_builtin, &dg_font_5x7, 0xFFFF);
 }

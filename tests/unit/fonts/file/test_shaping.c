@@ -19,7 +19,7 @@ enum { WIDTH = 240, HEIGHT = 100 };
 static void expect_in_box(const dg_font *font, int width, const dg_text_style *style,
                           const char *text, const char *seen)
 {
-    const dg_font *stored = open_directed(BITMAPS, 0, DG_DIRECTION_STORED);
+    const dg_font *stored = open_directed(BITMAPS, 0, DG_TEXT_DIRECTION_STORED);
     dg_canvas *got = new_canvas(WIDTH, HEIGHT), *want = new_canvas(WIDTH, HEIGHT);
     CHECK_OK(dg_draw_text_box(got, (dg_rect){0, 0, width, HEIGHT}, font, text, style, DG_INK_XOR));
     CHECK_OK(
@@ -68,10 +68,10 @@ Test(shaping, a_paragraph_is_wrapped_before_it_is_ordered)
 
 Test(shaping, the_direction_can_be_forced)
 {
-    const dg_font *font = open_directed(BITMAPS, 0, DG_DIRECTION_LTR);
+    const dg_font *font = open_directed(BITMAPS, 0, DG_TEXT_DIRECTION_LTR);
     expect_in_box(font, WIDTH, NULL, ALEF BET " ab!", BET ALEF " ab!");
     dg_font_close(font);
-    font = open_directed(BITMAPS, 0, DG_DIRECTION_RTL);
+    font = open_directed(BITMAPS, 0, DG_TEXT_DIRECTION_RTL);
     expect_in_box(font, WIDTH, NULL, "ab!", "!ab");
     dg_font_close(font);
     const dg_font_config unknown = {.struct_size = sizeof unknown, .direction = 4};
@@ -92,7 +92,7 @@ Test(shaping, a_bitmap_mark_stands_on_its_letter)
 Test(shaping, a_fallback_is_shaped_too)
 {
     const dg_font *font = open_font(BITMAPS, 0);
-    const dg_font *stored = open_directed(BITMAPS, 0, DG_DIRECTION_STORED);
+    const dg_font *stored = open_directed(BITMAPS, 0, DG_TEXT_DIRECTION_STORED);
     dg_font_chain chain, plain;
     CHECK_OK(dg_font_chain_init(&chain, &dg_font_5x7, font));
     CHECK_OK(dg_font_chain_init(&plain, &dg_font_5x7, stored));
@@ -104,7 +104,7 @@ Test(shaping, a_fallback_is_shaped_too)
 Test(shaping, latin_keeps_its_dots_in_a_shaped_text)
 {
     const dg_font *font = open_font(TTF, 20);
-    const dg_font *stored = open_directed(TTF, 20, DG_DIRECTION_STORED);
+    const dg_font *stored = open_directed(TTF, 20, DG_TEXT_DIRECTION_STORED);
     cr_expect(draw_alike(font, "AVAfi To\t1\n" ALEF, stored, "AVAfi To\t1\n" ALEF));
     dg_font_close(font);
     dg_font_close(stored);
