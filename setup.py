@@ -14,7 +14,8 @@ SOURCE = Path(__file__).resolve().parent
 LIBRARY = runpy.run_path(str(SOURCE / "bindings/python/dotglass/_library.py"))["FILE_NAME"]
 NEEDS = ("Building dotglass needs CMake, a C compiler, FreeType and libpng. On Debian or Ubuntu: "
          "apt install cmake make gcc libfreetype-dev libpng-dev. For JPEG and GIF, add "
-         "libjpeg-dev and libgif-dev.")
+         "libjpeg-dev and libgif-dev; for installed fonts and shaping, libfontconfig-dev, "
+         "libharfbuzz-dev and libfribidi-dev.")
 
 setuptools = import_module("setuptools")
 build_ext: Any = import_module("setuptools.command.build_ext").build_ext

@@ -113,7 +113,7 @@ dg_status dg_face_find_kerning(dg_face *face)
 bool dg_face_starts_pair(const dg_face *face, unsigned first)
 {
     if (face->starts_pair) {
-        return first < face->ft->num_glyphs && face->starts_pair[first];
+        return first < (size_t)face->ft->num_glyphs && face->starts_pair[first];
     }
     for (size_t i = 0; i < face->pair_table_count; i++) {
         size_t position = 0;

@@ -26,6 +26,10 @@ static dg_status open_face(dg_face *face, FT_Long index)
     }
     FT_Error error = FT_New_Memory_Face(face->library, face->file.bytes, (FT_Long)face->file.size,
                                         index, &face->ft);
+    if (FT_ERROR_BASE(error) == FT_Err_Unknown_File_Format && face->file.bytes[0] == 'M') {
+        return DG_FAIL(DG_ERR_FORMAT,
+                       "%s: a truncated FON font, or a Windows program with no fonts", face->name);
+    }
     return dg_freetype_status(face->name, error, "the font");
 }
 
@@ -119,7 +123,7 @@ static dg_status scale_outlines(dg_face *face)
         face->config.hinting = DG_HINTING_NONE; /* Hints could only move dots that are right. */
     } else if (design && size % design && find_strike(face->ft, size) < 0) {
         DG_WARN("%s: this pixel font is designed for size %d and its multiples, and %d tears its "
-                "strokes; give such a size, or --design-size",
+                "strokes; give such a size, or ask for design_size (--design-size)",
                 face->name, design, size);
     }
     FT_Error error = FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)size);

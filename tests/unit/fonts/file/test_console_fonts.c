@@ -136,3 +136,12 @@ Test(fon, it_answers_to_unicode_by_its_code_page)
     dg_font_close(cyrillic);
     dg_font_close(hebrew);
 }
+
+Test(fon, a_truncated_one_is_refused)
+{
+    size_t size = 0;
+    char *bytes = test_read_file(WINE_DIR "/coure.fon", &size);
+    const dg_font *font = NULL;
+    CHECK_FAILS(dg_font_open_memory(&font, bytes, size / 2, NULL), DG_ERR_FORMAT, "truncated FON");
+    free(bytes);
+}
