@@ -17,7 +17,7 @@ static void list_panels(void)
         printf("%-20s %-8s %-10s %s\n", panel->name, size, panel->controller,
                sheet->summary ? sheet->summary : "");
     }
-    puts("\nOther sizes: sed1330-WxH in dots; hd44780-CxR and sed1278-CxR in characters.");
+    puts("\nOther sizes: sed1330-WxH in dots; hd44780-CxR and its relatives in characters.");
 }
 
 static void print_label(const char *label)

@@ -26,7 +26,7 @@ dg_status dg_check_driver(const dg_driver *driver)
 dg_status dg_check_panel(const dg_panel *panel)
 {
     dg_status status = DG_CHECK_SIZE(panel);
-    if (status == DG_OK && panel->extension) {
+    if (status == DG_OK && panel->extension && !panel->columns) {
         return DG_FAIL(DG_ERR_VERSION, "the panel has an extension, which needs a later release");
     }
     return status;

@@ -322,12 +322,17 @@ dg_status dg_panel_write_string(dg_output *output, const dg_panel *panel)
     if (status != DG_OK) {
         return status;
     }
-    /* A row of the user's own is told as changes to the first of its controller. */
+    /* A row of the user's own is told as changes to the first of its controller and extension. */
     dg_panel listed;
     const dg_panel_sheet *sheet = NULL;
     if (dg_panel_by_name(&listed, panel->name, &sheet) != DG_OK ||
-        strcmp(listed.controller, panel->controller) != 0) {
-        listed = plugin->sheet_count ? *plugin->sheets[0].panel : *panel;
+        strcmp(listed.controller, panel->controller) != 0 || listed.extension != panel->extension) {
+        listed = *panel;
+        for (size_t i = plugin->sheet_count; i-- > 0;) {
+            if (plugin->sheets[i].panel->extension == panel->extension) {
+                listed = *plugin->sheets[i].panel;
+            }
+        }
     }
     if (!is_plain_name(listed.name)) {
         return DG_FAIL(DG_ERR_ARG, "a trace cannot name the panel '%s'", listed.name);
