@@ -2,7 +2,7 @@
 # model*.c and plugin.c are hosted.
 set(dotglass_portable_folders
   core core/draw core/text core/ui core/display fonts/builtin fonts/rom
-  drivers/planner drivers/cells drivers/chips/* drivers/bus)
+  drivers/planner drivers/cells drivers/cells/pictures drivers/chips/* drivers/bus)
 set(dotglass_hosted_folders
   core/image core/os fonts/file drivers/chips/* drivers/linux drivers/registry drivers/preview)
 if(DOTGLASS_FREETYPE)

@@ -11,7 +11,11 @@ from dot_art import FONTS, Art, code_point, read_sheet, read_text
 from typeface_source import typeface_sources
 
 ROM_SHEETS = {"a00": ["0a", "a00"], "a02": ["a02"], "0a": ["0a"], "0b": ["0b"], "0h": ["0h"],
-              "sed1330": ["sed1330"], "safe": ["0a"]}
+              "sed1330": ["sed1330"], "safe": ["0a"], "jis": ["0a"], "iso646": ["0a"]}
+# The codes to keep, for ROMs of which only a part is known.
+ROM_PARTS = {"safe": {code for code in range(0x80) if chr(code).isalnum() or code == 0x20},
+             "jis": {*range(0x20, 0x7E), *range(0xA1, 0xE0)} - {0x5C},
+             "iso646": set(range(0x20, 0x7B)) - set(b"$@[\\]^_`")}
 CELL_SHEETS = ["ascii", "latin", "greek", "cyrillic", "symbols"]
 PLACEHOLDER = 0xFFFD
 
@@ -19,9 +23,7 @@ PLACEHOLDER = 0xFFFD
 def read_rom(name: str) -> dict[int, Art]:
     glyphs = {int(art.labels[0][:2], 16): art for sheet in ROM_SHEETS[name]
               for art in read_sheet(f"rom/art/{sheet}.txt", 2, 5)}
-    if name == "safe":
-        return {code: art for code, art in glyphs.items() if bytes([code]).isalnum() or code == 32}
-    return glyphs
+    return {code: art for code, art in glyphs.items() if code in ROM_PARTS.get(name, glyphs)}
 
 
 def rom_source(name: str) -> str:
@@ -37,19 +39,22 @@ def rom_source(name: str) -> str:
     bits = sum(1 << code for code in trusted).to_bytes(32, "little")
     return source(
         "fonts/rom/contents.h",
-        array("static const uint8_t rows[DG_ROM_CODES][DG_ROM_ROWS]",
+        array("static const DG_FLASH uint8_t rows[DG_ROM_CODES][DG_ROM_ROWS]",
               (f"[0x{code:02X}] = {{{hexes(art.rows[:8])}}},"
                for code, art in glyphs.items() if any(art.rows))),
-        *([array("static const dg_rom_tall tall[]", tall)] if tall else []),
-        numbers("static const uint32_t map[]", unicode_map, 6),
-        numbers("static const uint8_t shapes[]", (shapes[key] for key in sorted(shapes))),
+        *([array("static const DG_FLASH dg_rom_tall tall[]", tall)] if tall else []),
+        numbers("static const DG_FLASH uint32_t map[]", unicode_map, 6),
+        numbers("static const DG_FLASH uint8_t shapes[]", (shapes[key] for key in sorted(shapes))),
         array(f"const dg_rom dg_rom_{name}", [
             f'.name = "{name}",',
             ".rows = rows,",
             f".map = map, .map_count = {len(unicode_map)},",
             *([f".tall = tall, .tall_count = {len(tall)},"] if tall else []),
             f".shapes = shapes, .shape_count = {len(shapes)},",
-            *textwrap.wrap(f".trusted = {{{hexes(bits)}}},", 96, subsequent_indent=" " * 12)]))
+            *textwrap.wrap(f".trusted = {{{hexes(bits)}}},", 96, subsequent_indent=" " * 12)]),
+        *([array("const dg_rom dg_rom_a00_codes",
+                 [f'.name = "a00-codes", .map = map, .map_count = {len(unicode_map)},'])]
+          if name == "a00" else []))
 
 
 def half_width_kana() -> dict[str, str]:
@@ -79,10 +84,10 @@ def lookalike_source() -> str:
     pairs = sorted(one << 16 | other for one, other in read_lookalikes().items())
     voiced = list(voiced_kana())
     return source("fonts/rom/lookalike_table.h",
-                  numbers("const uint32_t dg_lookalikes[]", pairs, 8),
-                  f"const uint16_t dg_lookalike_count = {len(pairs)};\n",
-                  numbers("const uint32_t dg_voiced_kana[]", voiced, 8),
-                  f"const uint16_t dg_voiced_kana_count = {len(voiced)};\n")
+                  numbers("const DG_FLASH uint32_t dg_lookalikes[]", pairs, 8),
+                  f"const DG_FLASH uint16_t dg_lookalike_count = {len(pairs)};\n",
+                  numbers("const DG_FLASH uint32_t dg_voiced_kana[]", voiced, 8),
+                  f"const DG_FLASH uint16_t dg_voiced_kana_count = {len(voiced)};\n")
 
 
 def read_font(sheets: Iterable[str], width: int) -> dict[int, tuple[int, tuple[int, ...]]]:
@@ -128,10 +133,10 @@ def builtin_sources() -> Iterator[tuple[str, str]]:
     cells = read_font((f"5x8-{sheet}" for sheet in CELL_SHEETS), 5)
     yield "builtin/table_cells.c", source(
         "fonts/builtin/cell_glyphs.h",
-        array("const dg_cell_glyph dg_cell_glyphs[]",
+        array("const DG_FLASH dg_cell_glyph dg_cell_glyphs[]",
               (f"{{{hexes([point, base], 4)}, {{{hexes(rows)}}}}},"
                for point, (base, rows) in cells.items())),
-        f"const uint16_t dg_cell_glyph_count = {len(cells)};\n")
+        f"const DG_FLASH uint16_t dg_cell_glyph_count = {len(cells)};\n")
     plain = {point: rows for point, (_, rows) in cells.items()
              if point < 0x80 or point == PLACEHOLDER}
     yield "builtin/table_5x7.c", cell_font_source("5x7", plain, 5, 6)

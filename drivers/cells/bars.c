@@ -1,42 +1,75 @@
 /* Bar graphs. Every cell is full, empty or one of a few part-filled patterns. */
 #include "core/arithmetic.h"
-#include "drivers/cells/cells.h"
+#include "core/draw/raster.h"
+#include "drivers/cells/engine.h"
 
 /* `cells` is drawn no further than this from the origin: any more is off every canvas. */
 enum { REACH = 256 };
 
-/* `filled` counts dots from the cell's left or bottom edge, and may lie outside it. */
-static dg_cell bar_cell(const dg_panel *panel, int64_t filled, bool upright)
+static dg_wide clamp_wide(dg_wide value, dg_wide low, dg_wide high)
 {
-    int rows = block_rows(panel);
-    if (upright) {
-        return pattern_of_rows(rows - (int)dg_clamp64(filled, 0, rows), rows, FULL_ROW);
-    }
-    return pattern_of_rows(0, rows,
-                           FULL_ROW & ~((unsigned)FULL_ROW >> dg_clamp64(filled, 0, CELL_WIDTH)));
+    return value < low ? low : value > high ? high : value;
 }
 
-static dg_status draw_bar(dg_display *display, dg_rect cells, int value, int low, int high,
+/* How much of a bar is filled: whole cells, and then some dots of the next. */
+typedef struct {
+    int cells, dots;
+} bar_length;
+
+static bar_length filled_length(int cells, int cell_dots, int value, int low, int high)
+{
+    dg_wide range = low < high ? (dg_wide)high - low : (dg_wide)low - high;
+    dg_wide part = low < high ? (dg_wide)value - low : (dg_wide)low - value;
+    if (range == 0) {
+        return (bar_length){0, 0};
+    }
+    dg_wide share = cells * clamp_wide(part, 0, range);
+    return (bar_length){(int)(share / range),
+                        (int)((share % range * cell_dots + range / 2) / range)};
+}
+
+/* `filled` counts dots from the cell's left or bottom edge. */
+static void draw_cell(dg_display *display, int column, int row, int filled, bool upright)
+{
+    int height = block_rows(display->device.panel);
+    uint8_t rows[TALL_ROWS] = {0};
+    for (int y = upright ? height - filled : 0; y < height; y++) {
+        rows[y] = (uint8_t)(upright ? FULL_ROW : FULL_ROW & ~(FULL_ROW >> filled));
+    }
+    dg_cells_of(display)->layer->put_tile(display, column, row, rows);
+}
+
+static int reach_end(int start, int length)
+{
+    return (int)clamp_wide((dg_wide)start + length, -REACH, REACH);
+}
+
+static dg_status draw_bar(dg_display *display, const dg_rect *cells, int value, int low, int high,
                           bool upright)
 {
-    dg_lcd *lcd;
-    dg_status status = dg_hd44780_find(display, &lcd);
+    dg_status status = dg_cells_check(display);
     if (status != DG_OK) {
         return status;
     }
-    int64_t range = low < high ? (int64_t)high - low : (int64_t)low - high;
-    int64_t part = dg_clamp64(low < high ? (int64_t)value - low : (int64_t)low - value, 0, range);
-    const dg_panel *panel = dg_display_panel(display);
-    int step = upright ? block_rows(panel) : CELL_WIDTH;
-    /* Whole cells first, so that no product can overflow. */
-    int64_t share = (upright ? cells.height : cells.width) * part;
-    int64_t filled = range ? share / range * step + (share % range * step + range / 2) / range : 0;
-    int64_t right = (int64_t)cells.x + cells.width;
-    int64_t bottom = (int64_t)cells.y + cells.height;
-    for (int row = (int)dg_clamp64(cells.y, -REACH, REACH); row < bottom && row < REACH; row++) {
-        for (int x = (int)dg_clamp64(cells.x, -REACH, REACH); x < right && x < REACH; x++) {
-            int64_t before = upright ? bottom - 1 - row : (int64_t)x - cells.x;
-            dg_hd44780_draw_cell(display, x, row, bar_cell(panel, filled - before * step, upright));
+    int whole = upright ? block_rows(display->device.panel) : CELL_WIDTH;
+    bar_length filled =
+        filled_length(upright ? cells->height : cells->width, whole, value, low, high);
+    int right = reach_end(cells->x, cells->width);
+    int bottom = reach_end(cells->y, cells->height);
+    /* The part-filled cell comes last, when the slot that it had before is free again. */
+    for (int pass = 0; pass < 2; pass++) {
+        for (int row = dg_max(cells->y, -REACH); row < bottom; row++) {
+            for (int column = dg_max(cells->x, -REACH); column < right; column++) {
+                /* Both differences are within the bar's size, so they fit an int. */
+                int before = upright ? cells->height - 1 - (row - cells->y) : column - cells->x;
+                if ((before == filled.cells) == pass) {
+                    draw_cell(display, column, row,
+                              pass                    ? filled.dots
+                              : before < filled.cells ? whole
+                                                      : 0,
+                              upright);
+                }
+            }
         }
     }
     return DG_OK;
@@ -44,10 +77,10 @@ static dg_status draw_bar(dg_display *display, dg_rect cells, int value, int low
 
 dg_status dg_hd44780_hbar(dg_display *display, dg_rect cells, int value, int low, int high)
 {
-    return draw_bar(display, cells, value, low, high, false);
+    return draw_bar(display, &cells, value, low, high, false);
 }
 
 dg_status dg_hd44780_vbar(dg_display *display, dg_rect cells, int value, int low, int high)
 {
-    return draw_bar(display, cells, value, low, high, true);
+    return draw_bar(display, &cells, value, low, high, true);
 }

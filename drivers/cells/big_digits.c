@@ -1,26 +1,28 @@
 /* Figures two or four rows high, tiled from few enough patterns to leave slots for other things. */
-#include "drivers/cells/cells.h"
+#include "core/arithmetic.h"
+#include "drivers/cells/engine.h"
 
-#include <string.h>
+#include <dotglass/rom.h>
+#include <limits.h>
 
 enum { FIGURE_COLUMNS = 3, FIGURE_COUNT = 12 };
 
-static const char figures[FIGURE_COUNT + 1] = "0123456789- ";
+static const DG_FLASH char figures[FIGURE_COUNT + 1] = "0123456789- ";
 
 /* A tile for each cell, four characters to a figure, in the order of `figures`. */
-static const char two_rows[2][FIGURE_COUNT * 4 + 1] = {
+static const DG_FLASH char two_rows[2][FIGURE_COUNT * 4 + 1] = {
     "#~# ~#  ==# ==# #_# #== #== ~~# #=# #=# ___     ",
     "#_# _#_ #__ __#   # __# #_#   # #_# __#         ",
 };
 
-static const char four_rows[4][FIGURE_COUNT * 4 + 1] = {
+static const DG_FLASH char four_rows[4][FIGURE_COUNT * 4 + 1] = {
     "/^\\ v#  /^\\ /^\\ # # #^^ /^\\ ^^# /^\\ /^\\         ",
     "# #  #   v)  v) #v# #vv #vv  /) (v) (v# vvv     ",
     "# #  #  /^  v \\   # v # # #  #  / \\   #         ",
     "(v) v#v #vv (v)   # (v) (v)  #  (v) vv)         ",
 };
 
-static const struct {
+static const DG_FLASH struct {
     char name;
     uint8_t rows[SHORT_ROWS];
 } tiles[] = {
@@ -37,15 +39,29 @@ static const struct {
     {'.', {0x00, 0x00, 0x00, 0x00, 0x0E, 0x0E, 0x0E, 0x00}},
 };
 
-static dg_cell tile(char name)
+/* Far outside any glass, yet safe to add a figure to. */
+enum { FAR_CELLS = INT_MAX / 2 };
+
+/* An unknown name gives a blank. */
+static void draw_tile(dg_display *display, int column, int row, char name)
 {
-    dg_cell dots = 0;
-    for (size_t index = 0; index < sizeof tiles / sizeof *tiles; index++) {
-        for (int row = 0; tiles[index].name == name && row < SHORT_ROWS; row++) {
-            dots |= pattern_of_row(row, tiles[index].rows[row]);
+    uint8_t rows[TALL_ROWS] = {0};
+    for (size_t index = 0; index < DG_COUNT(tiles); index++) {
+        for (int y = 0; tiles[index].name == name && y < SHORT_ROWS; y++) {
+            rows[y] = tiles[index].rows[y];
         }
     }
-    return dots;
+    dg_cells_of(display)->layer->put_tile(display, column, row, rows);
+}
+
+/* FIGURE_COUNT if it is none. */
+static int figure_index(char character)
+{
+    int index = 0;
+    while (index < FIGURE_COUNT && figures[index] != character) {
+        index++;
+    }
+    return index;
 }
 
 static bool is_mark(char character)
@@ -55,11 +71,11 @@ static bool is_mark(char character)
 
 static void draw_figure(dg_display *display, int column, int row, char figure, int rows)
 {
-    int first = (int)(strchr(figures, figure) - figures) * (FIGURE_COLUMNS + 1);
+    int first = figure_index(figure) * (FIGURE_COLUMNS + 1);
     for (int y = 0; y < rows; y++) {
-        const char *names = (rows == 2 ? two_rows[y] : four_rows[y]) + first;
+        const DG_FLASH char *names = (rows == 2 ? two_rows[y] : four_rows[y]) + first;
         for (int x = 0; x < FIGURE_COLUMNS; x++) {
-            dg_hd44780_draw_cell(display, column + x, row + y, tile(names[x]));
+            draw_tile(display, column + x, row + y, names[x]);
         }
     }
 }
@@ -67,12 +83,14 @@ static void draw_figure(dg_display *display, int column, int row, char figure, i
 /* One column: a point, a colon, or for anything else the blank between two figures. */
 static void draw_mark(dg_display *display, int column, int row, char mark, int rows)
 {
-    const dg_panel *panel = dg_display_panel(display);
-    int code = dg_rom_code(panel->rom, '.');
-    dg_cell dot = rows == 2 && code >= 0 ? dg_rom_dots(panel->rom, (uint8_t)code) : tile('.');
+    int point = rows == 2 ? dg_rom_code(display->device.panel->rom, '.') : -1;
     for (int y = 0; y < rows; y++) {
         bool lit = mark == ':' ? y == rows / 2 || y == rows / 2 - 1 : mark == '.' && y == rows - 1;
-        dg_hd44780_draw_cell(display, column, row + y, lit ? dot : 0);
+        if (lit && point >= 0) {
+            dg_cells_of(display)->layer->put_character(display, column, row + y, (uint8_t)point);
+        } else {
+            draw_tile(display, column, row + y, lit ? '.' : ' ');
+        }
     }
 }
 
@@ -85,7 +103,7 @@ static dg_status check_figures(const dg_panel *panel, const char *text, int rows
         return DG_FAIL(DG_ERR_UNSUPPORTED, "big digits need a module of more than one row");
     }
     for (; *text; text++) {
-        if (!is_mark(*text) && !strchr(figures, *text)) {
+        if (!is_mark(*text) && figure_index(*text) == FIGURE_COUNT) {
             return DG_FAIL(DG_ERR_ARG, "big digits have only 0-9, space, \"-\", \".\" and \":\"");
         }
     }
@@ -95,16 +113,15 @@ static dg_status check_figures(const dg_panel *panel, const char *text, int rows
 dg_status dg_hd44780_big_digits(dg_display *display, int column, int row, const char *text,
                                 int rows)
 {
-    dg_lcd *lcd;
-    dg_status status = dg_hd44780_find(display, &lcd);
+    dg_status status = dg_cells_check(display);
     if (status == DG_OK) {
         status = check_figures(dg_display_panel(display), text, rows);
     }
     if (status != DG_OK) {
         return status;
     }
-    row = bounded(row);
-    for (column = bounded(column); *text && column < FAR_CELLS; text++) {
+    row = dg_min(row, FAR_CELLS);
+    for (; *text && column < FAR_CELLS; text++) {
         if (is_mark(*text)) {
             draw_mark(display, column++, row, *text, rows);
             continue;

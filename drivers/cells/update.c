@@ -1,206 +1,174 @@
 /* Sends what differs between a chip's plan and its RAM. Progress is in the record of the RAM, so a
- * flush that runs out of budget resumes by starting again. */
+ * flush that runs out of budget resumes by starting again.
+ *
+ * Rewriting a slot at once changes every cell that shows it. So cells leave a slot before it is
+ * rewritten and enter it after, and none ever shows a pattern meant for another. */
+#include "drivers/cells/engine.h"
 #include "drivers/chips/hd44780/link.h"
-
-/* The most writes for one cell: hide the cursor, address, data. */
-enum { CELL_WRITES = 3 };
 
 typedef struct {
     dg_device *device;
-    const dg_panel *panel;
-    dg_chip *chip;
-    unsigned mask;
+    dg_cell_chip *chip;
+    uint8_t index;
+    uint8_t first, count; /* Its cells, among those of the glass. */
+    uint8_t due;          /* A bit for the code of each slot that has rows to be sent. */
 } target;
 
-static bool has_room(const target *to, int writes)
+static void set_cursor(dg_device *device, int index, uint8_t cursor)
 {
-    return dg_device_room(to->device) >= (uint32_t)writes;
-}
-
-static void instruct(const target *to, int instruction)
-{
-    dg_hd44780_put(to->device, to->mask, DG_REGISTER_CONTROL, instruction);
-}
-
-static void set_cursor(const target *to, int cursor)
-{
-    if (to->chip->cursor != cursor) {
-        instruct(to, display_control(to->device, cursor));
-        to->chip->cursor = (uint8_t)cursor;
+    dg_cell_chip *chip = &((dg_cells *)device->state)->chips[index];
+    if (chip->cursor != cursor) {
+        chip->cursor = cursor;
+        dg_hd44780_instruct(device, 1U << index, display_control(device, cursor));
     }
 }
 
-static void point_at(const target *to, int pointer)
+void dg_cells_write_ram(dg_device *device, int index, uint8_t pointer, uint8_t byte)
 {
-    if (to->chip->pointer != pointer) {
-        instruct(to, pointer);
-        to->chip->pointer = (uint8_t)pointer;
+    dg_cell_chip *chip = &((dg_cells *)device->state)->chips[index];
+    set_cursor(device, index, DG_HD44780_CURSOR_OFF); /* It would follow the address counter. */
+    if (chip->pointer != pointer) {
+        dg_hd44780_instruct(device, 1U << index, pointer);
     }
+    dg_hd44780_put(device, 1U << index, DG_REGISTER_DATA, byte);
+    /* The counter does not run on from the end of CGRAM into DDRAM. */
+    chip->pointer = pointer + 1 == DDRAM_AT ? 0 : (uint8_t)(pointer + 1);
 }
 
-/* `next` is where the address counter goes, or 0 where no datasheet promises that. */
-static void write_ram(const target *to, int pointer, int byte, int next)
+static uint8_t cell_pointer(const target *to, uint8_t cell)
 {
-    set_cursor(to, DG_HD44780_CURSOR_OFF); /* It would follow the address counter about. */
-    point_at(to, pointer);
-    dg_hd44780_put(to->device, to->mask, DG_REGISTER_DATA, byte);
-    to->chip->pointer = (uint8_t)next;
+    return DDRAM_AT | address_of_cell(to->device->panel, (uint8_t)(to->first + cell));
 }
 
-static int cell_pointer(const target *to, int cell)
+static void write_cell(const target *to, uint8_t cell, uint8_t code)
 {
-    return cell < RAM_CELLS ? DDRAM_AT + address_of_index(to->panel, cell) : 0;
-}
-
-static void write_cell(const target *to, int cell, uint8_t code)
-{
-    dg_chip *chip = to->chip;
-    int pointer = cell_pointer(to, cell);
+    dg_cell_chip *chip = to->chip;
+    uint8_t pointer = cell_pointer(to, cell);
     /* Stepping over one cell by rewriting it costs the same write as an address, and spares a
      * serial bus two changes of register. */
-    if (cell > 0 && chip->pointer == cell_pointer(to, cell - 1)) {
-        write_ram(to, chip->pointer, chip->ddram[cell - 1], pointer);
+    if (cell > 0 && chip->pointer + 1 == pointer && chip->shown[cell - 1] != UNKNOWN_CODE &&
+        chip->pointer == cell_pointer(to, (uint8_t)(cell - 1))) {
+        dg_cells_write_ram(to->device, to->index, chip->pointer, chip->shown[cell - 1]);
     }
-    write_ram(to, pointer, code, cell_pointer(to, cell + 1));
-    chip->ddram[cell] = code;
-    chip->flags[cell] &= (uint8_t)~CELL_IN_DOUBT;
-}
-
-static bool cell_is_due(const dg_chip *chip, int cell)
-{
-    return chip->ddram[cell] != chip->codes[cell] || (chip->flags[cell] & CELL_IN_DOUBT);
-}
-
-static bool slot_is_due(const dg_chip *chip, int slot)
-{
-    return chip->cgram[slot] != chip->patterns[slot] || (chip->slots_in_doubt >> slot & 1);
+    dg_cells_write_ram(to->device, to->index, pointer, code);
+    chip->shown[cell] = code;
 }
 
 /* All of a slot or none of it, so that no cell is left showing half of each pattern. */
-static bool write_slot(const target *to, int slot)
+static bool write_slot(target *to, uint8_t code)
 {
-    dg_chip *chip = to->chip;
-    int rows = to->panel->cell_height;
-    if (!has_room(to, rows + 2)) {
+    uint8_t rows = to->device->panel->cell_height;
+    if (!has_room(to->device, (uint8_t)(rows + 2))) {
         return false;
     }
-    dg_cell change = chip->cgram[slot] ^ chip->patterns[slot];
-    if (chip->slots_in_doubt >> slot & 1) {
-        change = ~(dg_cell)0;
-    }
-    for (int row = 0, pointer = slot_pointer(to->panel, slot); row < rows; row++, pointer++) {
-        bool step_over = chip->pointer == pointer && row + 1 < rows && pattern_row(change, row + 1);
-        if (pattern_row(change, row) || step_over) {
-            write_ram(to, pointer, pattern_row(chip->patterns[slot], row),
-                      pointer + 1 < DDRAM_AT ? pointer + 1 : 0);
+    uint8_t *row = &to->chip->cgram[code * SHORT_ROWS];
+    for (uint8_t pointer = (uint8_t)(CGRAM_AT + code * SHORT_ROWS); rows--; row++, pointer++) {
+        bool step_over = to->chip->pointer == pointer && rows && (row[1] & ROW_DUE);
+        if ((*row & ROW_DUE) || step_over) {
+            *row &= FULL_ROW;
+            dg_cells_write_ram(to->device, to->index, pointer, *row);
         }
     }
-    chip->cgram[slot] = chip->patterns[slot];
-    chip->slots_in_doubt &= (uint8_t) ~(1U << slot);
+    to->due &= (uint8_t) ~(1U << code);
     return true;
 }
 
-static bool code_is_ready(const target *to, uint8_t code)
+static uint8_t slots_due(const target *to)
 {
-    int slot = slot_of_code(to->panel, code);
-    return slot < 0 || !slot_is_due(to->chip, slot);
+    const dg_panel *panel = to->device->panel;
+    uint8_t due = 0;
+    for (uint8_t code = 0; code < MAX_SLOTS; code = (uint8_t)(code + 1 + is_tall(panel))) {
+        for (uint8_t row = 0; row < panel->cell_height; row++) {
+            if (to->chip->cgram[code * SHORT_ROWS + row] & ROW_DUE) {
+                due |= (uint8_t)(1U << code);
+            }
+        }
+    }
+    return due;
 }
 
-/* The slot that a cell shows now but is not to go on showing, as a mask; or 0. */
-static unsigned slot_to_leave(const target *to, int cell)
+/* A slot's code as a mask; 0 for any other code. */
+static uint8_t slot_bit(uint8_t code)
 {
-    int shown = slot_of_code(to->panel, to->chip->ddram[cell]);
-    return shown >= 0 && shown != slot_of_code(to->panel, to->chip->codes[cell]) ? 1U << shown : 0;
+    return (uint8_t)(code < MAX_SLOTS ? 1U << code : 0);
 }
 
 /* Writes the cells whose codes are ready. Others that must leave the slots `vacate` get a space. */
-static bool write_cells(const target *to, unsigned vacate)
+static bool write_cells(const target *to, uint8_t vacate)
 {
-    const dg_chip *chip = to->chip;
-    for (int cell = 0; cell < RAM_CELLS; cell++) {
-        if (!cell_is_due(chip, cell)) {
+    for (uint8_t cell = 0; cell < to->count; cell++) {
+        uint8_t code = to->chip->codes[cell];
+        uint8_t shown = to->chip->shown[cell];
+        if (code == shown) {
             continue;
         }
-        bool ready = code_is_ready(to, chip->codes[cell]);
-        if (ready || (slot_to_leave(to, cell) & vacate)) {
-            if (!has_room(to, CELL_WRITES)) {
+        bool ready = !(slot_bit(code) & to->due);
+        if (ready || (slot_bit(shown) & vacate)) {
+            if (!has_room(to->device, RAM_WRITES)) {
                 return false;
             }
-            write_cell(to, cell, ready ? chip->codes[cell] : SPACE_CODE);
+            write_cell(to, cell, ready ? code : ' ');
         }
     }
     return true;
 }
 
-/* The slots to rewrite next, and in `occupied` those that cells have yet to leave. */
-static unsigned next_slots(const target *to, unsigned *occupied)
+/* Rewrites the due slots that their cells can leave at once; or, where slots wait for each other
+ * in a circle, the lowest. */
+static bool write_some_slots(target *to)
 {
-    unsigned due = 0;
-    for (int slot = 0; slot < slot_count(to->panel); slot++) {
-        due |= (unsigned)slot_is_due(to->chip, slot) << slot;
-    }
-    unsigned unblocked = due;
-    *occupied = 0;
-    for (int cell = 0; due && cell < RAM_CELLS; cell++) {
-        unsigned slot = slot_to_leave(to, cell);
-        *occupied |= slot;
-        if (slot && !code_is_ready(to, to->chip->codes[cell])) {
-            unblocked &= ~slot;
+    uint8_t next = to->due;
+    uint8_t occupied = 0;
+    for (uint8_t cell = 0; cell < to->count; cell++) {
+        uint8_t code = to->chip->codes[cell];
+        uint8_t to_leave = code == to->chip->shown[cell] ? 0 : slot_bit(to->chip->shown[cell]);
+        occupied |= to_leave;
+        if (slot_bit(code) & to->due) {
+            next &= (uint8_t)~to_leave;
         }
     }
-    /* Where slots wait for each other in a circle, spaces free the lowest. */
-    return unblocked ? unblocked : due & (~due + 1);
-}
-
-/* Cells leave a slot before it is rewritten, so none ever shows a pattern meant for another. */
-static bool write_slots(const target *to)
-{
-    unsigned occupied;
-    for (unsigned next; (next = next_slots(to, &occupied)) != 0;) {
-        if ((next & occupied) && !write_cells(to, next)) {
+    next = next ? next : to->due & (uint8_t)-to->due;
+    if ((next & occupied) && !write_cells(to, next)) {
+        return false;
+    }
+    for (uint8_t code = 0; next; code++, next >>= 1) {
+        if ((next & 1) && !write_slot(to, code)) {
             return false;
         }
-        for (int slot = 0; next >> slot; slot++) {
-            if ((next >> slot & 1) && !write_slot(to, slot)) {
-                return false;
-            }
-        }
     }
     return true;
 }
 
-static bool turn_ring(const target *to, int shift)
+static bool place_cursor(const target *to, const dg_cells *cells)
 {
-    int ring = ring_cells(to->panel);
-    while (to->chip->shift != shift) {
-        if (!has_room(to, 1)) {
-            return false;
-        }
-        bool left = (shift - to->chip->shift + ring) % ring <= ring / 2;
-        instruct(to, left ? SHIFT_LEFT : SHIFT_RIGHT);
-        to->chip->shift = (uint8_t)((to->chip->shift + (left ? 1 : ring - 1)) % ring);
-    }
-    return true;
-}
-
-static bool place_cursor(const target *to, int cursor, int cell)
-{
-    bool moves = cursor != DG_HD44780_CURSOR_OFF && to->chip->pointer != cell_pointer(to, cell);
-    if (!has_room(to, moves + (to->chip->cursor != cursor))) {
+    uint8_t cell = (uint8_t)(cells->cursor_cell - to->first);
+    uint8_t cursor = cell < to->count ? cells->cursor : (uint8_t)DG_HD44780_CURSOR_OFF;
+    uint8_t pointer = cursor == DG_HD44780_CURSOR_OFF ? to->chip->pointer : cell_pointer(to, cell);
+    bool moves = to->chip->pointer != pointer;
+    if (!has_room(to->device, (uint8_t)(moves + (to->chip->cursor != cursor)))) {
         return false;
     }
     if (moves) {
-        point_at(to, cell_pointer(to, cell));
+        to->chip->pointer = pointer;
+        dg_hd44780_instruct(to->device, 1U << to->index, pointer);
     }
-    set_cursor(to, cursor);
+    set_cursor(to->device, to->index, cursor);
     return true;
 }
 
-bool dg_hd44780_update(dg_device *device, int index)
+dg_status dg_cells_send(dg_device *device)
 {
-    dg_lcd *lcd = device->state;
-    const target to = {device, device->panel, &lcd->chips[index], 1U << index};
-    int cursor = index == lcd->cursor_chip ? lcd->cursor : DG_HD44780_CURSOR_OFF;
-    return turn_ring(&to, lcd->shift) && write_slots(&to) && write_cells(&to, 0) &&
-           place_cursor(&to, cursor, lcd->cursor_index);
+    dg_cells *cells = device->state;
+    target to = {
+        .device = device, .chip = cells->chips, .count = (uint8_t)chip_cells(device->panel)};
+    for (; to.index < device->panel->chips; to.index++, to.chip++, to.first = to.count) {
+        bool going = !cells->send_shift || cells->send_shift(device, to.index);
+        for (to.due = slots_due(&to); going && to.due;) {
+            going = write_some_slots(&to);
+        }
+        if (!going || !write_cells(&to, 0) || !place_cursor(&to, cells)) {
+            return DG_PENDING;
+        }
+    }
+    return DG_OK;
 }

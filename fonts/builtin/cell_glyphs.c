@@ -2,25 +2,25 @@
 
 #include "fonts/rom/contents.h"
 
-static const dg_cell_glyph *find_exactly(uint32_t code_point)
+static const DG_FLASH dg_cell_glyph *find_exactly(uint32_t code_point)
 {
-    const dg_cell_glyph *first = dg_cell_glyphs;
+    const DG_FLASH dg_cell_glyph *first = dg_cell_glyphs;
     for (size_t count = dg_cell_glyph_count; count > 1; count -= count / 2) {
         if (first[count / 2].code_point <= code_point) {
             first += count / 2;
         }
     }
-    return first->code_point == code_point ? first : NULL;
+    return first->code_point == code_point ? first : 0;
 }
 
-const dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point)
+const DG_FLASH dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point)
 {
     for (int step = 0; step <= DG_LOOKALIKE_STEPS && code_point != 0; step++) {
-        const dg_cell_glyph *glyph = find_exactly(code_point);
+        const DG_FLASH dg_cell_glyph *glyph = find_exactly(code_point);
         if (glyph) {
             return glyph;
         }
         code_point = dg_lookalike(code_point);
     }
-    return NULL;
+    return 0; /* On an AVR, NULL points into RAM. */
 }

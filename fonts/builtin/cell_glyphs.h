@@ -13,10 +13,10 @@ typedef struct dg_cell_glyph {
 } dg_cell_glyph;
 
 /* Ascending by code point, and no two alike. The last is U+FFFD, the placeholder. */
-extern const dg_cell_glyph dg_cell_glyphs[];
-extern const uint16_t dg_cell_glyph_count;
+extern const DG_FLASH dg_cell_glyph dg_cell_glyphs[];
+extern const DG_FLASH uint16_t dg_cell_glyph_count;
 
 /* The glyph for `code_point` or for its look-alike (Latin A for Greek Α), or NULL. */
-const dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point);
+const DG_FLASH dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point);
 
 #endif

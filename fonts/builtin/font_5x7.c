@@ -5,7 +5,7 @@
 static dg_status cell_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
 {
     (void)scratch;
-    const dg_cell_glyph *found = dg_cell_glyph_find(code);
+    const DG_FLASH dg_cell_glyph *found = dg_cell_glyph_find(code);
     if (!found) {
         return DG_ERR_NOT_FOUND;
     }

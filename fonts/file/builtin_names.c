@@ -40,10 +40,10 @@ static const struct named_font {
     {"seiko8x8", &dg_font_seiko8x8},
 };
 
-static const dg_rom_font rom_fonts[] = {ROM_FONT(dg_rom_a00, 1), ROM_FONT(dg_rom_a02, 0),
-                                        ROM_FONT(dg_rom_0a, 1),  ROM_FONT(dg_rom_0b, 1),
-                                        ROM_FONT(dg_rom_0h, 1),  ROM_FONT(dg_rom_sed1330, 1),
-                                        ROM_FONT(dg_rom_safe, 1)};
+static const dg_rom_font rom_fonts[] = {
+    ROM_FONT(dg_rom_a00, 1),  ROM_FONT(dg_rom_a02, 0), ROM_FONT(dg_rom_0a, 1),
+    ROM_FONT(dg_rom_0b, 1),   ROM_FONT(dg_rom_0h, 1),  ROM_FONT(dg_rom_sed1330, 1),
+    ROM_FONT(dg_rom_safe, 1), ROM_FONT(dg_rom_jis, 1), ROM_FONT(dg_rom_iso646, 1)};
 
 const dg_font *dg_builtin_font(const char *name)
 {

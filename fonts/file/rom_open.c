@@ -6,8 +6,9 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-static const dg_rom *const built_in[] = {&dg_rom_a00, &dg_rom_a02,     &dg_rom_0a,  &dg_rom_0b,
-                                         &dg_rom_0h,  &dg_rom_sed1330, &dg_rom_safe};
+static const dg_rom *const built_in[] = {&dg_rom_a00,  &dg_rom_a02, &dg_rom_0a,
+                                         &dg_rom_0b,   &dg_rom_0h,  &dg_rom_sed1330,
+                                         &dg_rom_safe, &dg_rom_jis, &dg_rom_iso646};
 
 #define BUILT_IN_COUNT (sizeof built_in / sizeof(const dg_rom *))
 

@@ -17,12 +17,13 @@ typedef struct dg_rom_tall {
 /* Stored rows are in canvas order, leftmost dot in bit 7, so that text can be drawn from them. */
 struct dg_rom {
     const char *name;
-    const uint8_t (*rows)[DG_ROM_ROWS]; /* By code. Blank where nothing is known. */
-    const uint32_t *map;                /* Code point << 8 | code, ascending. */
-    const dg_rom_tall *tall;
+    const DG_FLASH
+        uint8_t (*rows)[DG_ROM_ROWS]; /* By code; blank where unknown. NULL: codes alone. */
+    const DG_FLASH uint32_t *map;     /* Code point << 8 | code, ascending. */
+    const DG_FLASH dg_rom_tall *tall;
     /* One trusted code for each distinct picture, ascending by dg_rom_dots(). Where codes look
      * alike it is the first from 20h up. */
-    const uint8_t *shapes;
+    const DG_FLASH uint8_t *shapes;
     uint16_t map_count, tall_count, shape_count;
     uint8_t trusted[DG_ROM_CODES / 8]; /* Bit code % 8 of byte code / 8. */
     bool allocated;
@@ -33,7 +34,7 @@ _Static_assert(sizeof(dg_rom) <= 80, "dg_rom cannot grow; put new fields behind 
 
 /* Eight stored rows as one word: row r is byte r, counted from the low end, and its leftmost dot is
  * bit 4, as in CGRAM. Compilers make this a load and a shift. */
-static inline uint64_t dg_cell_dots(const uint8_t *rows)
+static inline uint64_t dg_cell_dots(const DG_FLASH uint8_t *rows)
 {
     return ((uint64_t)rows[0] | (uint64_t)rows[1] << 8 | (uint64_t)rows[2] << 16 |
             (uint64_t)rows[3] << 24 | (uint64_t)rows[4] << 32 | (uint64_t)rows[5] << 40 |
@@ -52,6 +53,12 @@ static inline uint64_t dg_rom_dots(const dg_rom *rom, uint8_t code)
 static inline bool dg_rom_trusts(const dg_rom *rom, uint8_t code)
 {
     return (rom->trusted[code / 8] >> (code % 8) & 1) != 0;
+}
+
+/* A02's capitals stand on the last row; other ROMs leave it to the cursor. */
+static inline bool dg_rom_fills_cell(const dg_rom *rom)
+{
+    return rom->rows && rom->rows['H'][DG_ROM_ROWS - 1];
 }
 
 /* Row `row` of the 5x10 mode, leftmost dot in bit 4; 0 from row 10 on. */

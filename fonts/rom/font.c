@@ -31,7 +31,10 @@ dg_status dg_rom_glyph(const dg_font *font, uint32_t code, dg_glyph *glyph, uint
     if (found < 0) {
         return join_kana(rom, code, glyph, scratch);
     }
-    glyph->dots = rom->rows[found];
+    for (int row = 0; row < DG_ROM_ROWS; row++) {
+        scratch[row] = rom->rows[found][row]; /* An AVR has the ROM in another address space. */
+    }
+    glyph->dots = scratch;
     return DG_OK;
 }
 
@@ -40,8 +43,10 @@ dg_status dg_rom_font_init(dg_rom_font *rom_font, const dg_rom *rom)
     if (!rom_font || !rom) {
         return DG_FAIL(DG_ERR_ARG, "dg_rom_font_init needs a font to fill and a ROM, not NULL");
     }
-    /* A02's capitals stand on the last row; other ROMs leave it to the cursor. */
-    int16_t descent = rom->rows['H'][DG_ROM_ROWS - 1] ? 0 : 1;
+    if (!rom->rows) {
+        return DG_FAIL(DG_ERR_ARG, "the ROM %s has no dots to make a font of", rom->name);
+    }
+    int16_t descent = dg_rom_fills_cell(rom) ? 0 : 1;
     *rom_font = (dg_rom_font){.font = {.format = DG_FONT_FORMAT,
                                        .ascent = (int16_t)(DG_ROM_ROWS - descent),
                                        .descent = descent,

@@ -1,17 +1,18 @@
 #include "fonts/rom/contents.h"
 #include "fonts/rom/lookalike_table.h"
 
-#define FULL_WIDTH_OFFSET 0xFEE0
-#define HALF_WIDTH_PAGE 0xFF00
+#define FULL_WIDTH_OFFSET 0xFEE0U
+#define HALF_WIDTH_PAGE 0xFF00U
 
-int dg_packed_find(const uint32_t *entries, size_t count, unsigned value_bits, uint32_t key)
+int32_t dg_packed_find(const DG_FLASH uint32_t *entries, size_t count, unsigned value_bits,
+                       uint32_t key)
 {
     size_t low = 0;
     while (low < count) {
         size_t middle = (low + count) / 2;
         uint32_t found = entries[middle] >> value_bits;
         if (found == key) {
-            return (int)(entries[middle] ^ found << value_bits);
+            return (int32_t)(entries[middle] ^ found << value_bits);
         }
         if (found < key) {
             low = middle + 1;
@@ -27,13 +28,13 @@ uint32_t dg_lookalike(uint32_t code_point)
     if (code_point >= FULL_WIDTH_OFFSET + '!' && code_point <= FULL_WIDTH_OFFSET + '~') {
         return code_point - FULL_WIDTH_OFFSET;
     }
-    int other = dg_packed_find(dg_lookalikes, dg_lookalike_count, 16, code_point);
+    int32_t other = dg_packed_find(dg_lookalikes, dg_lookalike_count, 16, code_point);
     return other < 0 ? 0 : (uint32_t)other;
 }
 
 uint32_t dg_split_kana(uint32_t code_point, uint32_t *mark)
 {
-    int parts = dg_packed_find(dg_voiced_kana, dg_voiced_kana_count, 16, code_point);
+    int32_t parts = dg_packed_find(dg_voiced_kana, dg_voiced_kana_count, 16, code_point);
     if (parts < 0) {
         return 0;
     }

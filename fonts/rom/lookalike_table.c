@@ -2,7 +2,7 @@
 #include "fonts/rom/lookalike_table.h"
 
 /* clang-format off */
-const uint32_t dg_lookalikes[] = {
+const DG_FLASH uint32_t dg_lookalikes[] = {
     0x00A00020, 0x00AD002D, 0x00B503BC, 0x00CB0401, 0x00CF0407, 0x00D00110, 0x00EB0451, 0x00EF0457,
     0x011000D0, 0x0138043A, 0x0218015E, 0x0219015F, 0x021A0162, 0x021B0163, 0x02BC0027, 0x02DA00B0,
     0x037E003B, 0x038400B4, 0x038700B7, 0x03910041, 0x03920042, 0x03930413, 0x03950045, 0x0396005A,
@@ -34,13 +34,13 @@ const uint32_t dg_lookalikes[] = {
     0xFF9930EB, 0xFF9A30EC, 0xFF9B30ED, 0xFF9C30EF, 0xFF9D30F3, 0xFF9E3099, 0xFF9F309A, 0xFFE500A5,
 };
 
-const uint16_t dg_lookalike_count = 232;
+const DG_FLASH uint16_t dg_lookalike_count = 232;
 
-const uint32_t dg_voiced_kana[] = {
+const DG_FLASH uint32_t dg_voiced_kana[] = {
     0x30AC769E, 0x30AE779E, 0x30B0789E, 0x30B2799E, 0x30B47A9E, 0x30B67B9E, 0x30B87C9E, 0x30BA7D9E,
     0x30BC7E9E, 0x30BE7F9E, 0x30C0809E, 0x30C2819E, 0x30C5829E, 0x30C7839E, 0x30C9849E, 0x30D08A9E,
     0x30D18A9F, 0x30D38B9E, 0x30D48B9F, 0x30D68C9E, 0x30D78C9F, 0x30D98D9E, 0x30DA8D9F, 0x30DC8E9E,
     0x30DD8E9F, 0x30F4739E, 0x30F79C9E, 0x30FA669E,
 };
 
-const uint16_t dg_voiced_kana_count = 28;
+const DG_FLASH uint16_t dg_voiced_kana_count = 28;

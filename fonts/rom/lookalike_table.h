@@ -5,14 +5,14 @@
 #include <dotglass/status.h>
 
 /* Code point << 16 | its stand-in. */
-extern const uint32_t dg_lookalikes[];
-extern const uint16_t dg_lookalike_count;
+extern const DG_FLASH uint32_t dg_lookalikes[];
+extern const DG_FLASH uint16_t dg_lookalike_count;
 
 /* Code point << 16 | the low bytes of its half-width letter and mark, which lie at U+FFxx. */
-extern const uint32_t dg_voiced_kana[];
-extern const uint16_t dg_voiced_kana_count;
+extern const DG_FLASH uint32_t dg_voiced_kana[];
+extern const DG_FLASH uint16_t dg_voiced_kana_count;
 
 /* Among ascending entries of the form key << value_bits | value, the value for `key`, or -1. */
-int dg_packed_find(const uint32_t *entries, size_t count, unsigned value_bits, uint32_t key);
+int32_t dg_packed_find(const DG_FLASH uint32_t *entries, size_t count, unsigned value_bits, uint32_t key);
 
 #endif

@@ -18,7 +18,7 @@ int dg_rom_code(const dg_rom *rom, uint32_t code_point)
         return (int)(rom->map[guess] & 0xFF);
     }
     for (int step = 0; step <= DG_LOOKALIKE_STEPS && code_point != 0; step++) {
-        int code = dg_packed_find(rom->map, rom->map_count, 8, code_point);
+        int code = (int)dg_packed_find(rom->map, rom->map_count, 8, code_point);
         if (code >= 0) {
             return code;
         }

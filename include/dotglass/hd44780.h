@@ -1,4 +1,4 @@
-/** Character modules: the HD44780, the SED1278 and the RW1063. Draw on the display's canvas as on
+/** Character modules: the HD44780 and its relatives. Print, or draw on the display's canvas as on
  *  any other; a flush shows each cell as a ROM character or as one of the controller's patterns. */
 #ifndef DOTGLASS_HD44780_H
 #define DOTGLASS_HD44780_H
@@ -10,8 +10,22 @@ DG_BEGIN_DECLS
 
 DG_API extern const dg_driver dg_driver_hd44780;
 
-/** Memory for dg_display_config.state with dg_driver_hd44780. Its contents are private. It records
- *  the controller's RAM, so a shadow adds nothing. */
+/** The same without a canvas, for a program that only prints and draws bars and big digits. It
+ *  needs no `dots`, and a fraction of the flash and RAM. It cannot rotate or read back, and has no
+ *  font. Slots go to what is drawn first, and are free again once no cell shows them. */
+DG_API extern const dg_driver dg_driver_hd44780_text;
+
+/** Bytes for dg_display_config.state, in any alignment, with each driver on a module of that many
+ *  cells, with two controllers only if they are over 80. It records the controller's RAM, so a
+ *  shadow adds nothing. */
+#define DG_HD44780_STATE_BYTES(columns, rows)                                                      \
+    (DG_HD44780_TEXT_STATE_BYTES(columns, rows) + 344 + 24 * sizeof(void *) +                      \
+     (size_t)(columns) * (rows) * ((columns) * (rows) > 80 ? 37 : 54) / 2)
+#define DG_HD44780_TEXT_STATE_BYTES(columns, rows)                                                 \
+    (12 + 7 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (66 + 3 * sizeof(void *)) +     \
+     (size_t)2 * (columns) * (rows))
+
+/** A state that suits both drivers on any module. Its contents are private. */
 typedef struct dg_hd44780_state {
     uint64_t opaque[512];
 } dg_hd44780_state;
@@ -19,7 +33,15 @@ typedef struct dg_hd44780_state {
 /** The Winstar WH2004G1: 20 by 4 cells, 100 by 32 dots. */
 DG_API extern const dg_panel dg_panel_wh2004g1;
 
-/** For dg_hd44780_make_panel(). */
+/* The relatives, each in its commonest size; dg_hd44780_resize_panel() gives the others. */
+DG_API extern const dg_panel dg_panel_aip31068_16x2; /**< Grove, on I2C. */
+DG_API extern const dg_panel dg_panel_st7032_16x2;   /**< AQM1602, at 3.3 V. */
+DG_API extern const dg_panel dg_panel_st7036_16x3;   /**< EA DOGM163, at 3.3 V. */
+DG_API extern const dg_panel dg_panel_us2066_20x4;   /**< A character OLED; the SSD1311 too. */
+DG_API extern const dg_panel dg_panel_ws0010_16x2;   /**< Winstar's WEH OLEDs. */
+DG_API extern const dg_panel dg_panel_ks0073_20x4;   /**< EA DIP204; the HD66710 too. */
+
+/** For dg_hd44780_make_panel() and dg_hd44780_resize_panel(). */
 enum dg_hd44780_flag {
     DG_HD44780_SED1278 = 1, /**< The SED1278's timing and ROM 0A, not the HD44780U's and A00. */
     DG_HD44780_GAPS = 2,    /**< The canvas includes the one-dot gaps between cells. */
@@ -32,21 +54,65 @@ enum dg_hd44780_flag {
  *  @retval DG_ERR_ARG  There is no such module; `panel` is untouched. */
 DG_API dg_status dg_hd44780_make_panel(dg_panel *panel, int columns, int rows, unsigned flags);
 
+/** Gives a copy of any character panel's row another size, and names it so. `flags` are
+ *  dg_hd44780_flag, without DG_HD44780_SED1278. The ST7036 also takes three rows of up to 16
+ *  columns, and the US2066 and KS0073 three or four of up to 20.
+ *  @retval DG_ERR_ARG  Its controller cannot drive that; `panel` is untouched. */
+DG_API dg_status dg_hd44780_resize_panel(dg_panel *panel, int columns, int rows, unsigned flags);
+
+/** The initialiser of a constant row for an HD44780 module of 2 or 4 rows, in C:
+ *
+ *      static const dg_panel panel = DG_HD44780_PANEL(16, 2, &dg_rom_a00);
+ *
+ *  Unlike dg_hd44780_make_panel(), it links only the ROM that it names. */
+#define DG_HD44780_PANEL(columns, rows, its_rom)                                                   \
+    {                                                                                              \
+        DG_HD44780_CELLS_(columns, rows, 0), DG_HD44780_LINES_(columns, rows), DG_HD44780_CHIP_,   \
+            .rom = (its_rom), .name = "hd44780-" #columns "x" #rows                                \
+    }
+
+/* Private: its parts. Rows 2 and 3 continue rows 0 and 1, unless a second controller has them. The
+ * timing is the HD44780U's at 2.7 V, which is safe at 5 V too. */
+#define DG_HD44780_CELLS_(across, down, layout)                                                    \
+    .struct_size = sizeof(dg_panel), .controller = "hd44780", .columns = (across), .rows = (down), \
+    .cell_width = 5, .cell_height = 8, .width = (across)*5, .height = (down)*8,                    \
+    .chips = (across) * (down) > 80 ? 2 : 1,                                                       \
+    .flags = (layout) | ((across) * (down) > 80 ? DG_PANEL_ENABLE_PER_CHIP : 0)
+#define DG_HD44780_LINES_(across, down)                                                            \
+    .row_address = {0, 0x40, (down) == 4 && (across) <= 20 ? (across) : 0,                         \
+                    0x40 + ((down) == 4 && (across) <= 20 ? (across) : 0)}
+#define DG_HD44780_CHIP_                                                                           \
+    .interfaces = DG_INTERFACE_6800 | DG_INTERFACE_4BIT, .clock_hz = 190000,                       \
+    .timing = {1000, 450, 60, 20, 65000, 2200000, 0, 40000000}
+
 /* The functions below send nothing: the next flush does. They count in cells from the top left.
  * Each fails with DG_ERR_UNSUPPORTED unless `display` is a character module, and with DG_ERR_ARG
  * for NULL or a value out of range. A failure changes nothing.
  *
- * The first five draw. They replace whole cells of the canvas and clip like any drawing, so they
- * work in a dg_paint_fn too. On a rotated or mirrored display their dots turn with the canvas and
- * are mapped like any picture; the cursor and the shift stay the glass's own way up. */
+ * Those up to dg_hd44780_big_digits() draw. They replace whole cells of the canvas and clip like
+ * any drawing, so they work in a dg_paint_fn too. On a rotated or mirrored display their dots turn
+ * with the canvas and are mapped like any picture; the cursor and the shift stay the glass's own
+ * way up. */
 
 /** Prints the UTF-8 `text`, a character a cell, without wrapping; "\n" returns to `column` one row
- *  down. What the ROM lacks takes a slot. If the slots run out, letters are served before pictures,
- *  and one left over shows its base letter (l for ł), or else a question mark. */
+ *  down. "\x01" to "\x07" show those reserved slots, and "\x08" slot 0. What the ROM lacks takes a
+ *  slot. If the slots run out, a letter shows its base letter (l for ł), a stand-in (3 for З), or a
+ *  question mark. So does a character that we have no glyph for, with a warning. */
 DG_API dg_status dg_hd44780_print(dg_display *display, int column, int row, const char *text);
 
+/** The same with the ROM's characters and reserved slots alone, which leaves 9 KB of glyphs and
+ *  accents out of firmware. Any other character shows a question mark. */
+DG_API dg_status dg_hd44780_print_basic(dg_display *display, int column, int row, const char *text);
+
+/** The column after the last character printed, on or off the glass. 0 before any, or on failure.
+ */
+DG_API int dg_hd44780_next_column(const dg_display *display);
+
+/** Blanks every cell, whatever the clip rectangle. */
+DG_API dg_status dg_hd44780_clear(dg_display *display);
+
 /** Makes a cell show `code`, 0 to 255, whatever the ROM has there. Codes below 16 must belong to a
- *  reserved slot. Unless the code's dots are sure, the canvas holds a tag in their place,
+ *  reserved slot. Unless a ROM code's dots are sure, the canvas holds a tag in their place,
  *  which a rotated or mirrored display refuses with DG_ERR_UNSUPPORTED. */
 DG_API dg_status dg_hd44780_put_code(dg_display *display, int column, int row, int code);
 
@@ -66,8 +132,8 @@ DG_API dg_status dg_hd44780_big_digits(dg_display *display, int column, int row,
 
 /** The panel's own font for dg_canvas text: the ROM's glyphs, then ours for what it lacks. Text
  *  that starts on a cell stays as readable as printed text, and alignment, anchors and marquees
- *  move it by whole cells. It lives as long as the display. NULL if `display` is no character
- * module. */
+ *  move it by whole cells. It lives as long as the display. NULL unless `display` is a character
+ *  module with a canvas. */
 DG_API const dg_font *dg_hd44780_font(dg_display *display);
 
 /** Keeps `slot`, 0 to 7 (0 to 3 with the tall font), for a pattern of your own, or gives it back
@@ -88,7 +154,8 @@ DG_API dg_status dg_hd44780_set_cursor(dg_display *display, int column, int row,
                                        dg_hd44780_cursor style);
 
 /** Shifts the glass `columns` to the left of its home position (right if negative), in hardware.
- *  Each controller line is a ring of 40 cells, or 80 in one-line mode. The canvas does not move. */
+ *  Each controller line is a ring: of 40 cells, 80 in one-line mode, or 16 or 20 where a relative
+ *  has three or four lines. The canvas does not move. */
 DG_API dg_status dg_hd44780_set_shift(dg_display *display, int columns);
 
 DG_END_DECLS

@@ -19,6 +19,12 @@ DG_API extern const dg_rom dg_rom_0b;      /**< SED1278 0B: Western European, Gr
 DG_API extern const dg_rom dg_rom_0h;      /**< SED1278 0H: Latin and Cyrillic. */
 DG_API extern const dg_rom dg_rom_sed1330; /**< The SED1330's text layer: JIS X 0201. */
 DG_API extern const dg_rom dg_rom_safe;    /**< For an unknown ROM: space, digits and letters. */
+DG_API extern const dg_rom dg_rom_jis;     /**< What Japanese ROMs share: ASCII and katakana. */
+DG_API extern const dg_rom dg_rom_iso646;  /**< What European ROMs share: most of ASCII. */
+
+/** The codes of A00 and 0A without their dots, which saves 2.3 KB of flash. It serves
+ *  dg_driver_hd44780_text and dg_rom_code(); whatever needs dots refuses it. */
+DG_API extern const dg_rom dg_rom_a00_codes;
 
 /** Its short name, such as "a00", or the path that it was read from. Lives as long as `rom`.
  *  NULL gives "". */

@@ -1,8 +1,8 @@
-/* The instructions, and one paced access. */
+/* The instructions, paced accesses and start-up. */
 #ifndef DG_HD44780_LINK_H
 #define DG_HD44780_LINK_H
 
-#include "drivers/cells/state.h"
+#include "drivers/cells/layout.h"
 
 enum {
     CLEAR = 0x01,
@@ -22,16 +22,37 @@ enum {
 };
 
 /* Writes a byte to the chips in the mask. A bus that reads polls before it; others wait after. */
-void dg_hd44780_put(dg_device *device, unsigned chips, dg_register to, int byte);
+void dg_hd44780_put(dg_device *device, unsigned chips, dg_register to, uint8_t byte);
 
-static inline int display_control(const dg_device *device, int cursor)
+void dg_hd44780_instruct(dg_device *device, unsigned chips, uint8_t instruction);
+
+/* Waits until the chips in the mask can be read or written, on a bus that reads. */
+void dg_hd44780_await(dg_device *device, unsigned chips);
+
+/* The function set for the panel and its bus. */
+uint8_t dg_hd44780_function(const dg_device *device);
+
+static inline unsigned all_chips(const dg_device *device)
 {
-    return (device->on ? DISPLAY_ON : DISPLAY_OFF) | cursor;
+    return device->panel->chips > 1 ? 3 : 1;
 }
 
-static inline int slot_pointer(const dg_panel *panel, int slot)
+static inline bool has_room(const dg_device *device, uint8_t writes)
 {
-    return CGRAM_AT + slot * codes_per_slot(panel) * SHORT_ROWS;
+    return dg_device_room(device) >= writes;
 }
+
+static inline uint8_t display_control(const dg_device *device, uint8_t cursor)
+{
+    return (uint8_t)((device->on ? DISPLAY_ON : DISPLAY_OFF) | cursor);
+}
+
+/* What the two drivers share. Starting sets the registers from any state; cold, it also clears all
+ * RAM. Reading back needs the ROM's dots. */
+dg_status dg_hd44780_check(const dg_panel *panel);
+void dg_hd44780_describe(const dg_panel *panel, dg_abilities *abilities);
+dg_status dg_hd44780_start(dg_device *device, bool cold);
+dg_status dg_hd44780_show(dg_device *device);
+dg_status dg_hd44780_read(dg_device *device, dg_canvas *glass);
 
 #endif

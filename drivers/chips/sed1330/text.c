@@ -1,18 +1,12 @@
 /* The text layer: printing, user glyphs and the cursor. */
 #include "core/text/unicode.h"
+#include "drivers/cells/printer.h"
 #include "drivers/chips/sed1330/layout.h"
 #include "fonts/rom/contents.h"
 
 #include <string.h>
 
 enum { LOW_GLYPH_CODES = 0x80, HIGH_GLYPH_CODES = 0xE0, LOW_GLYPHS = 32, FORM_BLOCK = 0x80 };
-
-/* Where printing has come to. 64 bits, because it may start anywhere and run on. */
-typedef struct {
-    ram_plan *plan;
-    const dg_rom *rom;
-    int64_t column, row;
-} pen;
 
 static dg_status find_text(dg_display *display, ram_plan **plan)
 {
@@ -46,73 +40,49 @@ static unsigned find_glyph(const text_layer *text, uint32_t character)
     return slot;
 }
 
-/* The cell code that shows `character`, or -1. */
-static int code_for(const pen *at, uint32_t character)
+/* For the cell printer, whose symbols are the cells' codes. */
+static int find_code(const dg_printer *printer, uint32_t character)
 {
-    int slot = (int)find_glyph(&at->plan->text, character);
-    if (slot == at->plan->text.glyph_count) {
-        return dg_rom_code(at->rom, character);
+    const dg_device *device = &printer->display->device;
+    const text_layer *text = &plan_of(device)->text;
+    int slot = (int)find_glyph(text, character);
+    if (slot == text->glyph_count) {
+        return dg_rom_code(device->panel->rom ? device->panel->rom : &dg_rom_sed1330, character);
     }
     return slot < LOW_GLYPHS ? LOW_GLYPH_CODES + slot : HIGH_GLYPH_CODES + slot - LOW_GLYPHS;
 }
 
-static void put_code(pen *at, int code)
+static void put_code(const dg_printer *printer, int code)
 {
-    ram_screen *cells = &at->plan->screens[CELL_SCREEN];
-    if (at->column >= 0 && at->column < at->plan->pitch && at->row >= 0 && at->row < cells->rows) {
-        store(cells, (unsigned)at->row * at->plan->pitch + (unsigned)at->column,
-              (uint8_t)(code < 0 ? '?' : code));
+    ram_plan *plan = plan_of(&printer->display->device);
+    ram_screen *cells = &plan->screens[CELL_SCREEN];
+    unsigned column = (unsigned)printer->column;
+    unsigned row = (unsigned)printer->row;
+    if (column < plan->pitch && row < cells->rows) {
+        store(cells, row * plan->pitch + column, (uint8_t)code);
     }
-    unsigned direction = at->plan->text.direction;
-    at->column += (direction == DG_SED1330_RIGHT) - (direction == DG_SED1330_LEFT);
-    at->row += (direction == DG_SED1330_DOWN) - (direction == DG_SED1330_UP);
-}
-
-static void put_character(pen *at, uint32_t character)
-{
-    int code = code_for(at, character);
-    uint32_t mark = 0, kana = code < 0 ? dg_split_kana(character, &mark) : 0;
-    dg_char_kind kind = character == '\t' ? DG_CHAR_SPACE : dg_char_kind_of(character);
-    if (code >= 0) {
-        put_code(at, code);
-    } else if (kana && code_for(at, kana) >= 0) {
-        put_code(at, code_for(at, kana));
-        put_code(at, code_for(at, mark));
-    } else if (kind == DG_CHAR_VISIBLE || kind == DG_CHAR_SPACE) {
-        put_code(at, code_for(at, kind == DG_CHAR_SPACE ? ' ' : dg_base_letter(character)));
-    }
-}
-
-/* A letter and a combining accent count as the accented letter. */
-static uint32_t next_character(const char **text)
-{
-    uint32_t character = dg_utf8_next(text);
-    const char *after = *text;
-    uint32_t composed = dg_compose(character, dg_utf8_next(&after));
-    *text = composed ? after : *text;
-    return composed ? composed : character;
 }
 
 dg_status dg_sed1330_print(dg_display *display, int column, int row, const char *text)
 {
-    pen line = {.column = column, .row = row};
-    dg_status status = find_text(display, &line.plan);
-    if (status != DG_OK || !text) {
-        return status != DG_OK ? status : DG_FAIL(DG_ERR_ARG, "the text to print is NULL");
+    ram_plan *plan = NULL;
+    dg_status status = find_text(display, &plan);
+    if (status != DG_OK) {
+        return status;
     }
-    const dg_rom *rom = dg_display_panel(display)->rom;
-    line.rom = rom ? rom : &dg_rom_sed1330;
-    bool upright = line.plan->text.direction >= DG_SED1330_UP;
-    for (pen at = line; *text;) {
-        uint32_t character = next_character(&text);
-        if (character == '\n') {
-            ++*(upright ? &line.column : &line.row);
-            at = line;
-        } else {
-            put_character(&at, character);
-        }
-    }
-    return DG_OK;
+    unsigned direction = plan->text.direction;
+    dg_printer printer = {
+        .display = display,
+        .find = find_code,
+        .put = put_code,
+        .next = dg_next_accented,
+        .spell = dg_spell_nearest,
+        .column = column,
+        .row = row,
+        .across = (int8_t)((direction == DG_SED1330_RIGHT) - (direction == DG_SED1330_LEFT)),
+        .down = (int8_t)((direction == DG_SED1330_DOWN) - (direction == DG_SED1330_UP)),
+    };
+    return dg_print_cells(&printer, text);
 }
 
 dg_status dg_sed1330_clear_text(dg_display *display)
@@ -140,9 +110,12 @@ dg_status dg_sed1330_set_glyph(dg_display *display, uint32_t code_point, const u
     if (!rows || count != text->cell_height) {
         return DG_FAIL(DG_ERR_ARG, "a glyph of this text layer needs %d rows", text->cell_height);
     }
-    if (code_point < ' ' || code_point > DG_LAST_CODE) {
-        return DG_FAIL(DG_ERR_ARG, "a glyph needs a character from U+0020 to U+10FFFF, not U+%04lX",
-                       (unsigned long)code_point);
+    if (code_point == 0 || (code_point > DG_LAST_CUSTOM && code_point < ' ') ||
+        code_point > DG_LAST_CODE) {
+        return DG_FAIL(
+            DG_ERR_ARG,
+            "a glyph needs a character from U+0001 to U+0008 or U+0020 to U+10FFFF, not U+%04lX",
+            (unsigned long)code_point);
     }
     unsigned slot = find_glyph(text, code_point);
     if (slot == DG_SED1330_MAX_GLYPHS) {

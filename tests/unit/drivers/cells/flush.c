@@ -275,3 +275,26 @@ Test(controls, off_blink_and_shift_survive_flushes_and_a_refresh)
     cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 2, 1), rig_rom_cell(lcd, 0xFF));
     cr_assert_eq(rig_cell(lcd, dg_model_glass(lcd->model, 500), 2, 1), 0);
 }
+
+Test(controls, a_shift_after_a_repair_brings_no_junk_into_view)
+{
+    rig *lcd = rig_start((rig_config){.panel = "hd44780-16x2"});
+    rig_power_cycle(lcd);
+    CHECK_OK(dg_display_refresh(&lcd->display));
+    for (int shift = 16; shift <= 24; shift += 8) {
+        CHECK_OK(dg_hd44780_set_shift(&lcd->display, shift));
+        flush_in_steps(lcd, 16, NULL);
+        cr_assert_eq(rig_wrong_dots(lcd), 0);
+    }
+}
+
+Test(state, follows_the_module_and_too_little_is_refused)
+{
+    cr_assert_lt(DG_HD44780_STATE_BYTES(16, 2), sizeof(dg_hd44780_state) / 2);
+    for (int no_canvas = 0; no_canvas < 2; no_canvas++) {
+        rig *lcd = rig_start((rig_config){.no_canvas = no_canvas});
+        lcd->parts.state_size =
+            no_canvas ? DG_HD44780_TEXT_STATE_BYTES(16, 2) : DG_HD44780_STATE_BYTES(16, 2);
+        CHECK_FAILS(rig_restart(lcd), DG_ERR_MEMORY, "state");
+    }
+}

@@ -209,3 +209,57 @@ Test(reserve, a_slot_is_the_users_until_given_back)
     cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 0, 0), 0);
     cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, 0);
 }
+
+#define ALL_DOTS ((UINT64_C(1) << 40) - 1)
+
+static const uint8_t diagonal_rows[8] = {0x10, 0x08, 0x04, 0x02, 0x01};
+
+Test(reserve, drawing_over_a_pattern_works_as_on_any_picture)
+{
+    rig *lcd = rig_start((rig_config){0});
+    CHECK_OK(dg_hd44780_reserve(&lcd->display, 5, diagonal_rows, 8));
+    CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, "\x05\x05\x05"));
+    dg_fill_rect(lcd->canvas, (dg_rect){0, 0, 6, 8}, DG_INK_XOR);
+    rig_flush(lcd);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 0, 0), DIAGONAL ^ ALL_DOTS);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 1, 0), DIAGONAL ^ UINT64_C(0x8421084210));
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 2, 0), DIAGONAL);
+}
+
+/* Such a pattern is a tag on the canvas. */
+Test(reserve, a_pattern_that_the_rom_has_too_can_be_inverted_and_rewritten_alone)
+{
+    rig *lcd = rig_start((rig_config){0});
+    CHECK_OK(dg_hd44780_reserve(&lcd->display, 1, (uint8_t[8]){0, 0, 0, 0x1F}, 8));
+    CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, "\x01\x01-"));
+    dg_fill_rect(lcd->canvas, (dg_rect){0, 0, 5, 8}, DG_INK_XOR);
+    rig_flush(lcd);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 0, 0), rig_rom_cell(lcd, '-') ^ ALL_DOTS);
+    CHECK_OK(dg_hd44780_reserve(&lcd->display, 1, diagonal_rows, 8));
+    rig_flush(lcd);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 0, 0), DIAGONAL ^ ALL_DOTS);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 1, 0), DIAGONAL);
+    cr_assert_eq(rig_cell(lcd, rig_glass(lcd), 2, 0), rig_rom_cell(lcd, '-'));
+}
+
+Test(reserve, cells_follow_their_own_slot_through_any_patterns)
+{
+    uint32_t seed = 8;
+    rig *lcd = rig_start((rig_config){.panel = "hd44780-16x2,gaps", .no_shadow = true});
+    uint8_t tops[3] = {0};
+    for (int slot = 0; slot < 3; slot++) {
+        CHECK_OK(dg_hd44780_reserve(&lcd->display, slot, (uint8_t[8]){0}, 8));
+        CHECK_OK(dg_hd44780_put_code(&lcd->display, 13 + slot, 1, slot));
+    }
+    dg_canvas_set_clip(lcd->canvas, (dg_rect){0, 0, 1, 1});
+    for (int round = 0; round < 200; round++) {
+        int slot = test_random(&seed, 3);
+        tops[slot] = (uint8_t)test_random(&seed, 4);
+        CHECK_OK(dg_hd44780_reserve(&lcd->display, slot, (uint8_t[8]){tops[slot]}, 8));
+        rig_flush(lcd);
+        for (slot = 0; slot < 3; slot++) {
+            REQUIRE(rig_cell(lcd, rig_glass(lcd), 13 + slot, 1) == (uint64_t)tops[slot] << 35,
+                    "round %d, slot %d", round, slot);
+        }
+    }
+}

@@ -2,7 +2,9 @@
 
 #include "fonts/rom/contents.h"
 
+#include <dotglass/open.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static dg_status strobe(rig *lcd, unsigned chips, dg_register to, unsigned lines)
@@ -76,18 +78,27 @@ rig *rig_start(rig_config config)
                                    .nibble = rig_nibble};
     static rig lcd;
     dg_model_free(lcd.model);
+    free(lcd.memory);
     lcd = (rig){.bus = {&ops, config.bus_flags}};
     CHECK_OK(dg_panel_find(&lcd.panel, config.panel ? config.panel : "wh2004g1"));
     lcd.panel.rom = config.rom ? config.rom : lcd.panel.rom;
     rig_power_cycle(&lcd);
+    size_t state_size = config.no_canvas
+                            ? DG_HD44780_TEXT_STATE_BYTES(lcd.panel.columns, lcd.panel.rows)
+                            : DG_HD44780_STATE_BYTES(lcd.panel.columns, lcd.panel.rows);
+    if (lcd.panel.chips > 1 && lcd.panel.columns * lcd.panel.rows <= 80) {
+        state_size = sizeof(dg_hd44780_state);
+    }
+    lcd.memory = malloc(1 + state_size);
+    cr_assert_not_null(lcd.memory);
     lcd.parts = (dg_display_config){
         .panel = &lcd.panel,
-        .driver = &dg_driver_hd44780,
+        .driver = config.no_canvas ? &dg_driver_hd44780_text : &dg_driver_hd44780,
         .bus = &lcd.bus,
-        .dots = lcd.dots,
+        .dots = config.no_canvas ? NULL : lcd.dots,
         .dots_size = config.strips ? DG_CANVAS_BYTES(lcd.panel.width, 8) : sizeof lcd.dots,
-        .state = &lcd.state,
-        .state_size = sizeof lcd.state,
+        .state = lcd.memory + 1,
+        .state_size = state_size,
         .shadow = config.no_shadow ? NULL : lcd.shadow,
         .shadow_size = sizeof lcd.shadow,
         .turn_buffer = lcd.turned,
@@ -174,6 +185,25 @@ int rig_wrong_dots(rig *lcd)
         }
     }
     return wrong;
+}
+
+void rig_expect_text(rig *lcd, const char *text)
+{
+    dg_display *other;
+    CHECK_OK(dg_display_open(&other, NULL, &(dg_open_config){.own_panel = &lcd->panel}));
+    CHECK_OK(dg_hd44780_print(other, 0, 0, text));
+    int rows = 1;
+    for (const char *end = text; (end = strchr(end, '\n')); end++) {
+        rows++;
+    }
+    for (int cell = 0; cell < rows * lcd->panel.columns; cell++) {
+        int column = cell % lcd->panel.columns;
+        int row = cell / lcd->panel.columns;
+        REQUIRE(rig_cell(lcd, rig_glass(lcd), column, row) ==
+                    rig_cell(lcd, dg_display_canvas(other), column, row),
+                "column %d, row %d is not as in \"%s\"", column, row, text);
+    }
+    CHECK_OK(dg_display_close(other));
 }
 
 void rig_scatter(rig *lcd, int patterns, uint32_t *seed)

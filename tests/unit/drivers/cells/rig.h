@@ -15,6 +15,7 @@ typedef struct {
     const dg_rom *rom;
     unsigned bus_flags;
     bool no_shadow, strips;
+    bool no_canvas; /* dg_driver_hd44780_text */
 } rig_config;
 
 typedef struct rig {
@@ -24,7 +25,7 @@ typedef struct rig {
     dg_display_config parts;
     dg_display display;
     dg_canvas *canvas;
-    dg_hd44780_state state;
+    uint8_t *memory; /* The state is the end of it: misaligned, and as small as is promised. */
     uint8_t dots[2048], shadow[2048], turned[2048];
     long strobes;          /* Write strobes so far. */
     long drop_at, fail_at; /* The strobe that is lost: silently, or with an error. */
@@ -57,6 +58,9 @@ uint64_t rig_random_cell(const rig *lcd, uint32_t *seed);
 
 /* Dots that differ between canvas and glass, leaving out the gaps. */
 int rig_wrong_dots(rig *lcd);
+
+/* The glass from its top left must be what printing `text` draws on a canvas. */
+void rig_expect_text(rig *lcd, const char *text);
 
 /* Fills every cell with a ROM letter or one of `patterns` random ones. */
 void rig_scatter(rig *lcd, int patterns, uint32_t *seed);

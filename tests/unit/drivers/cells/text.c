@@ -15,18 +15,6 @@ static rig *printed(rig_config config, const char *text)
     return lcd;
 }
 
-/* The first row of the glass must be what printing `text` draws. It overwrites the canvas. */
-static void expect_first_row(rig *lcd, const char *text)
-{
-    dg_canvas_clear(lcd->canvas);
-    CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, text));
-    for (int column = 0; column < lcd->panel.columns; column++) {
-        cr_assert_eq(rig_cell(lcd, rig_glass(lcd), column, 0),
-                     rig_cell(lcd, lcd->canvas, column, 0), "column %d is not as in \"%s\"", column,
-                     text);
-    }
-}
-
 Test(print, finds_rom_codes)
 {
     EXPECT_TRAFFIC(printed((rig_config){0}, "°µä→ｱア"), "[80] DF E4 E1 7E B1 B1");
@@ -47,12 +35,31 @@ Test(print, lays_out_lines_and_clips)
     EXPECT_TRAFFIC(lcd, "[80] 42 [E7] 43");
 }
 
-Test(print, what_has_no_glyph_is_still_visible)
+Test(print, what_has_no_glyph_is_a_question_mark_and_a_warning)
 {
-    rig *lcd = printed((rig_config){0}, "\xFF漢");
+    EXPECT_TRAFFIC(printed((rig_config){0}, "漢\xFF"), "[80] 3F 3F");
+    cr_assert_not_null(strstr(dg_next_warning(), "U+6F22"));
+    rig *lcd = printed((rig_config){0}, "漢ąćęłńśźż");
     rig_flush(lcd);
-    cr_assert_neq(rig_cell(lcd, rig_glass(lcd), 0, 0), 0);
-    expect_first_row(lcd, "\uFFFD\uFFFD");
+    rig_expect_text(lcd, "?ąćęłńśźż");
+}
+
+Test(print, hiragana_show_as_katakana)
+{
+    EXPECT_TRAFFIC(printed((rig_config){0}, "あぱんゔ"), "[80] B1 CA DF DD B3 DE");
+}
+
+Test(print, low_control_characters_are_the_reserved_slots)
+{
+    for (int no_canvas = 0; no_canvas < 2; no_canvas++) {
+        rig *lcd = rig_start((rig_config){.no_canvas = no_canvas});
+        CHECK_OK(dg_hd44780_reserve(&lcd->display, 0, (uint8_t[8]){1}, 8));
+        CHECK_OK(dg_hd44780_reserve(&lcd->display, 7, (uint8_t[8]){2}, 8));
+        CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, "a\x07\x03\x08z"));
+        EXPECT_TRAFFIC(lcd, "[40] 01 [78] 02 [80] 61 07 00 7A");
+        cr_assert_eq(dg_hd44780_next_column(&lcd->display), 4);
+        cr_assert_not_null(strstr(dg_next_warning(), "\\x03"));
+    }
 }
 
 Test(print, letters_without_a_slot_show_their_base_letter)
@@ -60,24 +67,62 @@ Test(print, letters_without_a_slot_show_their_base_letter)
     rig *lcd = printed((rig_config){0}, "łźąąććęęńńóóśśżżščšč");
     rig_flush(lcd);
     cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
-    expect_first_row(lcd, "lząąććęęńńóóśśżżšcšc");
+    rig_expect_text(lcd, "lząąććęęńńóóśśżżšcšc");
 }
 
-Test(print, letters_without_a_base_come_first_and_then_show_a_question_mark)
+Test(print, the_letters_that_would_read_worst_get_the_slots)
 {
-    rig *lcd = printed((rig_config){0}, "łłłБГДЖЗИЛФЮ");
+    rig *lcd = printed((rig_config){0}, "łłłЗЗЧДЖЛФЮЯξψλ");
     rig_flush(lcd);
-    expect_first_row(lcd, "lllБГДЖЗИЛФ?");
-    lcd = printed((rig_config){.rom = &dg_rom_safe}, "БГДЖЗИЛФЮ");
+    rig_expect_text(lcd, "lll334ДЖЛФЮRξψλ");
+    lcd = printed((rig_config){0}, "ФΔΘΛΞΨ€↑↓↔");
     rig_flush(lcd);
-    expect_first_row(lcd, "БГДЖЗИЛ??");
+    rig_expect_text(lcd, "FΔΘΛΞΨ€↑↓?");
+    lcd = printed((rig_config){.rom = &dg_rom_safe}, "ФΔΘΛΞΨ€↑↓↔");
+    rig_flush(lcd);
+    rig_expect_text(lcd, "FΔΘΛΞΨ€↑??");
+}
+
+Test(print, no_cyrillic_letter_is_a_question_mark)
+{
+    for (int no_canvas = 0; no_canvas < 2; no_canvas++) {
+        for (unsigned first = 0x400; first < 0x460; first += 48) {
+            rig *lcd = rig_start((rig_config){.panel = "hd44780-20x4", .no_canvas = no_canvas});
+            CHECK_OK(dg_hd44780_print(&lcd->display, 0, 3, "Ґґ"));
+            for (int cell = 0; cell < 48; cell++) {
+                unsigned code = first + (unsigned)cell;
+                const char text[] = {(char)(0xC0 | code >> 6), (char)(0x80 | (code & 0x3F)), 0};
+                CHECK_OK(dg_hd44780_print(&lcd->display, cell % 20, cell / 20, text));
+            }
+            rig_flush(lcd);
+            for (int cell = 0; cell < 80; cell++) {
+                cr_assert_neq(rig_cell(lcd, rig_glass(lcd), cell % 20, cell / 20),
+                              rig_rom_cell(lcd, '?'), "cell %d from U+%04X", cell, first);
+            }
+        }
+    }
+}
+
+Test(print, bars_and_big_digits_stay_whole_beside_letters)
+{
+    rig *lcd = printed((rig_config){0}, "Температура воздуха\n\n\nДавление");
+    CHECK_OK(dg_hd44780_big_digits(&lcd->display, 0, 1, "28.5", 2));
+    CHECK_OK(dg_hd44780_hbar(&lcd->display, (dg_rect){10, 3, 10, 1}, 37, 0, 50));
+    cr_assert_null(strstr(rig_flush(lcd), " 3F"));
+    for (int cell = 20; cell < 80; cell++) {
+        cr_assert((cell >= 60 && cell < 70) ||
+                      rig_cell(lcd, rig_glass(lcd), cell % 20, cell / 20) ==
+                          rig_cell(lcd, lcd->canvas, cell % 20, cell / 20),
+                  "cell %d", cell);
+    }
+    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
 }
 
 Test(print, a_small_letter_shares_the_slot_of_its_capital_before_another_is_lost)
 {
-    rig *lcd = printed((rig_config){0}, "пПгГБДЖЗИЛ");
+    rig *lcd = printed((rig_config){0}, "фФдДЖЛЦЫЭЮ");
     rig_flush(lcd);
-    expect_first_row(lcd, "ППГГБДЖЗИЛ");
+    rig_expect_text(lcd, "ФФДДЖЛЦЫЭЮ");
 }
 
 Test(print, every_promised_character_reaches_the_glass_on_every_rom)
@@ -140,7 +185,7 @@ Test(font, stays_readable_through_the_canvas)
     CHECK_OK(dg_draw_text_box(lcd->canvas, (dg_rect){0, 0, 100, 32}, dg_hd44780_font(&lcd->display),
                               "łБГДЖЗИЛФЮ", NULL, DG_INK_SET));
     rig_flush(lcd);
-    expect_first_row(lcd, "lБГДЖЗИЛФ?");
+    rig_expect_text(lcd, "lБГДЖЗUЛФЮ");
 }
 
 static const char *const packed_and_gapped[] = {"wh2004g1", "hd44780-20x4,gaps"};

@@ -166,7 +166,7 @@ Test(rom, opens_by_any_spelling)
         cr_assert_eq(rom, dg_rom_list(count));
         dg_rom_close(rom);
     }
-    cr_assert_eq(count, 7);
+    cr_assert_eq(count, 9);
     CHECK_OK(dg_rom_open(&rom, "A02"));
     cr_assert_eq(rom, &dg_rom_a02);
     CHECK_OK(dg_rom_open(&rom, "RW1063-0A"));

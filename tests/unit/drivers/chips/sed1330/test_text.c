@@ -64,11 +64,23 @@ Test(text, printing_clips_and_finds_the_nearest_code)
 {
     dg_display *display = open_small_text();
     CHECK_OK(dg_sed1330_print(display, -2, -1, "above\r\nclipped off"));
-    CHECK_OK(dg_sed1330_print(display, 0, 1, "¥→ｱガ\nłe\xCC\x81\t€\xFF\xE2\x80\x8B!"));
+    CHECK_OK(dg_sed1330_print(display, 0, 1, "¥→ｱガ\nłe\xCC\x81 €\xFF\xE2\x80\x8B!"));
     CHECK_OK(dg_sed1330_print(display, INT_MAX, INT_MAX, "far\naway"));
     expect_cells("ipped \x5C\x7E\xB1\xB6\xDE le ?\?!      ");
     CHECK_OK(dg_sed1330_clear_text(display));
     expect_cells("                        ");
+}
+
+Test(text, tabs_line_ends_and_kana_are_as_on_a_character_module)
+{
+    dg_display *display = open_small_text();
+    CHECK_OK(dg_sed1330_set_glyph(display, 1, (uint8_t[8]){0xFF}, 8));
+    CHECK_OK(dg_sed1330_print(display, 0, 0, "xxxxxx\nxxxxxx"));
+    CHECK_OK(dg_sed1330_print(display, 1, 0, "a\tb\r\tc\r\nぱ\x01\x02z"));
+    expect_cells("xa   b"
+                 "x    c"
+                 " \xCA\xDF\x80z "
+                 "      ");
 }
 
 Test(text, printing_steps_four_ways)

@@ -1,13 +1,12 @@
 /* A cell's dots as one word. Rows 0-7 are the low 5 bits of its bytes, as dg_cell_dots() has them;
  * the tall font's rows 8-10 use the spare top bits of bytes 0-5. */
-#ifndef DG_HD44780_PATTERN_H
-#define DG_HD44780_PATTERN_H
+#ifndef DG_CELLS_PATTERN_H
+#define DG_CELLS_PATTERN_H
 
+#include "drivers/cells/layout.h"
 #include "fonts/rom/contents.h"
 
 typedef uint64_t dg_cell;
-
-enum { CELL_WIDTH = 5, SHORT_ROWS = 8, TALL_ROWS = 11, FULL_ROW = 0x1F };
 
 #define EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
 
@@ -29,6 +28,23 @@ static inline uint8_t pattern_row(dg_cell pattern, int row)
     return (uint8_t)((pattern >> 5 & 7) | (pattern >> 13 & 3) << 3);
 }
 
+/* From and to the engine's form, a byte for each row. */
+static inline dg_cell pattern_of_bytes(const uint8_t *rows, int count)
+{
+    dg_cell pattern = 0;
+    for (int row = 0; row < count; row++) {
+        pattern |= pattern_of_row(row, rows[row]);
+    }
+    return pattern;
+}
+
+static inline void pattern_to_bytes(dg_cell pattern, uint8_t rows[TALL_ROWS])
+{
+    for (int row = 0; row < TALL_ROWS; row++) {
+        rows[row] = pattern_row(pattern, row);
+    }
+}
+
 /* `dots` in each row from `top` up to but excluding `bottom`. */
 static inline dg_cell pattern_of_rows(int top, int bottom, unsigned dots)
 {
@@ -37,6 +53,12 @@ static inline dg_cell pattern_of_rows(int top, int bottom, unsigned dots)
         pattern |= pattern_of_row(row, dots);
     }
     return pattern;
+}
+
+static inline dg_cell pattern_inverse(const dg_panel *panel, dg_cell pattern)
+{
+    return pattern ^
+           (is_tall(panel) ? pattern_of_rows(0, TALL_ROWS, FULL_ROW) : EACH_BYTE(FULL_ROW));
 }
 
 /* The dots in which two patterns differ. */
@@ -58,8 +80,9 @@ static inline dg_cell pattern_of_code(const dg_rom *rom, uint8_t code, int rows)
     return pattern;
 }
 
-/* A tag stands on the canvas for a raw code: a fixed frame with the code's nibbles in rows 3 and 4.
- * Being dots, it is cleared, scrolled and painted in strips like anything else. */
+/* A tag stands on the canvas for a code that its dots would not identify: a fixed frame with the
+ * code's nibbles in rows 3 and 4. Being dots, it is cleared, scrolled and painted in strips like
+ * anything else. */
 #define TAG_FRAME UINT64_C(0x1B0D161000130A1D)
 #define TAG_CODE UINT64_C(0x0000000F0F000000)
 

@@ -1,8 +1,8 @@
 /* Chooses the few patterns that stand in best for many cells. */
-#ifndef DG_HD44780_SOLVER_H
-#define DG_HD44780_SOLVER_H
+#ifndef DG_CELLS_SOLVER_H
+#define DG_CELLS_SOLVER_H
 
-#include "drivers/cells/layout.h"
+#include "drivers/cells/pictures/pattern.h"
 
 enum { NO_CHOICE = MAX_SLOTS };
 
@@ -20,10 +20,10 @@ typedef struct {
 } dg_shape;
 
 typedef struct {
-    dg_shape shapes[RAM_CELLS];
+    dg_shape *shapes;           /* With room for one in each cell. */
     dg_cell choices[MAX_SLOTS]; /* A blank one is unused: the ROM has a space. */
     int shape_count, choice_count;
-    unsigned locked; /* The choices that must stay: reserved patterns and letters. */
+    unsigned locked; /* The choices that must stay: reserved patterns, tiles and letters. */
     int effort;      /* Counts comparisons down from 0; the search adds its allowance. */
 } dg_problem;
 
@@ -39,10 +39,10 @@ static inline int locked_choice(const dg_problem *problem, dg_cell dots)
 }
 
 /* Gives each shape but the letters its nearest choice, and returns all their wrong dots. */
-int dg_hd44780_assign(dg_problem *problem);
+int dg_problem_assign(dg_problem *problem);
 
 /* Improves the unlocked choices, leaving them alone unless others are strictly better, and then
  * assigns the shapes. */
-void dg_hd44780_solve(dg_problem *problem);
+void dg_problem_solve(dg_problem *problem);
 
 #endif

@@ -2,7 +2,7 @@
  * NP-hard, so this is a local search: swap a choice for a better one, and move each choice to the
  * majority vote of its cells. It starts from the last frame's answer, which keeps the glass calm.
  */
-#include "drivers/cells/solver.h"
+#include "drivers/cells/pictures/solver.h"
 #include "core/arithmetic.h"
 
 #include <string.h>
@@ -10,7 +10,7 @@
 /* The search gets what looking things up has left of a frame's comparisons, within bounds. */
 enum { FRAME_EFFORT = 24000, LEAST_EFFORT = 4000, MOST_EFFORT = 15000 };
 
-int dg_hd44780_assign(dg_problem *problem)
+int dg_problem_assign(dg_problem *problem)
 {
     int total = 0;
     for (int index = 0; index < problem->shape_count; index++) {
@@ -86,7 +86,7 @@ static void centre_choices(dg_problem *problem)
         }
         problem->effort -= 4 * problem->shape_count;
         if (moved) {
-            dg_hd44780_assign(problem);
+            dg_problem_assign(problem);
         }
     }
 }
@@ -119,7 +119,7 @@ static bool try_swap(dg_problem *problem, dg_cell candidate)
         return false;
     }
     problem->choices[best] = candidate;
-    dg_hd44780_assign(problem);
+    dg_problem_assign(problem);
     return true;
 }
 
@@ -161,15 +161,15 @@ static bool sweep(dg_problem *problem, int reach)
 static int descend(dg_problem *problem)
 {
     enum { MAX_REACH = 4 };
-    dg_hd44780_assign(problem);
+    dg_problem_assign(problem);
     centre_choices(problem);
     for (int reach = 0; reach <= MAX_REACH && problem->effort > 0;) {
         reach = sweep(problem, reach) && reach > 0 ? 0 : reach + 1;
     }
-    return dg_hd44780_assign(problem);
+    return dg_problem_assign(problem);
 }
 
-void dg_hd44780_solve(dg_problem *problem)
+void dg_problem_solve(dg_problem *problem)
 {
     problem->effort = dg_clamp(FRAME_EFFORT + problem->effort, LEAST_EFFORT, MOST_EFFORT);
     int least = descend(problem);
@@ -189,5 +189,5 @@ void dg_hd44780_solve(dg_problem *problem)
         }
         memcpy(problem->choices, best, sizeof best);
     }
-    dg_hd44780_assign(problem);
+    dg_problem_assign(problem);
 }

@@ -1,5 +1,5 @@
 /* Cuts a frame's dots into cells. */
-#include "drivers/cells/state.h"
+#include "drivers/cells/pictures/pictures.h"
 
 /* The part of a cell's side that a frame holds, from `first` up to but excluding `end`. */
 typedef struct {
@@ -32,7 +32,15 @@ static dg_cell read_cell(const uint8_t *at, size_t stride, int bit, extent acros
     return tall | (dots & EACH_BYTE(FULL_ROW)) << 8 * (down.first % SHORT_ROWS);
 }
 
-static void capture_row(dg_lcd *lcd, const dg_panel *panel, const dg_frame *frame, int row)
+dg_cell dg_pictures_read_cell(const dg_panel *panel, const dg_canvas *canvas, dg_point corner)
+{
+    return read_cell(canvas->dots + corner.y * canvas->stride + corner.x / 8,
+                     (size_t)canvas->stride, corner.x % 8, (extent){0, CELL_WIDTH},
+                     (extent){0, panel->cell_height});
+}
+
+static void capture_row(dg_pictures *pictures, const dg_panel *panel, const dg_frame *frame,
+                        int row)
 {
     int top = row * row_pitch(panel);
     extent down = held_part(top, panel->cell_height, frame->held.y, frame->held.height);
@@ -41,6 +49,8 @@ static void capture_row(dg_lcd *lcd, const dg_panel *panel, const dg_frame *fram
     }
     const uint8_t *line = frame->dots + (size_t)(top + down.first - frame->held.y) * frame->stride;
     dg_cell held_rows = pattern_of_rows(down.first, down.end, FULL_ROW);
+    bool lower_half = row * panel->columns >= chip_cells(panel);
+    int first_cell = row * panel->columns - (lower_half ? chip_cells(panel) : 0);
     int pitch = column_pitch(panel);
     int last = (frame->area.x + frame->area.width - 1) / pitch;
     for (int column = (frame->area.x + gap_dots(panel)) / pitch; column <= last; column++) {
@@ -52,21 +62,20 @@ static void capture_row(dg_lcd *lcd, const dg_panel *panel, const dg_frame *fram
         }
         unsigned x = (unsigned)(column * pitch + across.first - frame->held.x);
         dg_cell dots = read_cell(line + x / 8, frame->stride, (int)(x % 8), across, down);
-        dg_place place = place_of_cell(panel, column, row);
-        dg_chip *chip = &lcd->chips[place.chip];
-        dg_cell change = (chip->dots[place.index] ^ dots) & held;
+        dg_picture_chip *chip = &pictures->chips[lower_half];
+        dg_cell change = (chip->dots[first_cell + column] ^ dots) & held;
         if (change) {
-            chip->dots[place.index] ^= change;
-            chip->flags[place.index] |= CELL_CHANGED;
+            chip->dots[first_cell + column] ^= change;
+            chip->flags[first_cell + column] |= CELL_CHANGED;
             chip->changed = true;
         }
     }
 }
 
-void dg_hd44780_capture(dg_lcd *lcd, const dg_panel *panel, const dg_frame *frame)
+void dg_pictures_capture(dg_pictures *pictures, const dg_panel *panel, const dg_frame *frame)
 {
     int last = (frame->area.y + frame->area.height - 1) / row_pitch(panel);
     for (int row = (frame->area.y + gap_dots(panel)) / row_pitch(panel); row <= last; row++) {
-        capture_row(lcd, panel, frame, row);
+        capture_row(pictures, panel, frame, row);
     }
 }
