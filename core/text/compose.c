@@ -198,11 +198,19 @@ uint32_t dg_compose(uint32_t letter, uint32_t mark)
     return 0;
 }
 
-static uint32_t without_one_mark(uint32_t code)
+uint32_t dg_plainer_letter(uint32_t code)
 {
-    for (size_t i = 0; code >= 0xC0 && i < DG_COUNT(pairs); i++) {
+    if (code < 0xC0 || code > 0x1EFF) {
+        return code;
+    }
+    for (size_t i = 0; i < DG_COUNT(pairs); i++) {
         if (pairs[i].composed == code) {
             return pairs[i].letter;
+        }
+    }
+    for (size_t i = 0; i < DG_COUNT(stroked); i++) {
+        if (stroked[i].letter == code) {
+            return stroked[i].base;
         }
     }
     return code;
@@ -210,11 +218,5 @@ static uint32_t without_one_mark(uint32_t code)
 
 uint32_t dg_base_letter(uint32_t code)
 {
-    code = without_one_mark(without_one_mark(code)); /* No letter here has more than two. */
-    for (size_t i = 0; i < DG_COUNT(stroked); i++) {
-        if (stroked[i].letter == code) {
-            return stroked[i].base;
-        }
-    }
-    return code;
+    return dg_plainer_letter(dg_plainer_letter(code)); /* No letter here has more than two. */
 }

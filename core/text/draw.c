@@ -1,9 +1,91 @@
 #include "core/text/render.h"
 
-static void move_to(dg_layout *layout, const dg_canvas *canvas, int x, int y)
+/* One call's work. */
+typedef struct drawing {
+    dg_target target;
+    dg_layout layout;
+#ifndef DG_FREESTANDING
+    dg_missing missing;
+    uint32_t missing_codes[DG_MISSING_NAMED + 1];
+#endif
+} drawing;
+
+static void watch_for_missing(drawing *work)
 {
-    layout->x += dg_coord_sum(canvas->origin.x, x);
-    layout->y += dg_coord_sum(canvas->origin.y, y);
+#ifndef DG_FREESTANDING
+    work->missing = (dg_missing){work->missing_codes, DG_COUNT(work->missing_codes), 0};
+    work->layout.missing = &work->missing;
+#endif
+    (void)work;
+}
+
+static dg_status finish(const drawing *work)
+{
+#ifndef DG_FREESTANDING
+    if (work->missing.count > 0) {
+        dg_warn_of_missing(&work->missing);
+    }
+#endif
+    return work->layout.status;
+}
+
+static dg_status begin(drawing *work, dg_canvas *canvas, const dg_font *font, const char *text,
+                       dg_ink ink)
+{
+    const dg_status status = dg_target_init(&work->target, canvas, ink);
+    return status == DG_OK ? dg_layout_init(&work->layout, font, text) : status;
+}
+
+/* With no style, only the font can call for more than plain rows. */
+static dg_status draw_unstyled(drawing *work, int x, int y)
+{
+    dg_layout *layout = &work->layout;
+    layout->x += dg_coord_sum(work->target.canvas->origin.x, x);
+    layout->y += dg_coord_sum(work->target.canvas->origin.y, y);
+    watch_for_missing(work);
+    if (layout->render) {
+        layout->render(layout, &work->target);
+    } else {
+        dg_render_glyphs(layout, &work->target, dg_paint_plain_rows);
+    }
+    return finish(work);
+}
+
+dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
+                       dg_ink ink)
+{
+    drawing work;
+    const dg_status status = begin(&work, canvas, font, text, ink);
+    return status == DG_OK ? draw_unstyled(&work, x, y) : status;
+}
+
+dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *font,
+                               const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
+{
+    drawing work;
+    dg_status status = begin(&work, canvas, font, text, ink);
+    if (status != DG_OK || (status = dg_check_alignment(align, anchor)) != DG_OK) {
+        return status;
+    }
+    dg_layout_align(&work.layout, align, anchor);
+    return draw_unstyled(&work, x, y);
+}
+
+/* Rotated text is laid out upright, so it is the area and the clip that rotate, the other way.
+ * The layout's (0, 0) goes to the corner of the area that is then its top left. */
+static void move_into(drawing *work, const dg_rect *area)
+{
+    dg_target *target = &work->target;
+    const dg_coord left = dg_coord_sum(target->canvas->origin.x, area->x);
+    const dg_coord top = dg_coord_sum(target->canvas->origin.y, area->y);
+    dg_extent place = {left, top, left + dg_coord_sum(area->width, 0),
+                       top + dg_coord_sum(area->height, 0)};
+    target->turns = work->layout.turns % 4;
+    dg_extent_rotate(&place, -target->turns);
+    dg_extent_rotate(&target->clip, -target->turns);
+    work->layout.x += place.left;
+    work->layout.y += place.top;
+    watch_for_missing(work);
 }
 
 static bool has_background(const dg_layout *layout, const dg_target *target)
@@ -29,60 +111,43 @@ static void fill_behind_lines(dg_layout *layout, const dg_target *target)
     fill_background(target, &area);
 }
 
-dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
-                       dg_ink ink)
-{
-    dg_target target;
-    dg_layout layout;
-    dg_status status = dg_target_init(&target, canvas, ink);
-    if (status != DG_OK || (status = dg_layout_init(&layout, font, text)) != DG_OK) {
-        return status;
-    }
-    move_to(&layout, canvas, x, y);
-    if (layout.render) {
-        layout.render(&layout, &target);
-    } else {
-        dg_render_glyphs(&layout, &target, dg_paint_plain_rows);
-    }
-    return layout.status;
-}
-
+#undef dg_draw_text_styled
 dg_status dg_draw_text_styled(dg_canvas *canvas, int x, int y, const dg_font *font,
                               const char *text, const dg_text_style *style, dg_ink ink)
 {
-    dg_target target;
-    dg_layout layout;
-    dg_status status = dg_target_init(&target, canvas, ink);
-    if (status != DG_OK || (status = dg_layout_styled(&layout, font, text, style)) != DG_OK) {
+    drawing work;
+    dg_layout *layout = &work.layout;
+    dg_status status = dg_target_init(&work.target, canvas, ink);
+    if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
         return status;
     }
-    dg_layout_anchor(&layout);
-    move_to(&layout, canvas, x, y);
-    if (has_background(&layout, &target)) {
-        fill_behind_lines(&layout, &target);
+    dg_layout_align(layout, layout->style->align, layout->style->anchor);
+    move_into(&work, &(dg_rect){x, y, 0, 0});
+    if (has_background(layout, &work.target)) {
+        fill_behind_lines(layout, &work.target);
     }
-    dg_render(&layout, &target);
-    return layout.status;
+    dg_render(layout, &work.target);
+    return finish(&work);
 }
 
 dg_status dg_draw_text_box(dg_canvas *canvas, dg_rect box, const dg_font *font, const char *text,
                            const dg_text_style *style, dg_ink ink)
 {
-    dg_target target;
-    dg_layout layout;
-    dg_status status = dg_target_init(&target, canvas, ink);
-    if (status != DG_OK || (status = dg_layout_styled(&layout, font, text, style)) != DG_OK) {
+    drawing work;
+    dg_layout *layout = &work.layout;
+    dg_status status = dg_target_init(&work.target, canvas, ink);
+    if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
         return status;
     }
-    dg_layout_in_box(&layout, box.width, box.height);
-    move_to(&layout, canvas, box.x, box.y);
+    dg_layout_in_box(layout, box.width, box.height);
     const dg_rect clip = dg_canvas_narrow_clip(canvas, box);
-    dg_target_init(&target, canvas, ink);
-    if (has_background(&layout, &target)) {
-        dg_extent area = target.clip;
-        fill_background(&target, &area);
+    dg_target_init(&work.target, canvas, ink);
+    move_into(&work, &box);
+    if (has_background(layout, &work.target)) {
+        dg_extent area = work.target.clip;
+        fill_background(&work.target, &area);
     }
-    dg_render(&layout, &target);
+    dg_render(layout, &work.target);
     dg_canvas_set_clip(canvas, clip);
-    return layout.status;
+    return finish(&work);
 }

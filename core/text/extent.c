@@ -25,3 +25,14 @@ void dg_extent_add(dg_extent *extent, const dg_extent *part)
     extent->right = dg_coord_max(extent->right, part->right);
     extent->bottom = dg_coord_max(extent->bottom, part->bottom);
 }
+
+void dg_extent_rotate(dg_extent *extent, unsigned turns)
+{
+    for (turns %= 4; turns > 0; turns--) {
+        const dg_coord top = extent->top;
+        extent->top = extent->left;
+        extent->left = -extent->bottom;
+        extent->bottom = extent->right;
+        extent->right = -top;
+    }
+}

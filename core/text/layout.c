@@ -22,37 +22,30 @@ void dg_font_set_up(const dg_font *font, dg_layout *layout)
 #if DG_FAST
     /* A host has no flash to save, so it forgives a font that does not say what it needs. */
     if (!font->typeset || !layout->render) {
-        dg_font_typeset(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
+        dg_font_typeset_accents(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
     }
 #endif
 }
 
 dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text)
 {
-    layout->status = text ? dg_font_check(font) : DG_FAIL(DG_ERR_ARG, "the text is NULL");
-    if (layout->status != DG_OK) {
-        return layout->status;
+    const dg_status status = text ? dg_font_check(font) : DG_FAIL(DG_ERR_ARG, "the text is NULL");
+    if (status != DG_OK) {
+        return status;
     }
-    layout->kerns = false;
+    memset(layout, 0, offsetof(dg_layout, scratch));
     layout->font = font;
     layout->text = text;
     layout->reader.scratch = layout->scratch;
     layout->grid.across = layout->grid.down = 1;
-    layout->grid.gap = 0;
     layout->scale = 1;
-    layout->letter_spacing = layout->tab_width = 0;
-    layout->x = layout->y = layout->reach = 0;
     layout->ascent = font->ascent;
     layout->line_height = dg_coord_max(layout->ascent + font->descent, 0);
     layout->pitch = dg_coord_max(layout->line_height, 1);
     layout->last_y = DG_FAR;
     layout->break_line = dg_break_at_line_end;
     layout->place = dg_place_cell;
-    layout->render = NULL;
-    layout->compose = NULL;
-#ifndef DG_FREESTANDING
-    layout->shape = NULL;
-#endif
+    layout->kind_of = dg_char_kind_of;
     dg_font_set_up(font, layout);
     if (!layout->render &&
         (!font->table || font->table->entries || font->format != DG_FONT_FORMAT)) {

@@ -51,12 +51,19 @@ typedef struct dg_run {
 #endif
 } dg_run;
 
+/* The characters that a walk met and the font lacks, each once. */
+typedef struct dg_missing {
+    uint32_t *codes;
+    size_t room, count;
+} dg_missing;
+
 typedef struct dg_layout dg_layout;
 struct dg_target;
 
 struct dg_layout {
     dg_status status; /* The font's first failure, which ends every walk. */
     bool kerns;
+    dg_align align;
     dg_grid grid;
     dg_glyph_reader reader; /* The run's last glyph, unscaled; 0 wide if it draws nothing. */
     const dg_font *font;
@@ -73,8 +80,12 @@ struct dg_layout {
     void (*place)(dg_layout *layout, dg_run *run, dg_char_kind kind);
     /* Draws all the lines. */
     void (*render)(dg_layout *layout, const struct dg_target *target);
+    dg_char_kind (*kind_of)(uint32_t code);
     /* These may be NULL. */
     uint32_t (*compose)(uint32_t letter, uint32_t mark);
+    /* Finds a glyph for the run's `code`, which the font lacks. Returns its code point, or 0. */
+    uint32_t (*fold)(dg_layout *layout, dg_run *run);
+    dg_missing *missing;
 #ifndef DG_FREESTANDING
     /* Takes the place of dg_run_step(), which it may call. `shaper` is the font that set it. */
     bool (*shape)(dg_layout *layout, dg_run *run);
@@ -83,6 +94,8 @@ struct dg_layout {
 
     /* Set only by dg_layout_styled(), and by dg_layout_in_box(). */
     const dg_text_style *style;
+    unsigned turns; /* Quarters, clockwise. */
+    bool wraps_anywhere;
     dg_coord box_width;
 
     uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
@@ -119,6 +132,9 @@ bool dg_extent_clip(dg_extent *extent, const dg_extent *limit);
 
 /* Grows `extent` over `part`, which is not empty. An extent that holds nothing yet is all zeros. */
 void dg_extent_add(dg_extent *extent, const dg_extent *part);
+
+/* Rotates `extent` clockwise about (0, 0), by quarter turns. */
+void dg_extent_rotate(dg_extent *extent, unsigned turns);
 
 /* ---- run.c ---- */
 
@@ -171,20 +187,34 @@ bool dg_next_line(dg_layout *layout, dg_line *line);
 
 /* ---- style.c ---- */
 
-/* The same in a style, which may be NULL, but its anchor is not applied. */
+/* The same in a style, which may be NULL, but its alignment and anchor are not applied. */
 dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
                            const dg_text_style *style);
 
-/* Puts the style's anchor at (0, 0). */
-void dg_layout_anchor(dg_layout *layout);
+dg_status dg_check_alignment(dg_align align, dg_anchor anchor);
+
+/* Puts that point of the text at (0, 0). */
+void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor);
 
 /* From the top of the first line to the bottom of the last. */
 dg_coord dg_layout_height(dg_layout *layout);
 
 /* ---- wrap.c ---- */
 
-/* Makes the lines fit a box at (0, 0) instead, and returns whether the first is too tall. */
+/* Makes the lines fit a box at (0, 0) instead, and returns whether the first is too tall. The sides
+ * are as the box lies on the canvas, whatever the angle. */
 bool dg_layout_in_box(dg_layout *layout, int width, int height);
+
+/* ---- typeset.c ---- */
+
+/* Puts the font's glyph in the reader; false if the font lacks it or fails. */
+bool dg_layout_find(dg_layout *layout, uint32_t code);
+
+/* ---- missing.c ---- */
+
+/* Hosted. Leaves a warning that names the first so many. There is at least one. */
+enum { DG_MISSING_NAMED = 12 };
+void dg_warn_of_missing(const dg_missing *missing);
 
 /* ---- A font's `typeset` ----
  *

@@ -88,6 +88,7 @@ static dg_status measure(dg_layout *layout, const dg_extent *limit, bool cut,
         advance = dg_coord_max(advance, measure_line(layout, &line, limit, &ink));
         cut |= line.cut;
     }
+    dg_extent_rotate(&ink, layout->turns);
     if (layout->status == DG_OK) {
         *metrics = (dg_text_metrics){.advance = saturate(advance),
                                      .height = saturate(lines ? line.y + layout->line_height : 0),
@@ -119,7 +120,7 @@ dg_status dg_measure_text(const dg_font *font, const char *text, const dg_text_s
     if (status != DG_OK) {
         return status;
     }
-    dg_layout_anchor(&layout);
+    dg_layout_align(&layout, layout.style->align, layout.style->anchor);
     const dg_extent anywhere = {LONG_MIN, LONG_MIN, LONG_MAX, LONG_MAX};
     return measure(&layout, &anywhere, false, metrics);
 }
@@ -133,6 +134,9 @@ dg_status dg_measure_text_box(int width, int height, const dg_font *font, const 
         return status;
     }
     const bool too_tall = dg_layout_in_box(&layout, width, height);
-    const dg_extent box = {0, 0, width, height};
+    dg_extent box = {0, 0, dg_coord_sum(width, 0), dg_coord_sum(height, 0)};
+    dg_extent_rotate(&box, -layout.turns);
+    layout.x += box.left;
+    layout.y += box.top;
     return measure(&layout, &box, too_tall, metrics);
 }

@@ -8,16 +8,14 @@ dg_status dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink)
         return DG_FAIL(DG_ERR_ARG, "cannot draw text: the canvas is NULL or the ink is unknown");
     }
     const dg_box *clip = &canvas->clip;
-    *target = (dg_target){canvas, ink, {clip->left, clip->top, clip->right, clip->bottom}, NULL};
+    *target = (dg_target){canvas, ink, {clip->left, clip->top, clip->right, clip->bottom}, 0};
     return DG_OK;
 }
 
 void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink)
 {
     if (dg_extent_clip(area, &target->clip)) {
-        if (target->to_picture) {
-            target->to_picture(target, area);
-        }
+        dg_extent_rotate(area, target->turns);
         dg_paint_box(target->canvas, (int)area->left, (int)area->top, (int)area->right,
                      (int)area->bottom, ink);
     }
@@ -33,7 +31,7 @@ void dg_paint_plain_rows(const dg_target *target, const dg_glyph *rows, dg_coord
 
 void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y, int scale)
 {
-    if (scale == 1 && rows->dots && !target->to_picture) {
+    if (scale == 1 && rows->dots && target->turns == 0) {
         dg_paint_plain_rows(target, rows, x, y, scale);
         return;
     }

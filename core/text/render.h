@@ -8,8 +8,7 @@ typedef struct dg_target {
     dg_canvas *canvas;
     dg_ink ink;
     dg_extent clip; /* The canvas's, in the layout's coordinates. */
-    /* Takes an extent from those to the picture's. NULL if they are the same. */
-    void (*to_picture)(const struct dg_target *target, dg_extent *extent);
+    unsigned turns; /* Quarters clockwise about (0, 0), from those to the picture's. */
 } dg_target;
 
 /* Inks `rows`, magnified by `scale`, with their top left at (x, y). They reach into the clip. */

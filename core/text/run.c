@@ -76,7 +76,7 @@ bool dg_run_step(dg_layout *layout, dg_run *run)
         return false;
     } else {
         run->code = dg_utf8_next(&run->at);
-        kind = dg_char_kind_of(run->code);
+        kind = layout->kind_of(run->code);
     }
     layout->reader.glyph.width = 0;
     if (kind != DG_CHAR_HIDDEN) {

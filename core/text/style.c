@@ -7,15 +7,21 @@ static bool is_spacing(int dots)
     return dots >= -DG_TEXT_MAX_SPACING && dots <= DG_TEXT_MAX_SPACING;
 }
 
+dg_status dg_check_alignment(dg_align align, dg_anchor anchor)
+{
+    if ((unsigned)align > DG_ALIGN_RIGHT || (unsigned)anchor > DG_ANCHOR_BOTTOM) {
+        return DG_FAIL(DG_ERR_ARG, "the text's alignment %d or anchor %d is unknown", (int)align,
+                       (int)anchor);
+    }
+    return DG_OK;
+}
+
 static dg_status check_style(const dg_text_style *style)
 {
-    const dg_status status = DG_CHECK_SIZE(style);
+    const bool of_first_release = style->struct_size == offsetof(dg_text_style, angle);
+    const dg_status status = of_first_release ? DG_OK : DG_CHECK_SIZE(style);
     if (status != DG_OK) {
         return status;
-    }
-    if ((unsigned)style->align > DG_ALIGN_RIGHT || (unsigned)style->anchor > DG_ANCHOR_BOTTOM) {
-        return DG_FAIL(DG_ERR_ARG, "the text's alignment %d or anchor %d is unknown",
-                       (int)style->align, (int)style->anchor);
     }
     if (style->scale < 0 || style->scale > DG_TEXT_MAX_SCALE) {
         return DG_FAIL(DG_ERR_ARG, "text scale %d is not from 1 to %d", style->scale,
@@ -28,7 +34,16 @@ static dg_status check_style(const dg_text_style *style)
                        "from 0 to that",
                        DG_TEXT_MAX_SPACING);
     }
-    return DG_OK;
+    return dg_check_alignment(style->align, style->anchor);
+}
+
+static dg_status set_angle(dg_layout *layout, int angle)
+{
+    long rest = angle - dg_whole_cells(angle / 2, 180) * 2;
+    for (rest += 360; rest >= 90; rest -= 90) {
+        layout->turns++;
+    }
+    return rest == 0 ? DG_OK : DG_FAIL(DG_ERR_ARG, "text angle %d is no multiple of 90", angle);
 }
 
 /* Rounds as centring in a box does. */
@@ -41,15 +56,14 @@ static void break_and_align(dg_layout *layout, dg_line *line)
 {
     dg_break_at_line_end(layout, line);
     const dg_coord width = dg_line_width(layout, line);
-    line->x = layout->style->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across)
-                                                      : -width;
+    line->x = layout->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across) : -width;
 }
 
 dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
                            const dg_text_style *style)
 {
     static const dg_text_style usual = {0};
-    layout->style = style = style ? style : &usual;
+    style = style ? style : &usual;
     dg_status status = dg_layout_init(layout, font, text);
     if (status == DG_OK) {
         status = check_style(style);
@@ -57,6 +71,7 @@ dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *t
     if (status != DG_OK) {
         return status;
     }
+    layout->style = style;
     layout->scale = dg_max(style->scale, 1);
     layout->ascent *= layout->scale;
     layout->line_height *= layout->scale;
@@ -64,7 +79,11 @@ dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *t
     layout->letter_spacing = style->letter_spacing;
     layout->tab_width = style->tab_width;
     layout->kerns = layout->kerns && !style->no_kerning;
-    return DG_OK;
+    if (style->struct_size != sizeof *style) {
+        return DG_OK;
+    }
+    layout->wraps_anywhere = style->wrap_anywhere;
+    return set_angle(layout, style->angle);
 }
 
 dg_coord dg_layout_height(dg_layout *layout)
@@ -76,9 +95,8 @@ dg_coord dg_layout_height(dg_layout *layout)
     return line.start ? line.y + layout->line_height : 0;
 }
 
-void dg_layout_anchor(dg_layout *layout)
+void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor)
 {
-    const dg_anchor anchor = layout->style->anchor;
     if (anchor == DG_ANCHOR_BASELINE) {
         layout->y = -layout->ascent;
     } else if (anchor != DG_ANCHOR_TOP) {
@@ -86,7 +104,8 @@ void dg_layout_anchor(dg_layout *layout)
         layout->y =
             anchor == DG_ANCHOR_MIDDLE ? -half_in_cells(height, layout->grid.down) : -height;
     }
-    if (layout->style->align != DG_ALIGN_LEFT) {
+    if (align != DG_ALIGN_LEFT) {
+        layout->align = align;
         layout->break_line = break_and_align;
     }
 }

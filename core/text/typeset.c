@@ -2,8 +2,7 @@
  * stand-ins for what they lack, and accents. */
 #include "core/text/render.h"
 
-/* False if the font lacks the glyph or fails. */
-static bool find(dg_layout *layout, uint32_t code)
+bool dg_layout_find(dg_layout *layout, uint32_t code)
 {
     dg_glyph_reader *reader = &layout->reader;
     const dg_status status = dg_open_glyph(layout->font, code, reader);
@@ -16,15 +15,31 @@ static bool find(dg_layout *layout, uint32_t code)
     return status == DG_OK;
 }
 
-/* Returns the code point that is drawn for one that the font lacks. */
-static uint32_t find_stand_in(dg_layout *layout, uint32_t code, dg_char_kind kind)
+static void list_as_missing(dg_missing *missing, uint32_t code)
 {
-    if (kind == DG_CHAR_SPACE || code == ' ') {
-        if (!find(layout, ' ')) {
+    if (!missing || missing->count == missing->room || code == DG_REPLACEMENT) {
+        return;
+    }
+    size_t at = 0;
+    for (missing->codes[missing->count] = code; missing->codes[at] != code; at++) {
+    }
+    missing->count += at == missing->count;
+}
+
+/* Returns the code point that is drawn for one that the font lacks. */
+static uint32_t find_stand_in(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    if (kind == DG_CHAR_SPACE || run->code == ' ') {
+        if (!dg_layout_find(layout, ' ')) {
             layout->reader.glyph.advance = (int16_t)(layout->font->ascent / 3 + 1);
         }
         return ' ';
     }
+    const uint32_t folded = layout->fold ? layout->fold(layout, run) : 0;
+    if (folded) {
+        return folded;
+    }
+    list_as_missing(layout->missing, run->code);
     if (layout->status == DG_OK) {
         layout->status = dg_open_placeholder(layout->font, &layout->reader);
     }
@@ -36,7 +51,7 @@ static void take_accents(dg_layout *layout, dg_run *run)
     while (run->at != run->end && dg_may_start_accent(*run->at) && layout->compose) {
         const char *after = run->at;
         const uint32_t composed = layout->compose(run->code, dg_utf8_next(&after));
-        if (!composed || !find(layout, composed)) {
+        if (!composed || !dg_layout_find(layout, composed)) {
             break;
         }
         run->code = composed;
@@ -71,12 +86,16 @@ static void place_mark(const dg_layout *layout, dg_run *run)
 static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
 {
     take_accents(layout, run);
-    const bool found = find(layout, run->code);
+    const bool found = dg_layout_find(layout, run->code);
     if (kind == DG_CHAR_MARK) {
+        const bool folds_away = layout->fold && dg_char_kind_of(run->code) == DG_CHAR_MARK;
+        if (!found && !folds_away) {
+            list_as_missing(layout->missing, run->code);
+        }
         place_mark(layout, run);
         return;
     }
-    const uint32_t code = found ? run->code : find_stand_in(layout, run->code, kind);
+    const uint32_t code = found ? run->code : find_stand_in(layout, run, kind);
     const int cell = layout->grid.across;
     if (cell > 1) { /* A fallback's glyph takes whole cells too. */
         dg_glyph *glyph = &layout->reader.glyph;
@@ -102,12 +121,22 @@ dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *
     return DG_OK;
 }
 
-dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
-                          dg_ink ink)
+dg_status dg_font_typeset_accents(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                  const char *text, dg_ink ink)
 {
     dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
     if (layout) {
         layout->compose = dg_compose;
     }
     return dg_font_typeset_basic(canvas, x, y, font, text, ink);
+}
+
+dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
+                          dg_ink ink)
+{
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (layout) {
+        layout->kind_of = dg_char_kind_in_any_script;
+    }
+    return dg_font_typeset_accents(canvas, x, y, font, text, ink);
 }

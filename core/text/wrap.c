@@ -25,15 +25,15 @@ static bool is_cjk_letter(uint32_t code)
            (code >= 0xF900 && code <= 0xFAFF) || (code >= 0x20000 && code <= 0x3FFFF);
 }
 
-static bool takes_room(uint32_t code)
+static bool takes_room(const dg_layout *layout, uint32_t code)
 {
-    return dg_char_kind_of(code) <= DG_CHAR_SPACE;
+    return layout->kind_of(code) <= DG_CHAR_SPACE;
 }
 
-static bool is_blank(const char *text)
+static bool is_blank(const dg_layout *layout, const char *text)
 {
     uint32_t code = dg_utf8_next(&text);
-    while (code != 0 && (is_gap(code) || !takes_room(code))) {
+    while (code != 0 && (is_gap(code) || !takes_room(layout, code))) {
         code = dg_utf8_next(&text);
     }
     return code == 0;
@@ -62,9 +62,10 @@ static bool try_wrap(dg_layout *layout, dg_line *line)
         if (is_gap(run.code)) {
             may_break = true;
             in_word = false;
-        } else if (takes_room(run.code)) {
+        } else if (takes_room(layout, run.code)) {
             const bool overflows = run.pen > layout->box_width;
-            if (has_glyph && (may_break || is_cjk_letter(run.code) || (overflows && !line->end))) {
+            may_break |= layout->wraps_anywhere || is_cjk_letter(run.code);
+            if (has_glyph && (may_break || (overflows && !line->end))) {
                 line->end = solid_end;
                 line->next = at;
             }
@@ -94,7 +95,7 @@ static bool fill(dg_layout *layout, dg_line *line, dg_coord room)
     dg_run_from(&run, line->start);
     line->end = line->start;
     while (next_character(layout, &run)) {
-        if (!is_gap(run.code) && run.pen > room && takes_room(run.code)) {
+        if (!is_gap(run.code) && run.pen > room && takes_room(layout, run.code)) {
             return false;
         }
         if (!is_gap(run.code) && run.pen <= room) {
@@ -155,7 +156,7 @@ static void break_to_fit(dg_layout *layout, dg_line *line)
         try_wrap(layout, line);
     }
     if (line->y + layout->pitch > layout->last_y) {
-        if (is_blank(line->next)) {
+        if (is_blank(layout, line->next)) {
             line->next += strlen(line->next);
         }
         line->cut |= *line->next != '\0';
@@ -178,6 +179,11 @@ static dg_coord room_in_cells(int dots, int pitch, int gap)
 
 bool dg_layout_in_box(dg_layout *layout, int width, int height)
 {
+    if (layout->turns % 2) {
+        const int across = width;
+        width = height;
+        height = across;
+    }
     const dg_grid grid = layout->grid;
     const dg_coord room = room_in_cells(height, grid.down, grid.gap);
     const dg_coord spare = dg_coord_max(room - layout->line_height, 0);

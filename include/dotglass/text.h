@@ -2,8 +2,9 @@
  *
  *  Text ends at a NUL. LF, CRLF and CR end a line, and a tab moves to the next stop; other control
  *  and zero-width characters draw nothing. A letter and a combining accent draw as the composed
- *  letter if the font has it. Invalid UTF-8, and whatever the font lacks, draw as its U+FFFD, or
- *  as a hollow box. Any int is a safe coordinate, and XOR ink touches each dot once. */
+ *  letter if the font has it; other marks stand on their letter. Invalid UTF-8, and whatever the
+ *  font lacks, draw as its U+FFFD, or as a hollow box; on a host, drawing then leaves a warning
+ *  that names what it lacks. Any int is a safe coordinate, and XOR ink touches each dot once. */
 #ifndef DOTGLASS_TEXT_H
 #define DOTGLASS_TEXT_H
 
@@ -14,6 +15,7 @@ DG_BEGIN_DECLS
 #define DG_TEXT_MAX_SCALE 256
 #define DG_TEXT_MAX_SPACING 32767          /**< Either way, for spacings and the tab width. */
 #define DG_TEXT_MAX_FILE_BYTES (16L << 20) /**< For dg_text_load(). Strings have no limit. */
+#define DG_FIXED_BYTES 13                  /**< Holds any text from dg_format_fixed(). */
 
 /** Which part of each line stands at x. In a box: which side the lines keep to. */
 typedef enum dg_align { DG_ALIGN_LEFT = 0, DG_ALIGN_CENTER, DG_ALIGN_RIGHT } dg_align;
@@ -40,9 +42,14 @@ typedef struct dg_text_style {
     bool no_kerning;
     bool no_wrap;  /**< In a box: cut a line that is too long instead of wrapping it. */
     bool ellipsis; /**< In a box: mark each cut with U+2026, or with "..." if the font lacks it. */
+    /* These two count only if `struct_size` is sizeof(dg_text_style). */
+    int angle; /**< Degrees clockwise, a multiple of 90. The text, with its alignment and anchor,
+                    turns about the top left corner of the dot (x, y), or inside its box. */
+    bool wrap_anywhere; /**< In a box: fill each line, even if that splits a word. */
 } dg_text_style;
 
-/** What drawing would do. Figures beyond the range of an int stop at its ends. */
+/** What drawing would do. Figures beyond the range of an int stop at its ends. Only `ink` turns
+ *  with the style's angle. */
 typedef struct dg_text_metrics {
     int advance;  /**< How far the pen moves in the widest line. */
     int height;   /**< From the top of the first line to the bottom of the last. */
@@ -65,6 +72,27 @@ DG_API dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *fo
 DG_API dg_status dg_draw_text_styled(dg_canvas *canvas, int x, int y, const dg_font *font,
                                      const char *text, const dg_text_style *style, dg_ink ink);
 
+/** The same in a style of nothing but `align` and `anchor`, which links 1 KB less in firmware. */
+DG_API dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                      const char *text, dg_align align, dg_anchor anchor,
+                                      dg_ink ink);
+
+/* Firmware gets that saving unasked, where its compiler can see that a style is of this kind. */
+#if defined(DG_FREESTANDING) && defined(__GNUC__)
+static inline __attribute__((always_inline)) dg_status
+dg_draw_text_styled_inline(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
+                           const dg_text_style *style, dg_ink ink)
+{
+    const bool only_aligns = style && !style->struct_size && !style->scale &&
+                             !style->letter_spacing && !style->line_spacing && !style->tab_width &&
+                             !style->opaque && !style->no_kerning;
+    return __builtin_constant_p(only_aligns) && only_aligns
+               ? dg_draw_text_aligned(canvas, x, y, font, text, style->align, style->anchor, ink)
+               : dg_draw_text_styled(canvas, x, y, font, text, style, ink);
+}
+#define dg_draw_text_styled(...) dg_draw_text_styled_inline(__VA_ARGS__)
+#endif
+
 /** Draws `text` inside `box`, and nothing outside it. Lines wrap at spaces, after hyphens and
  *  between CJK characters, or anywhere in a word wider than the box. Only lines that fit whole are
  *  drawn, but the first always is. Fails as dg_draw_text() does. */
@@ -79,6 +107,20 @@ DG_API dg_status dg_measure_text(const dg_font *font, const char *text, const dg
  *  tells how tall a box the text needs. */
 DG_API dg_status dg_measure_text_box(int width, int height, const dg_font *font, const char *text,
                                      const dg_text_style *style, dg_text_metrics *metrics);
+
+/** Makes a font that spells what `font` lacks with what it has: a letter without its accents,
+ *  "No" for U+2116, "fi" for the ligature. Draw with `&folded->font`; `font` must outlive it. In a
+ *  chain, every font is asked before anything is folded. Fails as dg_font_chain_init() does. */
+DG_API dg_status dg_font_fold_init(dg_font_chain *folded, const dg_font *font);
+
+/** Lists in `codes` the characters of `text` that `font` cannot show, each once, as they come.
+ *  `*count` is the room in `codes`, and becomes the number listed. Fails as dg_draw_text() does. */
+DG_API dg_status dg_text_missing(const dg_font *font, const char *text, uint32_t *codes,
+                                 size_t *count);
+
+/** Writes `value` to `text`, which must have DG_FIXED_BYTES, with its last `decimals` (0 to 9)
+ *  digits after a point: -125 and 1 give "-12.5", and 5 and 2 give "0.05". Returns `text`. */
+DG_API char *dg_format_fixed(char *text, int32_t value, int decimals);
 
 /** Hosted. Reads a text file ("-": standard input) as UTF-8 with LF line ends and no final one.
  *  `encoding` is an iconv name such as "cp1252". NULL means UTF-8, UTF-16 or UTF-32, told apart by
