@@ -44,7 +44,7 @@ typedef struct dg_run {
     dg_coord width;       /* The furthest that it got. */
     dg_coord left;        /* The last glyph's first column. */
     uint32_t previous;    /* For kerning; 0 if there is nothing to kern with. */
-    const dg_font_entry *previous_entry;
+    int previous_kern_row;
     size_t piece; /* Not 0 while the text at `at` has more glyphs to give. */
 #ifndef DG_FREESTANDING
     const char *start; /* Where the walk began. */

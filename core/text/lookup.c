@@ -18,7 +18,7 @@ dg_status dg_font_check(const dg_font *font)
                        font->format, DG_FONT_FORMAT);
     }
     const dg_font_table *table = font->table;
-    if (table && (!table->ranges || !table->dots)) {
+    if (table && ((!table->ranges && !decoder_of(font)) || !table->dots)) {
         return DG_FAIL(DG_ERR_ARG, "the font's table has no ranges or no dots");
     }
     if (table && table->cell_columns &&
@@ -28,11 +28,11 @@ dg_status dg_font_check(const dg_font *font)
     return DG_OK;
 }
 
-/* A binary search that tries the first range first, since that is where ASCII is. */
-int32_t dg_table_index(const dg_font_table *table, uint32_t code)
+/* The glyph's index, or -1. The search tries the first range first, since that is where ASCII is. */
+static inline int32_t table_index(const dg_font_table *table, uint32_t code)
 {
     for (size_t low = 0, high = table->range_count, at = 0; low < high; at = (low + high) / 2) {
-        const dg_font_range *range = &table->ranges[at];
+        const DG_FLASH dg_font_range *range = &table->ranges[at];
         if (code - range->first < range->count) {
             return (int32_t)(range->index + code - range->first);
         }
@@ -62,43 +62,85 @@ static int unpack_columns(dg_glyph_reader *reader, int row)
     return reader->glyph.height;
 }
 
+#ifdef __AVR__
+/* An AVR reads flash by other instructions than RAM, so rows are copied out before they are drawn. */
+static int copy_rows(dg_glyph_reader *reader, int first_row)
+{
+    const uint8_t stride = (uint8_t)DG_CANVAS_BYTES(reader->glyph.width, 1);
+    int row = first_row;
+    for (uint8_t at = 0; row < reader->glyph.height && at + stride <= DG_GLYPH_SCRATCH_BYTES; row++) {
+        for (const uint8_t end = (uint8_t)(at + stride); at < end; at++) {
+            reader->scratch[at] = *reader->packed++;
+        }
+    }
+    return row - first_row;
+}
+#endif
+
+static void take_rows(dg_glyph_reader *reader, const DG_FLASH uint8_t *rows)
+{
+    reader->packed = rows;
+#ifdef __AVR__
+    reader->unpack = copy_rows;
+#else
+    reader->glyph.dots = rows;
+    reader->unpack = NULL;
+#endif
+}
+
 bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 {
     const dg_font_table *table = font->table;
-    const int32_t index = dg_table_index(table, code);
+    if (font->format == DG_FONT_FORMAT_PACKED) {
+        return table->decoder->find(font, code, reader);
+    }
+    const int32_t index = table_index(table, code);
     if (index < 0) {
         return false;
     }
     dg_glyph *glyph = &reader->glyph;
-    glyph->dots = reader->packed = table->dots + (size_t)index * dg_cell_bytes(table);
     glyph->width = table->cell_width;
     glyph->height = table->cell_height;
     glyph->left = 0;
     glyph->top = font->ascent;
     glyph->advance = table->cell_advance;
-    reader->unpack = table->cell_columns ? unpack_columns : NULL;
+    take_rows(reader, table->dots + (size_t)index * dg_cell_bytes(table));
+    if (table->cell_columns) {
+        reader->unpack = unpack_columns;
+    }
     return true;
 }
 
-static const dg_font_entry *find_entry(const dg_font_table *table, uint32_t code)
+static bool open_in_table(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 {
-    const int32_t index = table && table->entries ? dg_table_index(table, code) : -1;
-    return index < 0 ? NULL : &table->entries[index];
+    const dg_font_table *table = font->table;
+    reader->kern_row = -1;
+    if (!table || !table->entries) {
+        return table && dg_open_cell(font, code, reader);
+    }
+    const int32_t index = table_index(table, code);
+    if (index < 0) {
+        return false;
+    }
+    const DG_FLASH dg_font_entry *entry = &table->entries[index];
+    dg_glyph *glyph = &reader->glyph;
+    glyph->width = entry->width;
+    glyph->height = entry->height;
+    glyph->left = (int16_t)entry->left;
+    glyph->top = entry->top;
+    glyph->advance = entry->advance;
+    reader->kern_row = entry->kern_row;
+    reader->kern_column = entry->kern_column;
+    take_rows(reader, table->dots + entry->offset);
+    return true;
 }
 
 dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 {
-    const dg_font_table *table = font->table;
+    if (open_in_table(font, code, reader)) {
+        return DG_OK;
+    }
     reader->unpack = NULL;
-    reader->entry = find_entry(table, code);
-    if (reader->entry) {
-        reader->glyph = dg_entry_glyph(table, reader->entry);
-        return DG_OK;
-    }
-    const struct dg_font_decoder *decoder = decoder_of(font);
-    if (table && !table->entries && (decoder ? decoder->find : dg_open_cell)(font, code, reader)) {
-        return DG_OK;
-    }
     const dg_font_chain *chain = dg_as_chain(font);
     if (!chain) {
         reader->glyph = (dg_glyph){0};
@@ -106,10 +148,10 @@ dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *rea
                            : DG_ERR_NOT_FOUND;
     }
     dg_status status = dg_open_glyph(chain->first, code, reader);
-    if (status == DG_ERR_NOT_FOUND && chain->fallback) {
+    if (status == DG_ERR_NOT_FOUND) {
         status = dg_open_glyph(chain->fallback, code, reader);
     }
-    reader->entry = NULL;
+    reader->kern_row = -1;
     return status;
 }
 
@@ -130,7 +172,7 @@ dg_status dg_open_placeholder(const dg_font *font, dg_glyph_reader *reader)
                                .top = (int16_t)height,
                                .advance = (int16_t)advance};
     reader->unpack = NULL;
-    reader->entry = NULL;
+    reader->kern_row = -1;
     return status == DG_ERR_NOT_FOUND ? DG_OK : status;
 }
 
@@ -174,10 +216,10 @@ dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyp
 
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second)
 {
-    const dg_font_entry *one = find_entry(font->table, first);
-    const dg_font_entry *other = one ? find_entry(font->table, second) : NULL;
-    if (other) {
-        return dg_entry_kern(font->table, one, other);
+    dg_glyph_reader one, other;
+    if (open_in_table(font, first, &one) && one.kern_row >= 0 &&
+        open_in_table(font, second, &other)) {
+        return dg_table_kern(font->table, one.kern_row, other.kern_column);
     }
     return font->kerning ? font->kerning(font, first, second) : 0;
 }

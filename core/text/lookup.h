@@ -14,10 +14,16 @@ typedef struct dg_glyph_reader {
     /* NULL, or writes the rows from `row` on to `scratch`, as many as fit, and returns how many.
      * Calls start at row 0 and go on where the last one ended. */
     int (*unpack)(struct dg_glyph_reader *reader, int row);
-    const uint8_t *packed;      /* For `unpack`. */
-    const dg_font_entry *entry; /* In the table of the very font that was asked, or NULL. */
-    uint8_t *scratch;           /* The caller's, of DG_GLYPH_SCRATCH_BYTES. */
-    uint16_t state[4];          /* For `unpack`. */
+    uint8_t *scratch; /* The caller's, of DG_GLYPH_SCRATCH_BYTES. */
+    /* Its place in the kerning of the very font that was asked; the row is -1 if it has none. */
+    int16_t kern_row;
+    uint8_t kern_column;
+
+    /* How far `unpack` has come. */
+    uint8_t bit, last_row_at;
+    bool changed;
+    unsigned run;
+    const DG_FLASH uint8_t *packed, *font_bytes;
 } dg_glyph_reader;
 
 struct dg_font_decoder {
@@ -29,10 +35,7 @@ struct dg_font_decoder {
 /* Refuses NULL, an unknown format, and a table without its arrays. */
 dg_status dg_font_check(const dg_font *font);
 
-/* The glyph's index, or -1. */
-int32_t dg_table_index(const dg_font_table *table, uint32_t code);
-
-/* For a font whose table is of cells. False if the table lacks the code point. */
+/* For a font whose table has no entries: it is of cells, or packed. False if it lacks the glyph. */
 bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
 
 /* For any font. Fails as a font's `glyph` callback does. */
@@ -71,6 +74,7 @@ static inline size_t dg_cell_bytes(const dg_font_table *table)
                                : DG_CANVAS_BYTES(table->cell_width, table->cell_height);
 }
 
+#ifndef DG_FREESTANDING
 static inline dg_glyph dg_entry_glyph(const dg_font_table *table, const dg_font_entry *entry)
 {
     return (dg_glyph){.dots = table->dots + entry->offset,
@@ -80,13 +84,11 @@ static inline dg_glyph dg_entry_glyph(const dg_font_table *table, const dg_font_
                       .top = entry->top,
                       .advance = entry->advance};
 }
+#endif
 
-static inline int dg_entry_kern(const dg_font_table *table, const dg_font_entry *first,
-                                const dg_font_entry *second)
+static inline int dg_table_kern(const dg_font_table *table, int row, unsigned column)
 {
-    return table->kerning
-               ? table->kerning[(size_t)first->kern_row * table->kern_columns + second->kern_column]
-               : 0;
+    return table->kerning ? table->kerning[(size_t)row * table->kern_columns + column] : 0;
 }
 
 static inline bool dg_glyph_dot(const dg_glyph *glyph, int x, int y)

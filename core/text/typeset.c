@@ -62,15 +62,15 @@ static void take_accents(dg_layout *layout, dg_run *run)
 static int kerning_before(const dg_layout *layout, dg_run *run, uint32_t code)
 {
     const dg_font *font = layout->font;
-    const dg_font_entry *entry = layout->reader.entry;
+    const dg_glyph_reader *reader = &layout->reader;
     int dots = 0;
-    if (run->previous && entry && run->previous_entry) {
-        dots = dg_entry_kern(font->table, run->previous_entry, entry);
+    if (run->previous && reader->kern_row >= 0 && run->previous_kern_row >= 0) {
+        dots = dg_table_kern(font->table, run->previous_kern_row, reader->kern_column);
     } else if (run->previous && font->kerning) {
         dots = font->kerning(font, run->previous, code);
     }
     run->previous = code;
-    run->previous_entry = entry;
+    run->previous_kern_row = reader->kern_row;
     return dots;
 }
 

@@ -1,4 +1,4 @@
-/* The little of Unicode that left-to-right text needs. */
+/* The little of Unicode that layout needs. */
 #ifndef DG_TEXT_UNICODE_H
 #define DG_TEXT_UNICODE_H
 

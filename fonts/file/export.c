@@ -5,12 +5,12 @@
 #include "core/status.h"
 #include "core/text/lookup.h"
 #include "fonts/file/char_set.h"
-#include "fonts/file/table_builder.h"
+#include "fonts/file/pack.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { BYTES_A_LINE = 12, PAIRS_A_LINE = 16 };
+enum { BYTES_A_LINE = 12, PACKED_BYTES_A_LINE = 16, PAIRS_A_LINE = 16 };
 
 static dg_status build(dg_built_table *built, const dg_font *font,
                        const dg_font_export_config *config, const char *name)
@@ -22,7 +22,10 @@ static dg_status build(dg_built_table *built, const dg_font *font,
         status = dg_table_build(built, font, codes, count, name);
     }
     free(codes);
-    return status == DG_OK ? dg_table_make_plain(built, font, name) : status;
+    if (status != DG_OK) {
+        return status;
+    }
+    return config->pack ? dg_table_pack(built, name) : dg_table_make_plain(built, font, name);
 }
 
 static void print_label(dg_output *out, uint32_t code)
@@ -36,7 +39,7 @@ static void print_dots(dg_output *out, const dg_built_table *built, const char *
 {
     const dg_font_table *table = &built->table;
     const uint8_t *dots = table->dots;
-    dg_output_print(out, "static const uint8_t %s_dots[] = {\n", symbol);
+    dg_output_print(out, "static const DG_FLASH uint8_t %s_dots[] = {\n", symbol);
     for (size_t i = 0; i < built->glyph_count; i++) {
         size_t bytes = table->entries
                            ? DG_CANVAS_BYTES(table->entries[i].width, table->entries[i].height)
@@ -51,9 +54,18 @@ static void print_dots(dg_output *out, const dg_built_table *built, const char *
     dg_output_print(out, "%s};\n\n", built->dot_bytes ? "" : "    0,\n");
 }
 
+static void print_packed(dg_output *out, const dg_built_table *built, const char *symbol)
+{
+    dg_output_print(out, "static const DG_FLASH uint8_t %s_dots[] = {", symbol);
+    for (size_t at = 0; at < built->dot_bytes; at++) {
+        dg_output_print(out, at % PACKED_BYTES_A_LINE ? " 0x%02X," : "\n    0x%02X,", built->dots[at]);
+    }
+    dg_output_print(out, "\n};\n\n");
+}
+
 static void print_ranges(dg_output *out, const dg_font_table *table, const char *symbol)
 {
-    dg_output_print(out, "static const dg_font_range %s_ranges[] = {\n", symbol);
+    dg_output_print(out, "static const DG_FLASH dg_font_range %s_ranges[] = {\n", symbol);
     for (size_t i = 0; i < table->range_count; i++) {
         const dg_font_range *range = &table->ranges[i];
         dg_output_print(out, "    {0x%04X, %d, %d},\n", range->first, range->count, range->index);
@@ -65,7 +77,7 @@ static void print_entries(dg_output *out, const dg_built_table *built, const cha
 {
     dg_output_print(out,
                     "/* offset, width, height, advance, left, top, kern_row, kern_column */\n");
-    dg_output_print(out, "static const dg_font_entry %s_entries[] = {\n", symbol);
+    dg_output_print(out, "static const DG_FLASH dg_font_entry %s_entries[] = {\n", symbol);
     for (size_t i = 0; i < built->glyph_count; i++) {
         const dg_font_entry *entry = &built->entries[i];
         dg_output_print(out, "    {%u, %d, %d, %d, %d, %d, %d, %d}, ", entry->offset, entry->width,
@@ -79,7 +91,7 @@ static void print_entries(dg_output *out, const dg_built_table *built, const cha
 static void print_kerning(dg_output *out, const dg_built_table *built, const char *symbol)
 {
     size_t columns = built->table.kern_columns;
-    dg_output_print(out, "static const int8_t %s_kerning[] = {", symbol);
+    dg_output_print(out, "static const DG_FLASH int8_t %s_kerning[] = {", symbol);
     for (size_t i = 0; i < built->kern_rows * columns; i++) {
         dg_output_print(out, i % columns % PAIRS_A_LINE ? " %2d," : "\n    %2d,",
                         built->kerning[i]);
@@ -90,18 +102,25 @@ static void print_kerning(dg_output *out, const dg_built_table *built, const cha
 static void print_table(dg_output *out, const dg_font_table *table, const char *symbol)
 {
     dg_output_print(out, "static const dg_font_table %s_table = {\n", symbol);
-    dg_output_print(out, "    .ranges = %s_ranges,\n    .dots = %s_dots,\n", symbol, symbol);
+    if (table->ranges) {
+        dg_output_print(out, "    .ranges = %s_ranges,\n", symbol);
+    }
+    dg_output_print(out, "    .dots = %s_dots,\n", symbol);
     if (table->entries) {
         dg_output_print(out, "    .entries = %s_entries,\n", symbol);
     }
     if (table->kerning) {
         dg_output_print(out, "    .kerning = %s_kerning,\n", symbol);
     }
-    dg_output_print(out, "    .range_count = %d,\n", table->range_count);
+    if (table->ranges) {
+        dg_output_print(out, "    .range_count = %d,\n", table->range_count);
+    }
     if (table->kerning) {
         dg_output_print(out, "    .kern_columns = %d,\n", table->kern_columns);
     }
-    if (!table->entries) {
+    if (table->decoder) {
+        dg_output_print(out, "    .decoder = &dg_font_packed,\n");
+    } else if (!table->entries) {
         dg_output_print(out,
                         "    .cell_width = %d,\n    .cell_height = %d,\n    .cell_advance = %d,\n",
                         table->cell_width, table->cell_height, table->cell_advance);
@@ -110,14 +129,30 @@ static void print_table(dg_output *out, const dg_font_table *table, const char *
 }
 
 /* The line that makes firmware link as much of the layout as these glyphs can need, and no more. */
-static const char *typeset_line(const dg_built_table *built)
+static const char *typeset_line(const dg_built_table *built, const dg_font *font)
 {
+    bool accented = false;
     for (size_t i = 0; i < built->glyph_count; i++) {
-        if (dg_base_letter(built->codes[i]) != built->codes[i]) {
+        const uint32_t code = built->codes[i];
+        if (dg_char_kind_in_any_script(code) != dg_char_kind_of(code)) {
             return "    .typeset = dg_font_typeset,\n";
         }
+        accented = accented || dg_base_letter(code) != code;
     }
-    return built->table.entries ? "    .typeset = dg_font_typeset_basic,\n" : "";
+    if (accented) {
+        return "    .typeset = dg_font_typeset_accents,\n";
+    }
+    const bool plain = built->table.decoder ? dg_table_is_plain(built, font) : !built->table.entries;
+    return plain ? "" : "    .typeset = dg_font_typeset_basic,\n";
+}
+
+static size_t flash_bytes(const dg_built_table *built)
+{
+    enum { FONT_AND_TABLE_BYTES = 52 }; /* With pointers of 32 bits. */
+    const dg_font_table *table = &built->table;
+    return FONT_AND_TABLE_BYTES + built->dot_bytes + table->range_count * sizeof *table->ranges +
+           (table->entries ? built->glyph_count * sizeof *table->entries : 0) +
+           (table->kerning ? built->kern_rows * table->kern_columns : 0);
 }
 
 static void print_font(dg_output *out, const dg_built_table *built, const dg_font *font,
@@ -132,8 +167,12 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
                     "/* Declare this wherever you draw with the font. */\n"
                     "extern const dg_font %s;\n\n",
                     built->glyph_count, font->ascent + font->descent, symbol);
-    print_dots(out, built, symbol);
-    print_ranges(out, table, symbol);
+    if (table->decoder) {
+        print_packed(out, built, symbol);
+    } else {
+        print_dots(out, built, symbol);
+        print_ranges(out, table, symbol);
+    }
     if (table->entries) {
         print_entries(out, built, symbol);
     }
@@ -144,7 +183,7 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
     dg_output_print(out,
                     "const dg_font %s = {\n    .format = %d,\n    .ascent = %d,\n"
                     "    .descent = %d,\n%s    .table = &%s_table,\n};\n",
-                    symbol, DG_FONT_FORMAT, font->ascent, font->descent, typeset_line(built),
+                    symbol, table->decoder ? DG_FONT_FORMAT_PACKED : DG_FONT_FORMAT, font->ascent, font->descent, typeset_line(built, font),
                     symbol);
 }
 
@@ -181,6 +220,9 @@ dg_status dg_font_export_with(const dg_font *font, const char *path,
     if (status == DG_OK) {
         print_font(out, &built, font, symbol);
         status = dg_output_finish(out);
+    }
+    if (config->bytes) {
+        *config->bytes = status == DG_OK ? flash_bytes(&built) : 0;
     }
     dg_table_free(&built);
     return status;

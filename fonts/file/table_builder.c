@@ -1,5 +1,6 @@
 #include "fonts/file/table_builder.h"
 
+#include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"
 #include "core/text/lookup.h"
 #include "fonts/file/file_font.h"
@@ -101,7 +102,7 @@ static bool may_start_pair(const dg_font *font, uint32_t code)
     if (font->kerning) {
         return !dg_file_font_never_kerns(font, code);
     }
-    return font->table && font->table->kerning && dg_table_index(font->table, code) >= 0;
+    return font->table && font->table->kerning;
 }
 
 /* Returns the class of the candidate that follows the `*count` classes, adding it if it is new. */
@@ -201,25 +202,33 @@ dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint3
     return status == DG_OK ? add_kerning(built, font, name) : status;
 }
 
-/* The cell that holds every glyph of a plain font; empty if the table makes none. */
+bool dg_table_is_plain(const dg_built_table *built, const dg_font *font)
+{
+    for (size_t i = 0; i < built->glyph_count; i++) {
+        const dg_font_entry *entry = &built->entries[i];
+        if (entry->left < 0 || entry->left + entry->width > entry->advance ||
+            entry->top > font->ascent || (entry->height && entry->height - entry->top > font->descent) ||
+            dg_char_kind_of(built->codes[i]) == DG_CHAR_MARK) {
+            return false;
+        }
+    }
+    return built->codes[0] == ' ' && !built->table.kerning;
+}
+
+/* The cell that holds every glyph of a plain font of ASCII; empty if the table makes none. */
 static dg_rect common_cell(const dg_built_table *built, const dg_font *font)
 {
     dg_rect cell = {0};
-    int advance = built->entries[0].advance;
     for (size_t i = 0; i < built->glyph_count; i++) {
         const dg_font_entry *entry = &built->entries[i];
-        int right = entry->left + entry->width;
-        int bottom = font->ascent - entry->top + entry->height;
         bool ascii = built->codes[i] < 0x80 || built->codes[i] == DG_REPLACEMENT;
-        if (!ascii || entry->advance != advance || entry->left < 0 || entry->top > font->ascent) {
+        if (!ascii || entry->advance != built->entries[0].advance) {
             return (dg_rect){0};
         }
-        cell.width = right > cell.width ? right : cell.width;
-        cell.height = entry->height && bottom > cell.height ? bottom : cell.height;
+        cell.width = dg_max(cell.width, entry->left + entry->width);
+        cell.height = dg_max(cell.height, entry->height ? font->ascent - entry->top + entry->height : 0);
     }
-    bool fits = cell.width <= advance && cell.height <= font->ascent + font->descent &&
-                cell.height <= UINT8_MAX;
-    return fits && built->codes[0] == ' ' && !built->table.kerning ? cell : (dg_rect){0};
+    return cell.height <= UINT8_MAX && dg_table_is_plain(built, font) ? cell : (dg_rect){0};
 }
 
 dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const char *name)

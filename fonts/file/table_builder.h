@@ -22,6 +22,9 @@ dg_status dg_table_check_glyph(uint32_t code, const dg_glyph *glyph, const char 
 dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint32_t *codes,
                          size_t count, const char *name);
 
+/* Whether the glyphs keep within their advance and their line, and need no kerning. */
+bool dg_table_is_plain(const dg_built_table *built, const dg_font *font);
+
 /* Turns the table into cells if that makes a plain font (see dg_font), and else leaves it. */
 dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const char *name);
 

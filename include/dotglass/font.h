@@ -10,7 +10,7 @@ DG_BEGIN_DECLS
  *  for, and later releases go on drawing it. A later format may only add fields at the end of
  *  dg_font_table; the other structs never change. */
 #define DG_FONT_FORMAT 1
-#define DG_FONT_FORMAT_PACKED 2 /**< The same, with the table's `decoder`. */
+#define DG_FONT_FORMAT_PACKED 2 /**< The table's `dots` are for its `decoder` alone. */
 
 /** Bytes that a font's `glyph` callback may build a glyph in: enough for 16 by 16 dots. */
 #define DG_GLYPH_SCRATCH_BYTES 32
@@ -48,22 +48,25 @@ typedef struct dg_font_entry {
 
 /** Glyphs as constant data. */
 typedef struct dg_font_table {
-    const dg_font_range *ranges; /**< Ascending, without overlaps. */
-    const uint8_t *dots;
+    const DG_FLASH dg_font_range *ranges; /**< Ascending, without overlaps. */
+    const DG_FLASH uint8_t *dots;
     /** One for each glyph. NULL makes a font of cells: the glyphs follow each other in `dots`, each
      *  `cell_width` by `cell_height`, with its top left at the pen on the top of the line. */
-    const dg_font_entry *entries;
+    const DG_FLASH dg_font_entry *entries;
     /** NULL, or what to add to the pen between two entries a and b:
      *  kerning[a.kern_row * kern_columns + b.kern_column]. */
-    const int8_t *kerning;
+    const DG_FLASH int8_t *kerning;
     uint16_t range_count, kern_columns;
     uint8_t cell_width, cell_height, cell_advance;
     /** Each cell is `cell_width` bytes, a column each with bit 0 on top: smaller, but slower to
      *  draw. Such cells are at most 32 by 8 dots. */
     bool cell_columns;
-    /** Only in DG_FONT_FORMAT_PACKED: the library's code that reads this table's packed `dots`. */
+    /** Only in DG_FONT_FORMAT_PACKED: &dg_font_packed. Such a table has no ranges or entries. */
     const struct dg_font_decoder *decoder;
 } dg_font_table;
+
+/** Reads packed fonts. Only a program that has one links it. */
+DG_API extern const struct dg_font_decoder dg_font_packed;
 
 /** A font. Everyone may read the metrics; the rest is for those who define one, like this:
  *
@@ -77,8 +80,9 @@ struct dg_font {
     int16_t ascent;  /**< Rows of a line above the baseline, with accents on capitals. */
     int16_t descent; /**< Rows of a line below it. Lines are ascent + descent apart. */
     /** dg_font_typeset or one of its kin, which decides how much code the font brings into
-     *  firmware. It may be NULL in a plain font, which brings none: a table of cells that do not
-     *  overlap, with nothing but ASCII, a space among it, and a placeholder at U+FFFD. */
+     *  firmware. It may be NULL in a plain font, which brings none: a table of cells, or a
+     *  packed one, with a space and a placeholder at U+FFFD, but no kerning, accented letters,
+     *  marks, or glyphs that overlap. */
     dg_status (*typeset)(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
                          dg_ink ink);
     const dg_font_table *table; /**< May be NULL. */
@@ -94,8 +98,12 @@ struct dg_font {
 DG_API dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font *font,
                                  const char *text, dg_ink ink);
 
-/** The same for a font with no accented letters. It leaves out the 2.4 KB that turn a letter and a
- *  combining accent into one of those. */
+/** The same for a font with no marks but U+0300 to U+036F. It leaves out a table of 0.9 KB. */
+DG_API dg_status dg_font_typeset_accents(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                         const char *text, dg_ink ink);
+
+/** The same for a font with no accented letters either. It also leaves out the 2.4 KB that turn a
+ *  letter and a combining accent into one of those. */
 DG_API dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
                                        const char *text, dg_ink ink);
 
@@ -193,6 +201,8 @@ typedef struct dg_font_export_config {
     const char *chars;    /**< As for dg_font_export(). */
     /** NULL, or UTF-8 whose characters are kept too. Those that the font lacks get a warning. */
     const char *text;
+    bool pack;     /**< Write DG_FONT_FORMAT_PACKED, which is smaller and slower to draw. */
+    size_t *bytes; /**< NULL, or gets the flash that the font takes on a 32-bit processor. */
 } dg_font_export_config;
 
 /** Hosted. dg_font_export() with more choices. `config` may be NULL. */

@@ -1,4 +1,5 @@
-/** Drawing and measuring UTF-8 text, left to right, with no complex-script shaping.
+/** Drawing and measuring UTF-8 text. Fonts from files shape and reorder it (see dg_text_direction);
+ *  others draw it left to right, a glyph for each character.
  *
  *  Text ends at a NUL. LF, CRLF and CR end a line, and a tab moves to the next stop; other control
  *  and zero-width characters draw nothing. A letter and a combining accent draw as the composed

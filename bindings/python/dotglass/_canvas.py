@@ -54,10 +54,10 @@ class Canvas(Surface):
         self._handle.call(function, *arguments, to_choice(ink, Ink))
 
     def _write(self, function: Callable[..., object], ink: Ink, place: Iterable[object],
-               font: Font | None, *arguments: object) -> None:
+               font: Font | None, *arguments: object, fold: bool = True) -> None:
         face, code = face_of(self.font if font is None else font), to_choice(ink, Ink)
-        self._handle.call(
-            lambda canvas: face.use(lambda font: function(canvas, *place, font, *arguments, code)))
+        self._handle.call(lambda canvas: face.use(
+            lambda font: function(canvas, *place, font, *arguments, code), fold))
 
     def dot(self, x: int, y: int, *, ink: Ink = Ink.SET) -> None:
         """Draws one dot."""
@@ -153,22 +153,27 @@ class Canvas(Surface):
              box: tuple[int, int] | None = None, align: Align = Align.LEFT,
              anchor: Anchor = Anchor.TOP, scale: int = 1, letter_spacing: int = 0,
              line_spacing: int = 0, tab_width: int = 0, kerning: bool = True, wrap: bool = True,
-             ellipsis: bool = False, opaque: bool = False, ink: Ink = Ink.SET) -> None:
+             ellipsis: bool = False, opaque: bool = False, angle: int = 0,
+             wrap_anywhere: bool = False, fold: bool = True, ink: Ink = Ink.SET) -> None:
         """Draws `text` with the point that `align` and `anchor` name at (x, y).
 
         With `box=(width, height)`, (x, y) is the top left of a box that the text is aligned in and
         never leaves: lines `wrap`, and with `ellipsis` each cut is marked. `scale` enlarges each
         dot. Spacings are in dots, and a `tab_width` of 0 is four spaces. `opaque` first fills the
-        background with the opposite ink. What the font lacks is drawn as a placeholder.
+        background with the opposite ink. `angle` rotates the text clockwise, by a multiple of 90
+        degrees, and `wrap_anywhere` fills each line even if that splits a word. With `fold`, what
+        the font lacks is spelt with what it has, as "e" for "ệ". The rest is drawn as a
+        placeholder, with a warning.
         """
         style = text_style(align, anchor, scale, letter_spacing, line_spacing, tab_width, kerning,
-                           wrap, ellipsis)
+                           wrap, ellipsis, angle, wrap_anywhere)
         style.opaque = bool(opaque)
         if box is None:
-            self._write(lib.dg_draw_text_styled, ink, to_ints(x, y), font, to_text(text), style)
+            self._write(lib.dg_draw_text_styled, ink, to_ints(x, y), font, to_text(text), style,
+                        fold=fold)
         else:
             area = to_rect(x, y, *box)
-            self._write(lib.dg_draw_text_box, ink, [area], font, to_text(text), style)
+            self._write(lib.dg_draw_text_box, ink, [area], font, to_text(text), style, fold=fold)
 
     def progress(self, x: int, y: int, width: int, height: int, value: float, *, low: float = 0,
                  high: float = 100, ink: Ink = Ink.SET) -> None:

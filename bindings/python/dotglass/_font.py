@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
-from ctypes import c_char_p, create_string_buffer, pointer
+from ctypes import c_char_p, c_size_t, c_uint32, create_string_buffer, pointer
 from typing import Any, Callable, NamedTuple
 
 from . import _structs as c
@@ -30,12 +30,14 @@ class TextMetrics(NamedTuple):
 
 
 def text_style(align: Align, anchor: Anchor, scale: int, letter_spacing: int, line_spacing: int,
-               tab_width: int, kerning: bool, wrap: bool, ellipsis: bool) -> c.dg_text_style:
+               tab_width: int, kerning: bool, wrap: bool, ellipsis: bool, angle: int,
+               wrap_anywhere: bool) -> c.dg_text_style:
     return c.dg_text_style(
         align=to_choice(align, Align), anchor=to_choice(anchor, Anchor),
         scale=to_int(scale, "scale", 1), letter_spacing=to_int(letter_spacing, "letter_spacing"),
         line_spacing=to_int(line_spacing, "line_spacing"), tab_width=to_int(tab_width, "tab_width"),
-        no_kerning=not kerning, no_wrap=not wrap, ellipsis=bool(ellipsis))
+        no_kerning=not kerning, no_wrap=not wrap, ellipsis=bool(ellipsis),
+        angle=to_int(angle, "angle"), wrap_anywhere=bool(wrap_anywhere))
 
 
 class Face(NamedTuple):
@@ -45,14 +47,18 @@ class Face(NamedTuple):
     needs: tuple[Handle, ...]
     fonts: int = 1
 
-    def use(self, function: Callable[[Any], Any]) -> Any:
+    def use(self, function: Callable[[Any], Any], fold: bool = False) -> Any:
         """Calls `function(pointer)`, during which no other thread uses or frees the font."""
-        return FONTS.run(self._use, function)
+        return FONTS.run(self._use, function, fold)
 
-    def _use(self, function: Callable[[Any], Any]) -> Any:
+    def _use(self, function: Callable[[Any], Any], fold: bool) -> Any:
         for handle in self.needs:
             handle.check()
-        return function(self.pointer)
+        if not fold:
+            return function(self.pointer)
+        folded = c.dg_font_chain()
+        lib.dg_font_fold_init(folded, self.pointer)
+        return function(folded.font)
 
 
 class Font:
@@ -118,6 +124,14 @@ class Font:
             return False
         return True
 
+    def missing(self, text: str, *, fold: bool = True) -> str:
+        """The characters of `text` that Canvas.text() could not show, each once."""
+        encoded = to_text(text)
+        codes = (c_uint32 * len(set(text)))()
+        count = c_size_t(len(codes))
+        self._face.use(lambda font: lib.dg_text_missing(font, encoded, codes, count), fold)
+        return "".join(map(chr, codes[:count.value]))
+
     def with_fallback(self, fallback: Font) -> Font:
         """A font that takes from `fallback` whatever this one lacks. Up to 64 may be chained."""
         first, second = self._face, face_of(fallback)
@@ -133,35 +147,39 @@ class Font:
     def measure(self, text: str, *, box: tuple[int, int | None] | None = None,
                 align: Align = Align.LEFT, anchor: Anchor = Anchor.TOP, scale: int = 1,
                 letter_spacing: int = 0, line_spacing: int = 0, tab_width: int = 0,
-                kerning: bool = True, wrap: bool = True, ellipsis: bool = False) -> TextMetrics:
+                kerning: bool = True, wrap: bool = True, ellipsis: bool = False, angle: int = 0,
+                wrap_anywhere: bool = False, fold: bool = True) -> TextMetrics:
         """Measures what Canvas.text() draws with the same options.
 
         With `box=(width, None)` it tells how tall a box the text needs.
         """
         encoded, found = to_text(text), c.dg_text_metrics()
         style = text_style(align, anchor, scale, letter_spacing, line_spacing, tab_width, kerning,
-                           wrap, ellipsis)
+                           wrap, ellipsis, angle, wrap_anywhere)
         if box is None:
-            self._face.use(lambda font: lib.dg_measure_text(font, encoded, style, found))
+            self._face.use(lambda font: lib.dg_measure_text(font, encoded, style, found), fold)
         else:
             width, height = box
             size = to_int(width, "width"), INT_MAX if height is None else to_int(height, "height")
-            self._face.use(lambda font: lib.dg_measure_text_box(*size, font, encoded, style, found))
+            self._face.use(lambda font: lib.dg_measure_text_box(*size, font, encoded, style, found),
+                           fold)
         rest = text[len(encoded[:found.bytes].decode()):]
         return TextMetrics(found.advance, found.height, from_rect(found.ink), found.lines,
                            found.cut, rest)
 
     def export(self, path: FilePath, *, symbol: str | None = None, chars: str | None = None,
-               text: str | None = None) -> None:
+               text: str | None = None, pack: bool = False) -> None:
         """Writes the font as C source for firmware.
 
         `symbol` names it, or else the file does. `chars` lists those to keep, as in "0-9a-z°" or
         "32-126,0xB0". The characters that `text` uses are kept too. With neither, all are.
+        `pack` writes the smallest form.
         """
         name = to_name(path)
         config = c.dg_font_export_config(symbol=to_optional_name(symbol),
                                          chars=None if chars is None else to_text(chars),
-                                         text=None if text is None else to_text(text))
+                                         text=None if text is None else to_text(text),
+                                         pack=bool(pack))
         self._face.use(lambda font: lib.dg_font_export_with(font, name, config))
 
 

@@ -107,13 +107,15 @@ class dg_font_config(Options):
 
 
 class dg_font_export_config(Options):
-    _fields_ = _fields(struct_size=c_uint16, symbol=c_char_p, chars=c_char_p, text=c_char_p)
+    _fields_ = _fields(struct_size=c_uint16, symbol=c_char_p, chars=c_char_p, text=c_char_p,
+                       pack=c_bool, bytes=POINTER(c_size_t))
 
 
 class dg_text_style(Options):
     _fields_ = _fields(struct_size=c_uint16, align=c_int, anchor=c_int, scale=c_int,
                        letter_spacing=c_int, line_spacing=c_int, tab_width=c_int, opaque=c_bool,
-                       no_kerning=c_bool, no_wrap=c_bool, ellipsis=c_bool)
+                       no_kerning=c_bool, no_wrap=c_bool, ellipsis=c_bool, angle=c_int,
+                       wrap_anywhere=c_bool)
 
 
 class dg_text_metrics(Structure):

@@ -25,7 +25,8 @@ UNBOUND = {
     "for firmware, which has its own memory and pins":
         r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row|spi_streaming_hz)",
     "Python gets there by another call":
-        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text|font_export|\w+_make_panel)",
+        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text(_aligned)?|font_export"
+        r"|format_fixed|\w+_make_panel)",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
