@@ -56,7 +56,8 @@ static void break_and_align(dg_layout *layout, dg_line *line)
 {
     dg_break_at_line_end(layout, line);
     const dg_coord width = dg_line_width(layout, line);
-    line->x = layout->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across) : -width;
+    line->x =
+        layout->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across) : -width;
 }
 
 dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,

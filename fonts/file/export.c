@@ -58,7 +58,8 @@ static void print_packed(dg_output *out, const dg_built_table *built, const char
 {
     dg_output_print(out, "static const DG_FLASH uint8_t %s_dots[] = {", symbol);
     for (size_t at = 0; at < built->dot_bytes; at++) {
-        dg_output_print(out, at % PACKED_BYTES_A_LINE ? " 0x%02X," : "\n    0x%02X,", built->dots[at]);
+        dg_output_print(out, at % PACKED_BYTES_A_LINE ? " 0x%02X," : "\n    0x%02X,",
+                        built->dots[at]);
     }
     dg_output_print(out, "\n};\n\n");
 }
@@ -142,7 +143,8 @@ static const char *typeset_line(const dg_built_table *built, const dg_font *font
     if (accented) {
         return "    .typeset = dg_font_typeset_accents,\n";
     }
-    const bool plain = built->table.decoder ? dg_table_is_plain(built, font) : !built->table.entries;
+    const bool plain =
+        built->table.decoder ? dg_table_is_plain(built, font) : !built->table.entries;
     return plain ? "" : "    .typeset = dg_font_typeset_basic,\n";
 }
 
@@ -183,8 +185,8 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
     dg_output_print(out,
                     "const dg_font %s = {\n    .format = %d,\n    .ascent = %d,\n"
                     "    .descent = %d,\n%s    .table = &%s_table,\n};\n",
-                    symbol, table->decoder ? DG_FONT_FORMAT_PACKED : DG_FONT_FORMAT, font->ascent, font->descent, typeset_line(built, font),
-                    symbol);
+                    symbol, table->decoder ? DG_FONT_FORMAT_PACKED : DG_FONT_FORMAT, font->ascent,
+                    font->descent, typeset_line(built, font), symbol);
 }
 
 dg_status dg_font_export_with(const dg_font *font, const char *path,

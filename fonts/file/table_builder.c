@@ -207,7 +207,8 @@ bool dg_table_is_plain(const dg_built_table *built, const dg_font *font)
     for (size_t i = 0; i < built->glyph_count; i++) {
         const dg_font_entry *entry = &built->entries[i];
         if (entry->left < 0 || entry->left + entry->width > entry->advance ||
-            entry->top > font->ascent || (entry->height && entry->height - entry->top > font->descent) ||
+            entry->top > font->ascent ||
+            (entry->height && entry->height - entry->top > font->descent) ||
             dg_char_kind_of(built->codes[i]) == DG_CHAR_MARK) {
             return false;
         }
@@ -226,7 +227,8 @@ static dg_rect common_cell(const dg_built_table *built, const dg_font *font)
             return (dg_rect){0};
         }
         cell.width = dg_max(cell.width, entry->left + entry->width);
-        cell.height = dg_max(cell.height, entry->height ? font->ascent - entry->top + entry->height : 0);
+        cell.height =
+            dg_max(cell.height, entry->height ? font->ascent - entry->top + entry->height : 0);
     }
     return cell.height <= UINT8_MAX && dg_table_is_plain(built, font) ? cell : (dg_rect){0};
 }

@@ -45,7 +45,7 @@ static bool place_shaped(dg_shaper *self, dg_layout *layout, dg_run *run)
         run->piece = 0;
     }
     reader->unpack = NULL;
-    reader->entry = NULL;
+    reader->kern_row = -1;
     layout->status = dg_file_font_glyph_at(self->word->font, shaped->index, &reader->glyph);
     reader->glyph.top = (int16_t)(reader->glyph.top + shaped->y);
     run->left = run->origin + (dg_coord)(shaped->x + reader->glyph.left) * layout->scale;
