@@ -220,6 +220,7 @@ dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyp
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second)
 {
     dg_glyph_reader one, other;
+    other.kern_column = 0;
     if (open_in_table(font, first, &one) && one.kern_row >= 0 &&
         open_in_table(font, second, &other)) {
         return dg_table_kern(font->table, one.kern_row, other.kern_column);
