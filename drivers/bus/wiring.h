@@ -37,7 +37,7 @@ static inline unsigned dg_wiring_selects(const dg_panel *panel, unsigned chips)
 {
     unsigned moved = 0;
     chips &= (1U << DG_PANEL_MAX_CHIPS) - 1;
-    for (const uint8_t *select = panel->select; chips != 0; chips >>= 1, select++) {
+    for (const DG_FLASH uint8_t *select = panel->select; chips != 0; chips >>= 1, select++) {
         if (chips & 1) {
             moved |= *select ^ panel->select_idle;
         }

@@ -49,6 +49,7 @@ enum dg_hd44780_flag {
     DG_HD44780_TALL = 8     /**< One linear row of 5 by 11 cells: the 5x10 font and its cursor. */
 };
 
+#ifndef __AVR__ /* Rows are constants there: use DG_HD44780_PANEL(). */
 /** Fills `panel` with the usual module of that many cells. `flags` are dg_hd44780_flag.
  *  One row holds up to 80 columns, two or four hold 40; four rows of over 20 take two controllers.
  *  @retval DG_ERR_ARG  There is no such module; `panel` is untouched. */
@@ -59,6 +60,7 @@ DG_API dg_status dg_hd44780_make_panel(dg_panel *panel, int columns, int rows, u
  *  columns, and the US2066 and KS0073 three or four of up to 20.
  *  @retval DG_ERR_ARG  Its controller cannot drive that; `panel` is untouched. */
 DG_API dg_status dg_hd44780_resize_panel(dg_panel *panel, int columns, int rows, unsigned flags);
+#endif
 
 /** The initialiser of a constant row for an HD44780 module of 2 or 4 rows, in C:
  *

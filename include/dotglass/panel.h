@@ -47,7 +47,7 @@ typedef struct dg_tile {
 } dg_tile;
 
 /** The least times that the module allows, in nanoseconds. */
-typedef struct dg_panel_timing {
+typedef DG_FLASH struct dg_panel_timing {
     uint16_t cycle_ns;      /**< From one strobe to the next. */
     uint16_t pulse_ns;      /**< A strobe's width, which also covers data set-up and read delay. */
     uint16_t setup_ns;      /**< Selects, register select and R/W before the strobe. */
@@ -79,7 +79,7 @@ enum dg_setup_field {
 
 /** What differs between modules with the same controller, so that start-up has to say it. Numbers
  *  are as the controller's instructions take them; docs/panels.md gives their ranges. */
-typedef struct dg_panel_setup {
+typedef DG_FLASH struct dg_panel_setup {
     uint8_t fields;       /**< dg_setup_field. The other fields are 0. */
     uint8_t first_column; /**< The RAM column at the left edge of the upright glass. */
     uint8_t first_line;   /**< An OLED's display offset; an LCD's start line. */
@@ -94,8 +94,9 @@ typedef struct dg_panel_setup {
 
 struct dg_rom;
 
-/** One module. Fields that its controller has no use for are 0. */
-typedef struct dg_panel {
+/** One module. Fields that its controller has no use for are 0. On an AVR a row is always a
+ *  constant in flash, so in C++ it needs PROGMEM there. */
+typedef DG_FLASH struct dg_panel {
     uint16_t struct_size;   /**< 0 or sizeof(dg_panel). */
     uint16_t width, height; /**< The glass, in dots. On a character panel they follow from cells. */
     uint8_t flags;          /**< dg_panel_flag. */
@@ -137,11 +138,13 @@ typedef struct dg_panel_sheet {
     const char *notes;   /**< What is unverified, and other cautions. */
 } dg_panel_sheet;
 
+#ifndef __AVR__
 /** Hosted. Fills `panel` from `spec`: a name in any letter case, then any overrides, as in
  *  "g1216,busy_ns=20000". docs/panels.md lists the keys. `panel` is untouched after a failure.
  *  @retval DG_ERR_NOT_FOUND  No such panel; the message lists the near names.
  *  @retval DG_ERR_ARG        A key is unknown, or the values describe no possible module. */
 DG_API dg_status dg_panel_find(dg_panel *panel, const char *spec);
+#endif
 
 /** Hosted. The sheet of the `index`th listed panel, plugins' included, or NULL past the last.
  *  It lives as long as the process. */

@@ -34,10 +34,12 @@ DG_API extern const dg_panel dg_panel_g242c_lcdc;
 DG_API extern const dg_panel dg_panel_g321d_lcdc;
 DG_API extern const dg_panel dg_panel_g324e_lcdc;
 
+#ifndef __AVR__ /* Rows are constants there. */
 /** Fills `panel` with a module of up to 640 by 256 dots. It assumes a 10 MHz clock, and 8 KB of
  *  RAM if the picture fits in that, else 32 KB: correct `clock_hz` and `ram_bytes` if you know.
  *  @retval DG_ERR_ARG  The size is out of range; `panel` is untouched. */
 DG_API dg_status dg_sed1330_make_panel(dg_panel *panel, int width, int height);
+#endif
 
 /* The functions below fail with DG_ERR_UNSUPPORTED unless dg_driver_sed1330 drives `display`, and
  * with DG_ERR_ARG for NULL, a layer that the layout lacks or a value out of range. Such a failure

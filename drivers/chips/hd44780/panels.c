@@ -32,6 +32,7 @@ const dg_panel dg_panel_us2066_20x4 = {CELLS_IN_LINES(20, 4, 0x20), US2066_CHIP,
 const dg_panel dg_panel_ks0073_20x4 = {CELLS_IN_LINES(20, 4, 0x20), KS0073_CHIP,
                                        .name = "ks0073-20x4"};
 
+#ifndef __AVR__
 /* Keeps the name up to its first hyphen, and adds the size. */
 static void name_by_size(dg_panel *panel)
 {
@@ -132,3 +133,4 @@ dg_status dg_hd44780_make_panel(dg_panel *panel, int columns, int rows, unsigned
     }
     return status;
 }
+#endif

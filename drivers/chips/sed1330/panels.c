@@ -71,6 +71,7 @@ static dg_status check_size(int width, int height)
     return DG_OK;
 }
 
+#ifndef __AVR__
 dg_status dg_sed1330_make_panel(dg_panel *panel, int width, int height)
 {
     dg_status status = panel ? check_size(width, height)
@@ -86,6 +87,7 @@ dg_status dg_sed1330_make_panel(dg_panel *panel, int width, int height)
     (void)dg_append_size(panel->name, width, height);
     return DG_OK;
 }
+#endif
 
 dg_status dg_sed1330_check(const dg_panel *panel)
 {
