@@ -26,6 +26,15 @@ def read_rom(name: str) -> dict[int, Art]:
     return {code: art for code, art in glyphs.items() if code in ROM_PARTS.get(name, glyphs)}
 
 
+def codes_only(unicode_map: list[int]) -> list[str]:
+    """The ROM without its dots, and without the part of its map that JIS X 0201 gives."""
+    rest = [entry for entry in unicode_map if entry & 0xFF not in ROM_PARTS["jis"]
+            or 0x7F < entry >> 8 < 0xFF00]
+    return [numbers("static const DG_FLASH uint32_t beyond_jis[]", rest, 6),
+            array("const dg_rom dg_rom_a00_codes", [
+                f'.name = "a00-codes", .map = beyond_jis, .map_count = {len(rest)}, .jis = true,'])]
+
+
 def rom_source(name: str) -> str:
     glyphs = read_rom(name)
     trusted = [code for code, art in glyphs.items() if not art.labels[0].endswith("?")]
@@ -52,9 +61,7 @@ def rom_source(name: str) -> str:
             *([f".tall = tall, .tall_count = {len(tall)},"] if tall else []),
             f".shapes = shapes, .shape_count = {len(shapes)},",
             *textwrap.wrap(f".trusted = {{{hexes(bits)}}},", 96, subsequent_indent=" " * 12)]),
-        *([array("const dg_rom dg_rom_a00_codes",
-                 [f'.name = "a00-codes", .map = map, .map_count = {len(unicode_map)},'])]
-          if name == "a00" else []))
+        *(codes_only(unicode_map) if name == "a00" else []))
 
 
 def half_width_kana() -> dict[str, str]:

@@ -1,8 +1,8 @@
 /* Figures two or four rows high, tiled from few enough patterns to leave slots for other things. */
 #include "core/arithmetic.h"
 #include "drivers/cells/engine.h"
+#include "fonts/rom/contents.h"
 
-#include <dotglass/rom.h>
 #include <limits.h>
 
 enum { FIGURE_COLUMNS = 3, FIGURE_COUNT = 12 };
@@ -83,7 +83,7 @@ static void draw_figure(dg_display *display, int column, int row, char figure, i
 /* One column: a point, a colon, or for anything else the blank between two figures. */
 static void draw_mark(dg_display *display, int column, int row, char mark, int rows)
 {
-    int point = rows == 2 ? dg_rom_code(display->device.panel->rom, '.') : -1;
+    int point = rows == 2 ? dg_rom_own_code(display->device.panel->rom, '.') : -1;
     for (int y = 0; y < rows; y++) {
         bool lit = mark == ':' ? y == rows / 2 || y == rows / 2 - 1 : mark == '.' && y == rows - 1;
         if (lit && point >= 0) {

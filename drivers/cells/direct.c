@@ -2,34 +2,32 @@
  * takes a slot when it is drawn, and holds it for as long as some cell shows it. */
 #include "drivers/cells/engine.h"
 #include "drivers/chips/hd44780/link.h"
+#include "fonts/rom/contents.h"
 
-#include <dotglass/rom.h>
 #include <string.h>
 
 enum { FULL_BLOCK = 0x2588 };
 
-/* The planned code of a cell, or NULL off the glass. `*chip` is its controller. */
-static uint8_t *find_cell(dg_display *display, int column, int row, dg_cell_chip **chip)
+/* The controller of a cell, with the cell's number in it; NULL off the glass. */
+static dg_cell_chip *find_cell(dg_display *display, int column, int row, uint8_t *cell)
 {
     const dg_panel *panel = display->device.panel;
     if ((unsigned)column >= panel->columns || (unsigned)row >= panel->rows) {
         return NULL;
     }
-    int cell = row * panel->columns + column;
-    *chip = dg_cells_of(display)->chips;
-    if (cell >= chip_cells(panel)) {
-        cell -= chip_cells(panel);
-        ++*chip;
+    dg_cell_chip *chip = dg_cells_of(display)->chips;
+    for (*cell = (uint8_t)(row * panel->columns + column); *cell >= chip->count; chip++) {
+        *cell = (uint8_t)(*cell - chip->count);
     }
-    return &(*chip)->codes[cell];
+    return chip;
 }
 
 static void put_character(dg_display *display, int column, int row, uint8_t code)
 {
-    dg_cell_chip *chip;
-    uint8_t *cell = find_cell(display, column, row, &chip);
-    if (cell) {
-        *cell = code;
+    uint8_t cell;
+    dg_cell_chip *chip = find_cell(display, column, row, &cell);
+    if (chip) {
+        chip->codes[cell] = code;
     }
 }
 
@@ -39,47 +37,54 @@ static dg_status put_code(dg_display *display, int column, int row, uint8_t code
     return DG_OK;
 }
 
+static bool holds(const dg_panel *panel, const uint8_t *slot, const uint8_t *rows)
+{
+    for (uint8_t row = 0; row < panel->cell_height; row++) {
+        if ((slot[row] & FULL_ROW) != rows[row]) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* The code of a slot with this pattern: one that has it already, or else a free one, which had
- * better be off the glass. -1 if none is free. */
-static int take_slot(dg_display *display, dg_cell_chip *chip, const uint8_t *rows)
+ * better be off the glass. UNKNOWN_CODE if none is free. */
+static uint8_t take_slot(dg_display *display, dg_cell_chip *chip, const uint8_t *rows)
 {
     const dg_panel *panel = display->device.panel;
-    unsigned used = dg_cells_slots_among(chip->codes, chip_cells(panel));
-    unsigned on_glass = dg_cells_slots_among(chip->shown, chip_cells(panel));
-    int found = -1;
-    for (int slot = slot_count(panel) - 1; slot >= 0; slot--) {
+    uint8_t found = UNKNOWN_CODE;
+    for (uint8_t slot = (uint8_t)slot_count(panel); slot-- > 0;) {
         uint8_t code = code_of_slot(panel, slot);
-        uint8_t held[TALL_ROWS];
         if (dg_cells_of(display)->reserved >> slot & 1) {
             continue;
         }
-        dg_cells_get_pattern(panel, chip, code, held);
-        if (memcmp(held, rows, panel->cell_height) == 0) {
+        if (holds(panel, &chip->cgram[code * SHORT_ROWS], rows)) {
             return code;
         }
-        if (!(used >> code & 1) && (found < 0 || !(on_glass >> code & 1))) {
+        if (!memchr(chip->codes, code, chip->count) &&
+            (found == UNKNOWN_CODE || !memchr(chip->shown, code, chip->count))) {
             found = code;
         }
     }
-    if (found >= 0) {
-        dg_cells_set_pattern(panel, chip, (uint8_t)found, rows);
+    if (found != UNKNOWN_CODE) {
+        dg_cells_set_pattern(panel, chip, found, rows);
     }
     return found;
 }
 
 static bool put_letter(dg_display *display, int column, int row, const uint8_t *rows)
 {
-    dg_cell_chip *chip;
-    uint8_t *cell = find_cell(display, column, row, &chip);
-    if (!cell) {
-        return true;
+    uint8_t cell;
+    dg_cell_chip *chip = find_cell(display, column, row, &cell);
+    if (chip) {
+        chip->codes[cell] = ' '; /* This may free the slot that it had. */
+        uint8_t code = take_slot(display, chip, rows);
+        if (code == UNKNOWN_CODE) {
+            return false;
+        }
+        chip->codes[cell] = code;
     }
-    *cell = ' '; /* This may free the slot that it had. */
-    int code = take_slot(display, chip, rows);
-    if (code >= 0) {
-        *cell = (uint8_t)code;
-    }
-    return code >= 0;
+    return true;
 }
 
 /* A blank tile is a space, and a solid one the ROM's block if it has one. Any other takes a slot,
@@ -87,25 +92,25 @@ static bool put_letter(dg_display *display, int column, int row, const uint8_t *
 static void put_tile(dg_display *display, int column, int row, const uint8_t *rows)
 {
     const dg_panel *panel = display->device.panel;
-    int lit = 0;
-    for (int y = 0; y < panel->cell_height; y++) {
+    uint8_t lit = 0;
+    for (uint8_t y = 0; y < panel->cell_height; y++) {
         for (uint8_t dots = rows[y]; dots; dots >>= 1) {
-            lit += dots & 1;
+            lit = (uint8_t)(lit + (dots & 1));
         }
     }
-    int solid = block_rows(panel) * CELL_WIDTH;
-    int block = dg_rom_code(panel->rom, FULL_BLOCK);
+    uint8_t solid = (uint8_t)(block_rows(panel) * CELL_WIDTH);
+    int block = dg_rom_own_code(panel->rom, FULL_BLOCK);
     bool in_rom = lit == 0 || (lit == solid && block >= 0);
     if (in_rom || !put_letter(display, column, row, rows)) {
         put_character(display, column, row,
-                      2 * lit < solid ? ' '
-                      : block < 0     ? '#'
-                                      : (uint8_t)block);
+                      (uint8_t)(lit < solid / 2 ? ' '
+                                : block < 0     ? '#'
+                                                : block));
     }
 }
 
 /* Cells that had the slot for a letter or a bar move to another. The user's own go blank. */
-static void reserve(dg_display *display, int slot, bool was_reserved, const uint8_t *rows)
+void dg_direct_reserve(dg_display *display, int slot, bool was_reserved, const uint8_t *rows)
 {
     const dg_panel *panel = display->device.panel;
     uint8_t code = code_of_slot(panel, slot);
@@ -115,8 +120,8 @@ static void reserve(dg_display *display, int slot, bool was_reserved, const uint
         dg_cells_get_pattern(panel, chip, code, held);
         for (uint8_t *cell = chip->codes; cell < chip->shown; cell++) {
             if (*cell == code) {
-                int moved = was_reserved ? ' ' : take_slot(display, chip, held);
-                *cell = moved < 0 ? '?' : (uint8_t)moved;
+                uint8_t moved = was_reserved ? ' ' : take_slot(display, chip, held);
+                *cell = moved == UNKNOWN_CODE ? '?' : moved;
             }
         }
     }
@@ -124,14 +129,17 @@ static void reserve(dg_display *display, int slot, bool was_reserved, const uint
 
 static void clear(dg_display *display)
 {
-    const dg_panel *panel = display->device.panel;
-    for (int index = 0; index < panel->chips; index++) {
-        memset(dg_cells_of(display)->chips[index].codes, ' ', (size_t)chip_cells(panel));
+    dg_cell_chip *chip = dg_cells_of(display)->chips;
+    for (uint8_t left = display->device.panel->chips; left > 0; left--, chip++) {
+        memset(chip->codes, ' ', chip->count);
     }
 }
 
-static const DG_FLASH dg_cell_layer layer = {put_character, put_code, put_letter,
-                                             put_tile,      reserve,  clear};
+static const DG_FLASH dg_cell_layer layer = {.put_character = put_character,
+                                             .put_code = put_code,
+                                             .put_letter = put_letter,
+                                             .put_tile = put_tile,
+                                             .clear = clear};
 
 static dg_status start(dg_device *device, bool cold)
 {
@@ -156,7 +164,9 @@ const dg_driver dg_driver_hd44780_text = {
     .abi_version = DG_ABI_VERSION,
     .state_size = DG_HD44780_TEXT_STATE_BYTES(40, 4),
     .controller = "hd44780",
-    .check = dg_hd44780_check,
+#ifndef DG_FREESTANDING
+    .check = dg_hd44780_check, /* It would be a tenth of the smallest firmware. */
+#endif
     .start = start,
     .finish = finish,
     .show = dg_hd44780_show,

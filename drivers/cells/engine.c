@@ -33,6 +33,7 @@ void *dg_cells_begin(dg_device *device, const DG_FLASH dg_cell_layer *layer)
         memset(memory, ' ', 2 * count);
         chip->codes = memory;
         chip->shown = memory + count;
+        chip->count = (uint8_t)count;
         chip->blanked = DDRAM_ADDRESSES;
     }
     return memory;
@@ -42,9 +43,12 @@ void dg_cells_doubt(dg_device *device)
 {
     dg_cells *cells = device->state;
     for (dg_cell_chip *chip = cells->chips; chip < cells->chips + device->panel->chips; chip++) {
-        memset(chip->shown, UNKNOWN_CODE, (size_t)chip_cells(device->panel));
-        for (int row = 0; row < CGRAM_BYTES; row++) {
-            chip->cgram[row] |= ROW_DUE;
+        memset(chip->shown, UNKNOWN_CODE, chip->count);
+        for (uint8_t row = 0; row < CGRAM_BYTES; row++) {
+            /* A tall pattern leaves the last of its 16 bytes unused. */
+            if (!is_tall(device->panel) || row % (2 * SHORT_ROWS) < TALL_ROWS) {
+                chip->cgram[row] |= ROW_DUE;
+            }
         }
         chip->pointer = chip->shift = chip->blanked = 0;
         chip->cursor = DG_HD44780_CURSOR_OFF;
@@ -83,17 +87,6 @@ void dg_cells_get_pattern(const dg_panel *panel, const dg_cell_chip *chip, uint8
     }
 }
 
-unsigned dg_cells_slots_among(const uint8_t *codes, int count)
-{
-    unsigned slots = 0;
-    for (int cell = 0; cell < count; cell++) {
-        if (codes[cell] < MAX_SLOTS) {
-            slots |= 1U << codes[cell];
-        }
-    }
-    return slots;
-}
-
 dg_status dg_hd44780_clear(dg_display *display)
 {
     dg_status status = dg_cells_check(display);
@@ -117,8 +110,8 @@ dg_status dg_hd44780_put_code(dg_display *display, int column, int row, int code
     if (slot >= 0 && !(cells->reserved >> slot & 1)) {
         return DG_FAIL(DG_ERR_ARG, "code %d shows slot %d: reserve that first", code, slot);
     }
-    return cells->layer->put_code(
-        display, column, row, slot < 0 ? (uint8_t)code : code_of_slot(display->device.panel, slot));
+    code = slot < 0 ? code : code_of_slot(display->device.panel, slot);
+    return cells->layer->put_code(display, column, row, (uint8_t)code);
 }
 
 static dg_status check_pattern(const dg_panel *panel, const uint8_t *rows, size_t count)
@@ -155,7 +148,8 @@ dg_status dg_hd44780_reserve(dg_display *display, int slot, const uint8_t *rows,
     bool was_reserved = (cells->reserved & bit) != 0;
     cells->reserved = (uint8_t)(rows ? cells->reserved | bit : cells->reserved & ~bit);
     if (rows || was_reserved) {
-        cells->layer->reserve(display, slot, was_reserved, rows);
+        (cells->layer->reserve ? cells->layer->reserve : dg_direct_reserve)(display, slot,
+                                                                            was_reserved, rows);
     }
     for (int index = 0; rows && index < panel->chips; index++) {
         dg_cells_set_pattern(panel, &cells->chips[index], code_of_slot(panel, slot), rows);

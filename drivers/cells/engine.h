@@ -20,6 +20,7 @@ enum {
 typedef struct dg_cell_chip {
     uint8_t *codes;             /* What each of its cells is to show, */
     uint8_t *shown;             /* and what it does show. */
+    uint8_t count;              /* Of those cells. */
     uint8_t cgram[CGRAM_BYTES]; /* The pattern for code c starts at 8 * c. */
     uint8_t pointer;            /* The instruction that would set the address counter as it is. */
     uint8_t cursor;             /* dg_hd44780_cursor. */
@@ -38,7 +39,8 @@ typedef struct dg_cell_layer {
     bool (*put_letter)(dg_display *display, int column, int row, const uint8_t *rows);
     /* A piece of a bar or of a big digit. */
     void (*put_tile)(dg_display *display, int column, int row, const uint8_t *rows);
-    /* The user's pattern `rows` is about to go into `slot`; NULL if they are giving it back. */
+    /* The user's pattern `rows` is about to go into `slot`; NULL if they are giving it back.
+     * Without it dg_direct_reserve() is called, which only a program that reserves then links. */
     void (*reserve)(dg_display *display, int slot, bool was_reserved, const uint8_t *rows);
     void (*clear)(dg_display *display);
 } dg_cell_layer;
@@ -48,6 +50,7 @@ typedef struct dg_cells {
     dg_settings settings;
     const DG_FLASH dg_cell_layer *layer;
     /* Set by the calls that need them, so that other programs do not link them. */
+    void (*await)(dg_device *device, unsigned chips); /* NULL: wait blind after each write. */
     bool (*send_shift)(dg_device *device, int chip);
     const DG_FLASH struct dg_letters *letters;
     dg_speller *fold;
@@ -86,8 +89,7 @@ void dg_cells_set_pattern(const dg_panel *panel, dg_cell_chip *chip, uint8_t cod
 void dg_cells_get_pattern(const dg_panel *panel, const dg_cell_chip *chip, uint8_t code,
                           uint8_t *rows);
 
-/* A bit for each slot's code that is among `count` codes. */
-unsigned dg_cells_slots_among(const uint8_t *codes, int count);
+void dg_direct_reserve(dg_display *display, int slot, bool was_reserved, const uint8_t *rows);
 
 /* Sends what the controllers lack. DG_PENDING if the budget ran out. */
 dg_status dg_cells_send(dg_device *device);

@@ -5,7 +5,7 @@ int dg_cells_find_code(const dg_printer *printer, uint32_t character)
 {
     const dg_panel *panel = printer->display->device.panel;
     if (character > DG_LAST_CUSTOM) {
-        return dg_rom_code(panel->rom, character);
+        return dg_rom_own_code(panel->rom, character);
     }
     /* A C string cannot hold a 0, so 8 stands for slot 0, as it does in the controller. */
     int slot = (int)character % MAX_SLOTS;

@@ -10,8 +10,8 @@ typedef struct {
     dg_device *device;
     dg_cell_chip *chip;
     uint8_t index;
-    uint8_t first, count; /* Its cells, among those of the glass. */
-    uint8_t due;          /* A bit for the code of each slot that has rows to be sent. */
+    uint8_t first; /* Its first cell, among those of the glass. */
+    uint8_t due;   /* A bit for the code of each slot that has rows to be sent. */
 } target;
 
 static void set_cursor(dg_device *device, int index, uint8_t cursor)
@@ -75,16 +75,16 @@ static bool write_slot(target *to, uint8_t code)
 
 static uint8_t slots_due(const target *to)
 {
-    const dg_panel *panel = to->device->panel;
     uint8_t due = 0;
-    for (uint8_t code = 0; code < MAX_SLOTS; code = (uint8_t)(code + 1 + is_tall(panel))) {
-        for (uint8_t row = 0; row < panel->cell_height; row++) {
-            if (to->chip->cgram[code * SHORT_ROWS + row] & ROW_DUE) {
-                due |= (uint8_t)(1U << code);
-            }
+    for (uint8_t code = MAX_SLOTS; code-- > 0;) {
+        uint8_t rows = 0;
+        for (uint8_t row = 0; row < SHORT_ROWS; row++) {
+            rows |= to->chip->cgram[code * SHORT_ROWS + row];
         }
+        due = (uint8_t)(due << 1 | rows / ROW_DUE);
     }
-    return due;
+    /* The last rows of a tall pattern lie where the next code's would. */
+    return is_tall(to->device->panel) ? (due | due >> 1) & 0x55 : due;
 }
 
 /* A slot's code as a mask; 0 for any other code. */
@@ -96,7 +96,7 @@ static uint8_t slot_bit(uint8_t code)
 /* Writes the cells whose codes are ready. Others that must leave the slots `vacate` get a space. */
 static bool write_cells(const target *to, uint8_t vacate)
 {
-    for (uint8_t cell = 0; cell < to->count; cell++) {
+    for (uint8_t cell = 0; cell < to->chip->count; cell++) {
         uint8_t code = to->chip->codes[cell];
         uint8_t shown = to->chip->shown[cell];
         if (code == shown) {
@@ -119,7 +119,7 @@ static bool write_some_slots(target *to)
 {
     uint8_t next = to->due;
     uint8_t occupied = 0;
-    for (uint8_t cell = 0; cell < to->count; cell++) {
+    for (uint8_t cell = 0; cell < to->chip->count; cell++) {
         uint8_t code = to->chip->codes[cell];
         uint8_t to_leave = code == to->chip->shown[cell] ? 0 : slot_bit(to->chip->shown[cell]);
         occupied |= to_leave;
@@ -142,7 +142,7 @@ static bool write_some_slots(target *to)
 static bool place_cursor(const target *to, const dg_cells *cells)
 {
     uint8_t cell = (uint8_t)(cells->cursor_cell - to->first);
-    uint8_t cursor = cell < to->count ? cells->cursor : (uint8_t)DG_HD44780_CURSOR_OFF;
+    uint8_t cursor = cell < to->chip->count ? cells->cursor : (uint8_t)DG_HD44780_CURSOR_OFF;
     uint8_t pointer = cursor == DG_HD44780_CURSOR_OFF ? to->chip->pointer : cell_pointer(to, cell);
     bool moves = to->chip->pointer != pointer;
     if (!has_room(to->device, (uint8_t)(moves + (to->chip->cursor != cursor)))) {
@@ -159,9 +159,8 @@ static bool place_cursor(const target *to, const dg_cells *cells)
 dg_status dg_cells_send(dg_device *device)
 {
     dg_cells *cells = device->state;
-    target to = {
-        .device = device, .chip = cells->chips, .count = (uint8_t)chip_cells(device->panel)};
-    for (; to.index < device->panel->chips; to.index++, to.chip++, to.first = to.count) {
+    target to = {.device = device, .chip = cells->chips};
+    for (; to.index < device->panel->chips; to.index++, to.chip++) {
         bool going = !cells->send_shift || cells->send_shift(device, to.index);
         for (to.due = slots_due(&to); going && to.due;) {
             going = write_some_slots(&to);
@@ -169,6 +168,7 @@ dg_status dg_cells_send(dg_device *device)
         if (!going || !write_cells(&to, 0) || !place_cursor(&to, cells)) {
             return DG_PENDING;
         }
+        to.first = to.chip->count;
     }
     return DG_OK;
 }

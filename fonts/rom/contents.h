@@ -27,6 +27,7 @@ struct dg_rom {
     uint16_t map_count, tall_count, shape_count;
     uint8_t trusted[DG_ROM_CODES / 8]; /* Bit code % 8 of byte code / 8. */
     bool allocated;
+    bool jis; /* It has the ASCII and katakana of JIS X 0201, and `map` leaves them out. */
 };
 
 /* A program that names dg_rom_a00 holds a copy of it, as large as it was when that was linked. */
@@ -60,6 +61,9 @@ static inline bool dg_rom_fills_cell(const dg_rom *rom)
 {
     return rom->rows && rom->rows['H'][DG_ROM_ROWS - 1];
 }
+
+/* dg_rom_code() without look-alikes, whose table it leaves out of firmware. */
+int dg_rom_own_code(const dg_rom *rom, uint32_t code_point);
 
 /* Row `row` of the 5x10 mode, leftmost dot in bit 4; 0 from row 10 on. */
 uint8_t dg_rom_row(const dg_rom *rom, uint8_t code, unsigned row);

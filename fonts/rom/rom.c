@@ -7,6 +7,23 @@ const char *dg_rom_name(const dg_rom *rom)
     return rom ? rom->name : "";
 }
 
+enum { FIRST_KANA_CODE = 0xA1, KANA_COUNT = 63 };
+
+#define FIRST_KANA 0xFF61U
+
+int dg_rom_own_code(const dg_rom *rom, uint32_t code_point)
+{
+    if (rom->jis) {
+        if (code_point >= ' ' && code_point <= '}' && code_point != '\\') {
+            return (int)code_point;
+        }
+        if (code_point - FIRST_KANA < KANA_COUNT) {
+            return (int)(code_point - FIRST_KANA) + FIRST_KANA_CODE;
+        }
+    }
+    return (int)dg_packed_find(rom->map, rom->map_count, 8, code_point);
+}
+
 int dg_rom_code(const dg_rom *rom, uint32_t code_point)
 {
     if (!rom) {
@@ -18,7 +35,7 @@ int dg_rom_code(const dg_rom *rom, uint32_t code_point)
         return (int)(rom->map[guess] & 0xFF);
     }
     for (int step = 0; step <= DG_LOOKALIKE_STEPS && code_point != 0; step++) {
-        int code = (int)dg_packed_find(rom->map, rom->map_count, 8, code_point);
+        int code = dg_rom_own_code(rom, code_point);
         if (code >= 0) {
             return code;
         }

@@ -11,8 +11,9 @@ DG_BEGIN_DECLS
 DG_API extern const dg_driver dg_driver_hd44780;
 
 /** The same without a canvas, for a program that only prints and draws bars and big digits. It
- *  needs no `dots`, and a fraction of the flash and RAM. It cannot rotate or read back, and has no
- *  font. Slots go to what is drawn first, and are free again once no cell shows them. */
+ *  needs no `dots`, and a fraction of the flash and RAM. It has no font, never rotates, reads or
+ *  polls, and in firmware takes the panel's row on trust. Slots go to what is drawn first, and are
+ * free again once no cell shows them. */
 DG_API extern const dg_driver dg_driver_hd44780_text;
 
 /** Bytes for dg_display_config.state, in any alignment, with each driver on a module of that many
@@ -22,7 +23,7 @@ DG_API extern const dg_driver dg_driver_hd44780_text;
     (DG_HD44780_TEXT_STATE_BYTES(columns, rows) + 344 + 24 * sizeof(void *) +                      \
      (size_t)(columns) * (rows) * ((columns) * (rows) > 80 ? 37 : 54) / 2)
 #define DG_HD44780_TEXT_STATE_BYTES(columns, rows)                                                 \
-    (12 + 7 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (66 + 3 * sizeof(void *)) +     \
+    (12 + 8 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (67 + 3 * sizeof(void *)) +     \
      (size_t)2 * (columns) * (rows))
 
 /** A state that suits both drivers on any module. Its contents are private. */
@@ -62,14 +63,18 @@ DG_API dg_status dg_hd44780_make_panel(dg_panel *panel, int columns, int rows, u
 DG_API dg_status dg_hd44780_resize_panel(dg_panel *panel, int columns, int rows, unsigned flags);
 #endif
 
-/** The initialiser of a constant row for an HD44780 module of 2 or 4 rows, in C:
+/** The initialiser of a constant row for the usual HD44780 module of 1, 2 or 4 rows, in C:
  *
  *      static const dg_panel panel = DG_HD44780_PANEL(16, 2, &dg_rom_a00);
  *
  *  Unlike dg_hd44780_make_panel(), it links only the ROM that it names. */
 #define DG_HD44780_PANEL(columns, rows, its_rom)                                                   \
     {                                                                                              \
-        DG_HD44780_CELLS_(columns, rows, 0), DG_HD44780_LINES_(columns, rows), DG_HD44780_CHIP_,   \
+        DG_HD44780_CELLS_(columns, rows,                                                           \
+                          (rows) > 1        ? 0                                                    \
+                          : (columns) == 16 ? DG_PANEL_SPLIT_ROW                                   \
+                                            : DG_PANEL_ONE_LINE),                                  \
+            DG_HD44780_LINES_(columns, rows), DG_HD44780_CHIP_,                                    \
             .rom = (its_rom), .name = "hd44780-" #columns "x" #rows                                \
     }
 

@@ -22,7 +22,7 @@ DG_API extern const dg_rom dg_rom_safe;    /**< For an unknown ROM: space, digit
 DG_API extern const dg_rom dg_rom_jis;     /**< What Japanese ROMs share: ASCII and katakana. */
 DG_API extern const dg_rom dg_rom_iso646;  /**< What European ROMs share: most of ASCII. */
 
-/** The codes of A00 and 0A without their dots, which saves 2.3 KB of flash. It serves
+/** The codes of A00 and 0A without their dots, which saves 3 KB of flash. It serves
  *  dg_driver_hd44780_text and dg_rom_code(); whatever needs dots refuses it. */
 DG_API extern const dg_rom dg_rom_a00_codes;
 

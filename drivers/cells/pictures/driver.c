@@ -66,6 +66,9 @@ static dg_status start(dg_device *device, bool cold)
     if (cold) {
         dg_cells_begin(device, &dg_canvas_layer);
         lay_out(device);
+        if (device->bus->flags & DG_BUS_READS) {
+            ((dg_cells *)device->state)->await = dg_hd44780_await;
+        }
     }
     return dg_hd44780_start(device, cold);
 }
@@ -73,7 +76,7 @@ static dg_status start(dg_device *device, bool cold)
 void dg_pictures_remap(dg_pictures *pictures, const dg_panel *panel)
 {
     for (dg_picture_chip *chip = pictures->chips; chip < pictures->chips + panel->chips; chip++) {
-        for (int cell = 0; cell < chip_cells(panel); cell++) {
+        for (int cell = 0; cell < chip->ram->count; cell++) {
             chip->flags[cell] |= CELL_CHANGED;
         }
         chip->changed = true;

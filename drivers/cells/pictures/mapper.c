@@ -60,7 +60,7 @@ static bool sort_changed_cells(const dg_pictures *pictures, const dg_panel *pane
                                dg_picture_chip *chip)
 {
     unsigned seen = 0;
-    for (int cell = 0; cell < chip_cells(panel); cell++) {
+    for (int cell = 0; cell < chip->ram->count; cell++) {
         unsigned flags = chip->flags[cell];
         if (!(flags & CELL_CHANGED)) {
             continue;
@@ -79,7 +79,7 @@ static void gather_shapes(dg_pictures *pictures, const dg_panel *panel, const dg
 {
     dg_problem *problem = &pictures->problem;
     problem->shape_count = 0;
-    for (int cell = 0; cell < chip_cells(panel); cell++) {
+    for (int cell = 0; cell < chip->ram->count; cell++) {
         if (!(chip->flags[cell] & CELL_NOT_IN_ROM)) {
             continue;
         }
@@ -146,7 +146,7 @@ static uint8_t nearest_code(const dg_panel *panel, dg_cell dots)
 /* The search is dear, so a cell keeps the answer until its dots change. */
 static void find_nearest_codes(dg_pictures *pictures, const dg_panel *panel, dg_picture_chip *chip)
 {
-    for (int cell = 0; cell < chip_cells(panel); cell++) {
+    for (int cell = 0; cell < chip->ram->count; cell++) {
         dg_shape *shape = &pictures->problem.shapes[pictures->shape_of_cell[cell]];
         if (!(chip->flags[cell] & CELL_NOT_IN_ROM) || shape->is_letter ||
             shape->rom_error != UINT8_MAX) {

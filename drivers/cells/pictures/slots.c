@@ -60,7 +60,10 @@ static void price_moves(move_costs costs, const dg_pictures *pictures, const dg_
                         const dg_picture_chip *chip, unsigned homeless)
 {
     const dg_problem *problem = &pictures->problem;
-    unsigned on_glass = dg_cells_slots_among(chip->ram->shown, chip_cells(panel));
+    unsigned on_glass = 0;
+    for (int cell = 0; cell < chip->ram->count; cell++) {
+        on_glass |= chip->ram->shown[cell] < MAX_SLOTS ? 1U << chip->ram->shown[cell] : 0;
+    }
     for (int choice = 0; choice < problem->choice_count; choice++) {
         for (int slot = 0; slot < problem->choice_count && (homeless >> choice & 1); slot++) {
             int cost = RAM_CELLS * CELL_COST + (pictures->residents[slot] ? EVICTION_COST : 0) +
@@ -69,7 +72,7 @@ static void price_moves(move_costs costs, const dg_pictures *pictures, const dg_
             costs[choice][slot] = (uint16_t)cost;
         }
     }
-    for (int cell = 0; cell < chip_cells(panel); cell++) {
+    for (int cell = 0; cell < chip->ram->count; cell++) {
         uint8_t shown = chip->ram->shown[cell];
         if (shown < MAX_SLOTS && (chip->flags[cell] & CELL_NOT_IN_ROM)) {
             int choice = problem->shapes[pictures->shape_of_cell[cell]].choice;
@@ -137,7 +140,7 @@ void dg_pictures_place(dg_pictures *pictures, const dg_panel *panel, dg_picture_
     }
     int wrong_dots = 0;
     unsigned chosen = 0;
-    for (int cell = 0; cell < chip_cells(panel); cell++) {
+    for (int cell = 0; cell < chip->ram->count; cell++) {
         if (chip->flags[cell] & CELL_NOT_IN_ROM) {
             const dg_shape *shape = &problem->shapes[pictures->shape_of_cell[cell]];
             chip->ram->codes[cell] = shape->choice == NO_CHOICE

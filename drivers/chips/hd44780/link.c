@@ -8,24 +8,15 @@
 #define START_CLEAR_NS UINT32_C(10000000)
 #define BUSY_TIMEOUT_NS UINT32_C(50000000)
 
-static bool polls(const dg_device *device)
-{
-    return (device->bus->flags & DG_BUS_READS) != 0;
-}
-
-static uint32_t longer(uint32_t one, uint32_t other)
-{
-    return one > other ? one : other;
-}
-
 /* An HD44780U steps its address counter 1.5 clocks after its busy flag clears. The blind wait
  * covers 11.5 clocks, so a seventh of it covers those. */
 void dg_hd44780_await(dg_device *device, unsigned chips)
 {
+    uint32_t clear_ns = device->panel->timing.clear_ns;
     for (unsigned chip = 1; chip <= chips; chip <<= 1) {
         if (chips & chip) {
             dg_device_poll(device, chip, BUSY_FLAG,
-                           longer(BUSY_TIMEOUT_NS, device->panel->timing.clear_ns));
+                           clear_ns > BUSY_TIMEOUT_NS ? clear_ns : BUSY_TIMEOUT_NS);
         }
     }
     dg_device_wait(device, device->panel->timing.busy_ns / 7);
@@ -34,11 +25,12 @@ void dg_hd44780_await(dg_device *device, unsigned chips)
 void dg_hd44780_put(dg_device *device, unsigned chips, dg_register to, uint8_t byte)
 {
     const dg_panel_timing *timing = &device->panel->timing;
-    if (polls(device)) {
-        dg_hd44780_await(device, chips);
+    const dg_cells *cells = device->state;
+    if (cells->await) {
+        cells->await(device, chips);
     }
     dg_device_write(device, chips, to, &byte, 1);
-    if (!polls(device)) {
+    if (!cells->await) {
         bool slow = to == DG_REGISTER_CONTROL && byte <= HOME;
         dg_device_wait(device, slow ? timing->clear_ns : timing->busy_ns);
     }
@@ -69,16 +61,18 @@ static void synchronise(dg_device *device)
 {
     const dg_panel_timing *timing = &device->panel->timing;
     uint8_t function = dg_hd44780_function(device);
-    uint32_t wait_ns = longer(FIRST_WAKE_NS, timing->clear_ns);
-    for (uint8_t step = 0; step < (function & EIGHT_BIT ? 3 : 4); step++) {
+    for (uint8_t step = 0; step < 3; step++) {
         if (function & EIGHT_BIT) {
             dg_device_write(device, all_chips(device), DG_REGISTER_CONTROL, &function, 1);
         } else {
-            dg_device_nibble(device, all_chips(device),
-                             (FUNCTION_SET | (step < 3 ? EIGHT_BIT : 0)) >> 4);
+            dg_device_nibble(device, all_chips(device), (FUNCTION_SET | EIGHT_BIT) >> 4);
         }
-        dg_device_wait(device, wait_ns);
-        wait_ns = longer(START_STEP_NS, timing->busy_ns);
+        dg_device_wait(device, step == 0 ? FIRST_WAKE_NS + timing->clear_ns
+                                         : START_STEP_NS + timing->busy_ns);
+    }
+    if (!(function & EIGHT_BIT)) {
+        dg_device_nibble(device, all_chips(device), FUNCTION_SET >> 4);
+        dg_device_wait(device, timing->busy_ns);
     }
 }
 
@@ -105,7 +99,7 @@ dg_status dg_hd44780_start(dg_device *device, bool cold)
 {
     const dg_panel_timing *timing = &device->panel->timing;
     const dg_hd44780_variant *variant = dg_hd44780_variant_of(device->panel);
-    dg_device_wait(device, longer(timing->reset_wait_ns, timing->clear_ns));
+    dg_device_wait(device, timing->reset_wait_ns + timing->clear_ns);
     (variant && variant->synchronise ? variant->synchronise : synchronise)(device);
     start_step(device, dg_hd44780_function(device));
     configure_variant(device, true);

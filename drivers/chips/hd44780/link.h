@@ -21,7 +21,7 @@ enum {
     BUSY_FLAG = 0x80
 };
 
-/* Writes a byte to the chips in the mask. A bus that reads polls before it; others wait after. */
+/* Writes a byte to the chips in the mask. It polls before that, or else waits after. */
 void dg_hd44780_put(dg_device *device, unsigned chips, dg_register to, uint8_t byte);
 
 void dg_hd44780_instruct(dg_device *device, unsigned chips, uint8_t instruction);

@@ -25,6 +25,22 @@ Test(panels, listed_rows_equal_the_portable_ones)
     cr_assert_eq(seen, 24);
 }
 
+Test(panels, constant_rows_equal_the_made_ones)
+{
+    static const dg_panel rows[] = {
+        DG_HD44780_PANEL(8, 1, &dg_rom_a00), DG_HD44780_PANEL(16, 1, &dg_rom_a00),
+        DG_HD44780_PANEL(16, 2, &dg_rom_a00), DG_HD44780_PANEL(16, 4, &dg_rom_a00),
+        DG_HD44780_PANEL(40, 4, &dg_rom_a00)};
+    for (const dg_panel *row = rows; row < rows + sizeof rows / sizeof *rows; row++) {
+        dg_panel made;
+        CHECK_OK(dg_hd44780_make_panel(&made, row->columns, row->rows, 0));
+        cr_expect_str_eq(made.name, row->name);
+        cr_expect(made.flags == row->flags && made.chips == row->chips, "%s", made.name);
+        cr_expect_arr_eq(made.row_address, row->row_address, 4, "%s", made.name);
+        CHECK_OK(dg_driver_hd44780.check(row));
+    }
+}
+
 Test(panels, the_last_cell_has_its_documented_address)
 {
     static const char *const cases[][2] = {{"hd44780-8x1", "[87] 41"},

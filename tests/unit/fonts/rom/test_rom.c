@@ -157,6 +157,16 @@ Test(rom, voiced_katakana_take_two_cells)
     cr_assert_eq(dg_split_kana(U'カ', &mark), 0);
 }
 
+Test(rom, the_codes_alone_are_those_of_the_whole_rom)
+{
+    uint32_t point = 0;
+    while (point < 0x10100 &&
+           dg_rom_code(&dg_rom_a00_codes, point) == dg_rom_code(&dg_rom_a00, point)) {
+        point++;
+    }
+    cr_assert_eq(point, 0x10100, "U+%04X", point);
+}
+
 Test(rom, opens_by_any_spelling)
 {
     const dg_rom *rom = NULL;
