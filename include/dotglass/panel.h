@@ -113,7 +113,7 @@ typedef DG_FLASH struct dg_panel {
     uint8_t row_address[4];             /**< Each row's first DDRAM address in its chip. */
     uint8_t spi_mode;                   /**< 0 to 3. */
     uint8_t i2c_address;                /**< 7 bits; the usual one. */
-    dg_panel_timing timing;
+    struct dg_panel_timing timing;
     uint32_t clock_hz;        /**< The controller's oscillator; its slowest, where that varies. */
     uint32_t spi_hz;          /**< The fastest SPI clock. */
     uint32_t ram_bytes;       /**< SED1330: the display RAM that the module is known to have. */
@@ -121,7 +121,7 @@ typedef DG_FLASH struct dg_panel {
     const struct dg_rom *rom; /**< The character ROM, or NULL. Must outlive the row. */
     union {
         dg_tile tiles[DG_PANEL_MAX_TILES];
-        dg_panel_setup setup; /**< Where `tile_count` is 0. */
+        struct dg_panel_setup setup; /**< Where `tile_count` is 0. */
     };
     dg_panel_look look;
     char controller[12];   /**< The dg_driver that drives it, such as "hd61202". */
