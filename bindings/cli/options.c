@@ -49,6 +49,8 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_INVERT] = {"--invert", NULL, FOR_TEXT | FOR_IMAGE, 0, 0, "light on dark"},
     [OPTION_IGNORE_TIMING] = {"--ignore-timing", NULL, FOR_REPLAY, 0, 0,
                               "accept writes while busy, for a trace without waits"},
+    [OPTION_EXPLAIN] = {"--explain", NULL, FOR_REPLAY, 0, 0,
+                        "print the trace in words, such as 'AF: display on'"},
     [OPTION_SCREEN] = {"--screen", "NAME", FOR_CHECK, 0, 0, "show this screen alone"},
     [OPTION_DELAY] = {"--delay", "MS", FOR_IMAGE | FOR_CHECK, 0, 3600000,
                       "pause between frames or screens"},

@@ -56,6 +56,9 @@ dg_status check_output_options(const arguments *given)
     if (given->text[OPTION_NAME]) {
         return DG_FAIL(DG_ERR_ARG, "--name is for source code: -o x.c, x.h or x.xbm");
     }
+    if (given->number[OPTION_EXPLAIN] && is_standard_stream(output)) {
+        return DG_FAIL(DG_ERR_ARG, "--explain and -o - cannot share standard output");
+    }
     if (!output && (given->text[OPTION_EXACT] || given->text[OPTION_SCALE])) {
         return DG_FAIL(DG_ERR_ARG, "--exact and --scale are for a saved picture, and need -o");
     }

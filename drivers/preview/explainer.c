@@ -6,8 +6,14 @@
 
 enum { MOST_WORDS = 160 };
 
-static void tell_line(const dg_explainer *explainer, uint64_t line, const char *what,
-                      const char *meaning)
+static void pass_on(dg_explainer *explainer, uint64_t line, const char *words)
+{
+    if (explainer->status == DG_OK) {
+        explainer->status = explainer->on_words(line, words, explainer->context);
+    }
+}
+
+static void tell_line(dg_explainer *explainer, uint64_t line, const char *what, const char *meaning)
 {
     char chips[16] = "", words[2 * MOST_WORDS];
     if (explainer->names_chips) {
@@ -15,7 +21,7 @@ static void tell_line(const dg_explainer *explainer, uint64_t line, const char *
     }
     (void)snprintf(words, sizeof words, "%s%s%s%s", chips, what, *what && *meaning ? ": " : "",
                    meaning);
-    explainer->on_words(line, words, explainer->context);
+    pass_on(explainer, line, words);
 }
 
 static void tell_run(dg_explainer *explainer)
@@ -59,7 +65,7 @@ void dg_explainer_tell(dg_explainer *explainer, const char *words)
 {
     tell_bytes(explainer, "");
     if (words) {
-        explainer->on_words(explainer->line, words, explainer->context);
+        pass_on(explainer, explainer->line, words);
     }
 }
 

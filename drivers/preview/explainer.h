@@ -7,10 +7,11 @@
 #include <dotglass/model.h>
 
 typedef struct dg_explainer {
-    void (*on_words)(uint64_t line, const char *words, void *context);
+    dg_status (*on_words)(uint64_t line, const char *words, void *context);
     void *context;
     uint64_t line; /* of the trace, which the replay keeps up to date */
     bool names_chips;
+    dg_status status; /* of on_words, which is not called again after a failure */
 
     /* What is still to be told: a run of RAM, then the bytes of an instruction. */
     unsigned chips;

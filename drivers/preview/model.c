@@ -2,7 +2,7 @@
  */
 #include "core/arithmetic.h"
 #include "core/status.h"
-#include "drivers/preview/replay.h"
+#include "drivers/preview/model_control.h"
 #include "drivers/registry/registry.h"
 
 #include <dotglass/rom.h>

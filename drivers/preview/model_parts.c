@@ -13,13 +13,15 @@ dg_busy dg_busy_for(const dg_strobe *strobe, uint64_t typical_ns, uint64_t slowe
     return (dg_busy){strobe->now_ns + typical_ns, strobe->now_ns + slowest_ns};
 }
 
-dg_status dg_busy_check(const dg_busy *busy, const dg_panel *panel, const dg_strobe *strobe)
+dg_status dg_busy_check(const dg_busy *busy, const dg_panel *panel, int chip,
+                        const dg_strobe *strobe)
 {
     if (strobe->now_ns < busy->typical_ns) {
-        return DG_REFUSE(panel,
-                         "an access while busy, which the chip would drop; wait %" PRIu64
-                         " ns more, or %" PRIu64 " for the slowest chip",
-                         busy->typical_ns - strobe->now_ns, busy->slowest_ns - strobe->now_ns);
+        return DG_REFUSE(
+            panel,
+            "chip %d is busy and would drop the access; poll its status, or wait %" PRIu64
+            " ns more (the slowest chip needs %" PRIu64 ")",
+            chip, busy->typical_ns - strobe->now_ns, busy->slowest_ns - strobe->now_ns);
     }
     if (strobe->now_ns < busy->slowest_ns) {
         dg_warn("%s: an access came in time for a typical chip, but the slowest would still be "

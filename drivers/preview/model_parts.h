@@ -25,7 +25,8 @@ typedef struct dg_busy {
 dg_busy dg_busy_for(const dg_strobe *strobe, uint64_t typical_ns, uint64_t slowest_ns);
 
 /* Refuses an access that a typical chip would drop, and warns of one that the slowest would. */
-dg_status dg_busy_check(const dg_busy *busy, const dg_panel *panel, const dg_strobe *strobe);
+dg_status dg_busy_check(const dg_busy *busy, const dg_panel *panel, int chip,
+                        const dg_strobe *strobe);
 
 /* How long that many periods of the panel's clock take, rounded down. */
 uint64_t dg_clocks_ns(const dg_panel *panel, unsigned clocks);

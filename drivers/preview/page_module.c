@@ -1,6 +1,7 @@
 #include "drivers/preview/page_module.h"
 
-#include <inttypes.h>
+/* The one typical clock that a data sheet gives. A row may have a slower one, as its worst case. */
+enum { TYPICAL_HZ = 215000 };
 
 void dg_paged_module_reset(void *state, uint64_t now_ns)
 {
@@ -16,7 +17,7 @@ void dg_paged_module_reset(void *state, uint64_t now_ns)
         chip->latch = junk[3];
         chip->on = false;
         chip->counts_down = false;
-        chip->ready_ns = now_ns;
+        chip->busy = (dg_busy){now_ns, now_ns};
     }
 }
 
@@ -31,22 +32,25 @@ void dg_paged_module_power_on(dg_paged_module *module, const dg_paged_design *de
 
 static dg_status check_ready(const dg_paged_module *module, const dg_strobe *strobe)
 {
-    for (int i = 0; strobe->chips >> i; i++) {
-        if (strobe->chips >> i & 1 && strobe->now_ns < module->chips[i].ready_ns) {
-            return dg_fail(DG_ERR_PROTOCOL,
-                           "%.23s: chip %d is busy for another %" PRIu64
-                           " ns and would drop the access; wait longer or poll its status",
-                           module->panel->name, i, module->chips[i].ready_ns - strobe->now_ns);
+    dg_status status = DG_OK;
+    for (int i = 0; status == DG_OK && strobe->chips >> i; i++) {
+        if (strobe->chips >> i & 1) {
+            status = dg_busy_check(&module->chips[i].busy, module->panel, i, strobe);
         }
     }
-    return DG_OK;
+    return status;
 }
 
-static void become_busy(const dg_paged_module *module, dg_paged_chip *chip, uint64_t now_ns)
+static uint64_t busy_ns(const dg_paged_module *module, uint64_t hz)
 {
-    uint64_t hz = module->panel->clock_hz;
-    uint64_t busy_ns = ((uint64_t)module->design->busy_clocks * 1000000000 + hz - 1) / hz;
-    chip->ready_ns = now_ns > UINT64_MAX - busy_ns ? UINT64_MAX : now_ns + busy_ns;
+    return ((uint64_t)module->design->busy_clocks * 1000000000 + hz - 1) / hz;
+}
+
+static void become_busy(const dg_paged_module *module, dg_paged_chip *chip, const dg_strobe *strobe)
+{
+    uint32_t hz = module->panel->clock_hz;
+    chip->busy = dg_busy_for(strobe, busy_ns(module, hz > TYPICAL_HZ ? hz : TYPICAL_HZ),
+                             busy_ns(module, hz));
 }
 
 /* The page never advances. */
@@ -59,6 +63,7 @@ static void step_column(const dg_paged_module *module, dg_paged_chip *chip)
 dg_status dg_paged_module_write(void *state, const dg_strobe *strobe)
 {
     dg_paged_module *module = state;
+    dg_strobe own = *strobe;
     dg_status status = check_ready(module, strobe);
     for (int i = 0; status == DG_OK && strobe->chips >> i; i++) {
         dg_paged_chip *chip = &module->chips[i];
@@ -66,13 +71,16 @@ dg_status dg_paged_module_write(void *state, const dg_strobe *strobe)
             continue;
         }
         if (strobe->reg == DG_REGISTER_DATA) {
+            dg_model_explain_ram(&own, "page %d, column %d", chip->page, chip->column);
             chip->ram[chip->page][chip->column] = strobe->byte;
             step_column(module, chip);
-        } else if (!module->design->execute(chip, strobe->byte)) {
+        } else if (!module->design->execute(chip, &own)) {
             return dg_fail(DG_ERR_PROTOCOL, "%.23s: %02Xh is an undefined instruction on the %.11s",
                            module->panel->name, strobe->byte, module->panel->controller);
         }
-        become_busy(module, chip, strobe->now_ns);
+        own.explainer = NULL; /* Once is enough. */
+        chip->was_on |= chip->on;
+        become_busy(module, chip, strobe);
     }
     return status;
 }
@@ -86,7 +94,7 @@ dg_status dg_paged_module_read(void *state, dg_strobe *strobe)
     }
     if (strobe->reg == DG_REGISTER_CONTROL) {
         /* The reset bit is set only during the pulse, when a bus makes no access. */
-        strobe->byte = (uint8_t)((strobe->now_ns < chip->ready_ns ? 0x80 : 0) |
+        strobe->byte = (uint8_t)((strobe->now_ns < chip->busy.slowest_ns ? 0x80 : 0) |
                                  (chip->counts_down ? 0 : module->design->counting_up_bit) |
                                  (chip->on ? 0 : 0x20));
         return DG_OK;
@@ -96,7 +104,7 @@ dg_status dg_paged_module_read(void *state, dg_strobe *strobe)
         strobe->byte = chip->latch;
         chip->latch = chip->ram[chip->page][chip->column];
         step_column(module, chip);
-        become_busy(module, chip, strobe->now_ns);
+        become_busy(module, chip, strobe);
     }
     return status;
 }
@@ -125,5 +133,14 @@ void dg_paged_module_render(const void *state, uint32_t at_ms, dg_canvas *glass)
     const dg_paged_module *module = state;
     for (int i = 0; i < module->panel->tile_count; i++) {
         render_tile(module, &module->panel->tiles[i], glass);
+    }
+}
+
+void dg_paged_module_review(const void *state)
+{
+    const dg_paged_module *module = state;
+    for (const dg_paged_chip *chip = module->chips; chip < module->chips + module->panel->chips;
+         chip++) {
+        dg_review_display_on(module->panel, chip->on, chip->was_on, module->design->display_on);
     }
 }

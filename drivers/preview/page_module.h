@@ -3,13 +3,13 @@
 #ifndef DG_PAGED_MODULE_H
 #define DG_PAGED_MODULE_H
 
-#include <dotglass/model.h>
+#include "drivers/preview/model_parts.h"
 
 typedef struct dg_paged_chip {
     uint8_t ram[8][64];
     uint8_t page, column, start_line, latch;
-    bool on, counts_down;
-    uint64_t ready_ns;
+    bool on, was_on, counts_down;
+    dg_busy busy;
 } dg_paged_chip;
 
 typedef struct dg_paged_design {
@@ -17,7 +17,8 @@ typedef struct dg_paged_design {
     int busy_clocks;         /* the longest busy time, in clock periods */
     uint8_t counting_up_bit; /* in the status; 0 if there is none */
     bool reset_zeroes_start;
-    bool (*execute)(dg_paged_chip *chip, uint8_t instruction); /* false if it is undefined */
+    const char *display_on;                                        /* the instruction */
+    bool (*execute)(dg_paged_chip *chip, const dg_strobe *strobe); /* false if it is undefined */
 } dg_paged_design;
 
 typedef struct dg_paged_module {
@@ -36,5 +37,6 @@ dg_status dg_paged_module_write(void *state, const dg_strobe *strobe);
 dg_status dg_paged_module_read(void *state, dg_strobe *strobe);
 void dg_paged_module_reset(void *state, uint64_t now_ns);
 void dg_paged_module_render(const void *state, uint32_t at_ms, dg_canvas *glass);
+void dg_paged_module_review(const void *state);
 
 #endif

@@ -4,18 +4,15 @@
 #include "core/os/names.h"
 #include "core/os/spec.h"
 #include "core/status.h"
+#include "drivers/preview/playback.h"
 #include "drivers/preview/trace_writer.h"
-#include "drivers/registry/panel_string.h"
 
 #include <string.h>
-
-enum { BUSY_BIT = 0x80, CATCH_UP_STEP_NS = 20000, MOST_CATCH_UP_STEPS = 1000 };
 
 typedef struct {
     dg_input *input;
     const dg_replay_config *config;
-    dg_model *model;
-    dg_bus *bus;
+    dg_playback playback;
     int next; /* the first character that is not yet taken */
     unsigned long long line;
     bool too_long;
@@ -94,56 +91,31 @@ static dg_status take_number(reader *trace, const char *what, unsigned base, uin
     return parse_word(trace, what, base, most, number);
 }
 
-/* A real bus may be slower than the model's clock. A chip that was seen ready has had its time. */
-static dg_status replay_status(dg_bus *bus, unsigned chips, uint8_t recorded)
-{
-    for (int step = 0;; step++) {
-        uint8_t answer = 0;
-        dg_status status = bus->ops->read(bus, chips, DG_REGISTER_CONTROL, &answer, 1);
-        if (status != DG_OK || !(answer & ~recorded & BUSY_BIT) || step == MOST_CATCH_UP_STEPS) {
-            return status;
-        }
-        (void)bus->ops->wait(bus, CATCH_UP_STEP_NS);
-    }
-}
-
-typedef enum { CMD, DATA, STATUS, READ, NIBBLE, WAIT, RESET, FRAME, EVENT_COUNT } event;
-
 static const char *event_name(size_t index, const void *context)
 {
     static const char *const names[] = {"cmd",    "data", "status", "read",
                                         "nibble", "wait", "reset",  "frame"};
     (void)context;
-    return index < EVENT_COUNT ? names[index] : NULL;
+    return index < DG_TRACE_LINE_END ? names[index] : NULL;
 }
 
-static dg_status replay_byte(dg_bus *bus, event kind, unsigned chips, uint8_t byte)
+static dg_status play(reader *trace, dg_trace_event event, uint64_t chips, uint64_t value)
 {
-    switch (kind) {
-    case STATUS:
-        return replay_status(bus, chips, byte);
-    case READ:
-        return bus->ops->read(bus, chips, DG_REGISTER_DATA, &byte, 1);
-    case NIBBLE:
-        return bus->ops->nibble(bus, chips, byte);
-    default:
-        return bus->ops->write(bus, chips, kind == DATA ? DG_REGISTER_DATA : DG_REGISTER_CONTROL,
-                               &byte, 1);
-    }
+    return dg_playback_event(&trace->playback, trace->line, event, (unsigned)chips,
+                             (uint32_t)value);
 }
 
-static dg_status replay_bytes(reader *trace, event kind)
+static dg_status replay_bytes(reader *trace, dg_trace_event event)
 {
     uint64_t chips = 0;
     dg_status status = take_number(trace, "a hex chip mask", 16, UINT8_MAX, &chips);
     for (bool first = true; status == DG_OK && (next_word(trace) || first); first = false) {
         uint64_t byte = 0;
-        status = kind == NIBBLE ? parse_word(trace, "a hex digit", 16, 15, &byte)
-                                : parse_word(trace, "a hex byte", 16, UINT8_MAX, &byte);
-        status = status == DG_OK ? replay_byte(trace->bus, kind, (unsigned)chips, (uint8_t)byte)
-                                 : status;
+        status = event == DG_TRACE_NIBBLE ? parse_word(trace, "a hex digit", 16, 15, &byte)
+                                          : parse_word(trace, "a hex byte", 16, UINT8_MAX, &byte);
+        status = status == DG_OK ? play(trace, event, chips, byte) : status;
     }
-    return status == DG_OK ? dg_model_end_transfer(trace->model) : status;
+    return status == DG_OK ? play(trace, DG_TRACE_LINE_END, chips, 0) : status;
 }
 
 static dg_status replay_wait(reader *trace)
@@ -152,52 +124,30 @@ static dg_status replay_wait(reader *trace)
     dg_status status =
         take_number(trace, "a decimal time in nanoseconds", 10, UINT64_MAX / 16, &ns);
     /* No controller can tell 4 seconds from a longer pause. */
-    return status == DG_OK
-               ? trace->bus->ops->wait(trace->bus, (uint32_t)(ns < UINT32_MAX ? ns : UINT32_MAX))
-               : status;
+    return status == DG_OK ? play(trace, DG_TRACE_WAIT, 0, ns < UINT32_MAX ? ns : UINT32_MAX)
+                           : status;
 }
 
 static dg_status replay_event(reader *trace)
 {
-    size_t kind = 0;
-    while (kind < EVENT_COUNT && !dg_same_name(trace->word, event_name(kind, NULL))) {
-        kind++;
+    dg_trace_event event = DG_TRACE_CMD;
+    while (event_name(event, NULL) && !dg_same_name(trace->word, event_name(event, NULL))) {
+        event++;
     }
-    switch (kind) {
-    case EVENT_COUNT:
+    if (!event_name(event, NULL)) {
         trace->word[40] = '\0';
         return DG_FAIL(DG_ERR_FORMAT, "%s",
                        dg_error_message(dg_fail_unknown("event", trace->word, event_name, NULL)));
-    case WAIT:
+    }
+    switch (event) {
+    case DG_TRACE_WAIT:
         return replay_wait(trace);
-    case RESET:
-        return trace->bus->ops->reset(trace->bus);
-    case FRAME:
-        dg_forget_message();
-        return trace->config->on_frame
-                   ? trace->config->on_frame(trace->model, trace->config->context)
-                   : DG_OK;
+    case DG_TRACE_RESET:
+    case DG_TRACE_FRAME:
+        return play(trace, event, 0, 0);
     default:
-        return replay_bytes(trace, (event)kind);
+        return replay_bytes(trace, event);
     }
-}
-
-static dg_status start_model(reader *trace, const char *panel_string)
-{
-    const dg_replay_config *config = trace->config;
-    const dg_rom *rom = NULL;
-    dg_panel panel;
-    dg_model_config wiring = {.ignore_timing = config->ignore_timing};
-    dg_status status = config->rom ? dg_rom_open(&rom, config->rom) : DG_OK;
-    status = status == DG_OK ? dg_panel_find_with_rom(&panel, panel_string, rom) : status;
-    status = status == DG_OK ? dg_model_new(&trace->model, &panel, &wiring) : status;
-    if (status != DG_OK) {
-        dg_rom_close(rom);
-        return status;
-    }
-    dg_model_keep_rom(trace->model, rom);
-    trace->bus = dg_model_bus(trace->model);
-    return DG_OK;
 }
 
 static dg_status read_header(reader *trace, const char *kind)
@@ -220,7 +170,8 @@ static dg_status read_header(reader *trace, const char *kind)
     if (!next_word(trace) || trace->too_long) {
         return DG_FAIL(DG_ERR_FORMAT, "the panel's name is missing or too long");
     }
-    return start_model(trace, trace->config->panel ? trace->config->panel : trace->word);
+    const char *panel = trace->config->panel ? trace->config->panel : trace->word;
+    return dg_playback_begin(&trace->playback, panel, trace->config);
 }
 
 dg_status dg_trace_replay_input(dg_model **model, dg_input *input, const dg_replay_config *config)
@@ -246,10 +197,18 @@ dg_status dg_trace_replay_input(dg_model **model, dg_input *input, const dg_repl
     }
     /* Input that broke off is the cause of whatever it looked like. */
     status = dg_input_status(input) != DG_OK ? dg_input_status(input) : status;
-    if (status != DG_OK) {
-        dg_model_free(trace.model);
+    return dg_playback_end(&trace.playback, status, model);
+}
+
+/* The layout of 1.0.0 ends before on_words. */
+static dg_status widen_config(dg_replay_config *whole, const dg_replay_config *config)
+{
+    const size_t first_size = offsetof(dg_replay_config, on_words);
+    bool is_first = config->struct_size == 0 || config->struct_size == first_size;
+    dg_status status = is_first ? DG_OK : DG_CHECK_SIZE(config);
+    if (status == DG_OK) {
+        memcpy(whole, config, is_first ? first_size : sizeof *whole);
     }
-    *model = status == DG_OK ? trace.model : NULL;
     return status;
 }
 
@@ -260,9 +219,10 @@ dg_status dg_trace_replay(dg_model **model, const char *path, const dg_replay_co
     }
     *model = NULL;
     dg_input *input = NULL;
-    dg_status status = config ? DG_CHECK_SIZE(config) : DG_OK;
+    dg_replay_config whole = {0};
+    dg_status status = config ? widen_config(&whole, config) : DG_OK;
     status = status == DG_OK ? dg_input_open(&input, path) : status;
-    status = status == DG_OK ? dg_trace_replay_input(model, input, config) : status;
+    status = status == DG_OK ? dg_trace_replay_input(model, input, &whole) : status;
     dg_input_close(input);
     return status;
 }

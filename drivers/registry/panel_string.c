@@ -7,13 +7,14 @@
 #include <inttypes.h>
 #include <string.h>
 
-typedef enum { NUMBERS, FLAG, TILE, NAME, ROM } key_kind;
+typedef enum { NUMBERS, FLAG, BOOLEAN, TILE, NAME, ROM } key_kind;
 
 typedef struct {
     const char *name;
     key_kind kind;
     uint8_t offset, size, count; /* NUMBERS: `count` numbers of `size` bytes at `offset` */
     uint8_t which;               /* FLAG: its bit. TILE: its index. */
+    uint8_t needs;               /* The dg_setup_field that the panel must obey, or 0. */
 } key;
 
 enum { TILE_NUMBERS = 5, MOST_NUMBERS = DG_PANEL_MAX_CHIPS };
@@ -21,22 +22,26 @@ enum { TILE_NUMBERS = 5, MOST_NUMBERS = DG_PANEL_MAX_CHIPS };
 #define FIELD_SIZE(field) sizeof(((dg_panel *)0)->field)
 #define NUMBER(name, field)                                                                        \
     {                                                                                              \
-        name, NUMBERS, offsetof(dg_panel, field), FIELD_SIZE(field), 1, 0                          \
+        name, NUMBERS, offsetof(dg_panel, field), FIELD_SIZE(field), 1, 0, 0                       \
     }
 #define BYTES(field)                                                                               \
     {                                                                                              \
-#field, NUMBERS, offsetof(dg_panel, field), 1, FIELD_SIZE(field), 0                        \
+#field, NUMBERS, offsetof(dg_panel, field), 1, FIELD_SIZE(field), 0, 0                     \
     }
 #define PLAIN(field) NUMBER(#field, field)
 #define TIMING(field) NUMBER(#field, timing.field)
 #define LOOK(field) NUMBER(#field, look.field)
 #define SWITCH(name, bit)                                                                          \
     {                                                                                              \
-        name, FLAG, 0, 0, 1, bit                                                                   \
+        name, FLAG, 0, 0, 1, bit, 0                                                                \
     }
 #define NTH_TILE(number)                                                                           \
     {                                                                                              \
-        "tile" #number, TILE, 0, 0, TILE_NUMBERS, (number)-1                                       \
+        "tile" #number, TILE, 0, 0, TILE_NUMBERS, (number)-1, 0                                    \
+    }
+#define SETUP(kind, field, needs)                                                                  \
+    {                                                                                              \
+#field, kind, offsetof(dg_panel, setup.field), 1, 1, 0, needs                              \
     }
 
 static const key keys[] = {
@@ -67,6 +72,16 @@ static const key keys[] = {
     NTH_TILE(6),
     NTH_TILE(7),
     NTH_TILE(8),
+    SETUP(NUMBERS, first_column, DG_SETUP_LAYOUT),
+    SETUP(NUMBERS, first_line, DG_SETUP_LAYOUT),
+    SETUP(BOOLEAN, reverse_x, DG_SETUP_LAYOUT),
+    SETUP(BOOLEAN, reverse_y, DG_SETUP_LAYOUT),
+    SETUP(NUMBERS, contrast, DG_SETUP_CONTRAST),
+    SETUP(NUMBERS, bias, DG_SETUP_BIAS),
+    SETUP(NUMBERS, ratio, DG_SETUP_RATIO),
+    SETUP(BOOLEAN, sequential_commons, DG_SETUP_COMMONS),
+    SETUP(BOOLEAN, external_supply, DG_SETUP_SUPPLY),
+    SETUP(BOOLEAN, internal_reference, DG_SETUP_CURRENT),
     PLAIN(columns),
     PLAIN(rows),
     PLAIN(cell_width),
@@ -166,6 +181,11 @@ static dg_status set_flag(dg_panel *panel, const key *to, const char *value)
     return status;
 }
 
+static dg_status set_boolean(dg_panel *panel, const key *to, const char *value)
+{
+    return dg_spec_switch(to->name, value, (bool *)((uint8_t *)panel + to->offset));
+}
+
 static bool is_plain_name(const char *name)
 {
     return name && *name && strlen(name) < FIELD_SIZE(name) && !name[strspn(name, name_letters)];
@@ -218,15 +238,34 @@ static const char *key_name_at(size_t index, const void *context)
     return index < KEY_COUNT ? keys[index].name : NULL;
 }
 
-static dg_status override(dg_panel *panel, const char *name, const char *value, bool rom_given)
+static unsigned setup_fields(const dg_panel *panel)
+{
+    return panel->tile_count ? 0 : panel->setup.fields;
+}
+
+/* A row holds either tiles or a set-up, in the same bytes. */
+static bool key_applies(const key *about, const dg_panel *listed)
+{
+    bool of_tiles = about->kind == TILE || about->offset == offsetof(dg_panel, tile_count);
+    return about->needs ? (setup_fields(listed) & about->needs) != 0
+                        : !of_tiles || !setup_fields(listed);
+}
+
+static dg_status override(dg_panel *panel, const dg_panel *listed, const char *name,
+                          const char *value, bool rom_given)
 {
     for (const key *to = keys; to < keys + KEY_COUNT; to++) {
         if (dg_same_name(to->name, name)) {
+            if (!key_applies(to, listed)) {
+                return DG_FAIL(DG_ERR_ARG, "its controller has no %s to set", to->name);
+            }
             switch (to->kind) {
             case NUMBERS:
                 return set_numbers(panel, to, value);
             case FLAG:
                 return set_flag(panel, to, value);
+            case BOOLEAN:
+                return set_boolean(panel, to, value);
             case TILE:
                 return set_tile(panel, to, value);
             case NAME:
@@ -266,7 +305,7 @@ dg_status dg_panel_find_with_rom(dg_panel *panel, const char *spec, const dg_rom
     }
     dg_panel row = listed;
     for (const char *name = NULL, *value = NULL; dg_spec_next(&parts, &name, &value);) {
-        status = override(&row, name, value, rom != NULL);
+        status = override(&row, &listed, name, value, rom != NULL);
         if (status != DG_OK) {
             return DG_FAIL(DG_ERR_ARG, "panel %s: %s", listed.name, dg_error_message(status));
         }
@@ -315,6 +354,24 @@ static void write_difference(dg_output *output, const key *about, const dg_panel
     }
 }
 
+/* Whether two rows agree in all that no key can change. */
+static bool same_chip(const dg_panel *one, const dg_panel *other)
+{
+    return strcmp(one->controller, other->controller) == 0 && one->extension == other->extension &&
+           setup_fields(one) == setup_fields(other);
+}
+
+/* A row of the user's own is told as changes to the first that has the same chip. */
+static const dg_panel *nearest_listed(const dg_plugin *plugin, const dg_panel *panel)
+{
+    for (size_t i = 0; i < plugin->sheet_count; i++) {
+        if (same_chip(plugin->sheets[i].panel, panel)) {
+            return plugin->sheets[i].panel;
+        }
+    }
+    return plugin->sheet_count ? plugin->sheets[0].panel : panel;
+}
+
 dg_status dg_panel_write_string(dg_output *output, const dg_panel *panel)
 {
     const dg_plugin *plugin = NULL;
@@ -322,24 +379,19 @@ dg_status dg_panel_write_string(dg_output *output, const dg_panel *panel)
     if (status != DG_OK) {
         return status;
     }
-    /* A row of the user's own is told as changes to the first of its controller and extension. */
     dg_panel listed;
     const dg_panel_sheet *sheet = NULL;
-    if (dg_panel_by_name(&listed, panel->name, &sheet) != DG_OK ||
-        strcmp(listed.controller, panel->controller) != 0 || listed.extension != panel->extension) {
-        listed = *panel;
-        for (size_t i = plugin->sheet_count; i-- > 0;) {
-            if (plugin->sheets[i].panel->extension == panel->extension) {
-                listed = *plugin->sheets[i].panel;
-            }
-        }
+    if (dg_panel_by_name(&listed, panel->name, &sheet) != DG_OK || !same_chip(&listed, panel)) {
+        listed = *nearest_listed(plugin, panel);
     }
     if (!is_plain_name(listed.name)) {
         return DG_FAIL(DG_ERR_ARG, "a trace cannot name the panel '%s'", listed.name);
     }
     dg_output_print(output, "%s", listed.name);
     for (size_t i = 0; i < KEY_COUNT; i++) {
-        write_difference(output, &keys[i], panel, &listed);
+        if (key_applies(&keys[i], &listed)) {
+            write_difference(output, &keys[i], panel, &listed);
+        }
     }
     return DG_OK;
 }

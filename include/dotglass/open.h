@@ -53,11 +53,14 @@ typedef struct dg_replay_config {
     /** Called at each `frame` line. Any status but DG_OK ends the replay with it. */
     dg_status (*on_frame)(dg_model *model, void *context);
     void *context;
+    /** Needs `struct_size`. Gets the trace in words, such as "AF: display on", a line at a time
+     * with the trace's line number. The text lasts for the call. It can end the replay likewise. */
+    dg_status (*on_words)(uint64_t line, const char *words, void *context);
 } dg_replay_config;
 
 /** Plays the trace at `path` ("-": standard input) into a new model, in constant memory.
  *  `config` may be NULL. Free `*model` with dg_model_free(); it is NULL after a failure, whose
- *  message names the line.
+ *  message names the line. The usual mistakes, such as a charge pump left off, become warnings.
  *  @retval DG_ERR_FORMAT, DG_ERR_VERSION  It is no trace, or one of a later format.
  *  @retval DG_ERR_PROTOCOL                The controller would not accept it. */
 DG_API dg_status dg_trace_replay(dg_model **model, const char *path,

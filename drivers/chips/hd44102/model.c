@@ -4,26 +4,35 @@
 
 #include "drivers/preview/page_module.h"
 
-static bool execute(dg_paged_chip *chip, uint8_t instruction)
+static bool execute(dg_paged_chip *chip, const dg_strobe *strobe)
 {
+    uint8_t instruction = strobe->byte;
     uint8_t high = instruction >> 6, low = instruction & 0x3F;
     if (low < 50) {
         chip->page = high;
         chip->column = low;
+        dg_model_explain(strobe, "page %d, column %d", chip->page, chip->column);
     } else if (low == 0x3E) {
         chip->start_line = (uint8_t)(8 * high);
+        dg_model_explain(strobe, "start page %d", high);
     } else if (instruction == 0x38 || instruction == 0x39) {
         chip->on = instruction == 0x39;
+        dg_model_explain(strobe, "display %s", dg_on_off(chip->on));
     } else if (instruction == 0x3A || instruction == 0x3B) {
         chip->counts_down = instruction == 0x3A;
+        dg_model_explain(strobe, "count %s", chip->counts_down ? "down" : "up");
     } else {
         return false;
     }
     return true;
 }
 
-static const dg_paged_design design = {
-    .pages = 4, .columns = 50, .busy_clocks = 2, .counting_up_bit = 0x40, .execute = execute};
+static const dg_paged_design design = {.pages = 4,
+                                       .columns = 50,
+                                       .busy_clocks = 2,
+                                       .counting_up_bit = 0x40,
+                                       .display_on = "39h to each chip",
+                                       .execute = execute};
 
 static void power_on(void *state, const dg_panel *panel, uint32_t seed)
 {
@@ -38,6 +47,7 @@ static const dg_model_ops model = {
     .read = dg_paged_module_read,
     .reset = dg_paged_module_reset,
     .render = dg_paged_module_render,
+    .review = dg_paged_module_review,
 };
 
 static const dg_panel_sheet sheets[] = {{

@@ -4,24 +4,33 @@
 
 #include "drivers/preview/page_module.h"
 
-static bool execute(dg_paged_chip *chip, uint8_t instruction)
+static bool execute(dg_paged_chip *chip, const dg_strobe *strobe)
 {
+    uint8_t instruction = strobe->byte;
     if ((instruction & 0xFE) == 0x3E) {
         chip->on = instruction & 1;
+        dg_model_explain(strobe, "display %s", dg_on_off(chip->on));
     } else if ((instruction & 0xC0) == 0x40) {
         chip->column = instruction & 0x3F;
+        dg_model_explain(strobe, "column %d", chip->column);
     } else if ((instruction & 0xF8) == 0xB8) {
         chip->page = instruction & 7;
+        dg_model_explain(strobe, "page %d", chip->page);
     } else if ((instruction & 0xC0) == 0xC0) {
         chip->start_line = instruction & 0x3F;
+        dg_model_explain(strobe, "start line %d", chip->start_line);
     } else {
         return false;
     }
     return true;
 }
 
-static const dg_paged_design design = {
-    .pages = 8, .columns = 64, .busy_clocks = 3, .reset_zeroes_start = true, .execute = execute};
+static const dg_paged_design design = {.pages = 8,
+                                       .columns = 64,
+                                       .busy_clocks = 3,
+                                       .reset_zeroes_start = true,
+                                       .display_on = "3Fh to each chip",
+                                       .execute = execute};
 
 static void power_on(void *state, const dg_panel *panel, uint32_t seed)
 {
@@ -36,6 +45,7 @@ static const dg_model_ops model = {
     .read = dg_paged_module_read,
     .reset = dg_paged_module_reset,
     .render = dg_paged_module_render,
+    .review = dg_paged_module_review,
 };
 
 #define SEIKO_VOLTAGE                                                                              \

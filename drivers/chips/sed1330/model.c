@@ -1,15 +1,49 @@
 /* The SED1330's instructions, as its bus sees them. */
 #include "drivers/chips/sed1330/model.h"
 
+#include "drivers/preview/model_parts.h"
+
 enum { RESET_WAIT_NS = 4000000, STATUS_SCANNING = 0x40 };
 
-#define REFUSE(model, format, ...)                                                                 \
-    dg_fail(DG_ERR_PROTOCOL, "%s: " format, (model)->panel->name, __VA_ARGS__)
+typedef struct {
+    uint8_t code;
+    const char *words;
+    const char *parameters[10]; /* MWRITE takes any number, and has none here */
+} instruction;
+
+static const instruction instructions[] = {
+    {0x40,
+     "SYSTEM SET",
+     {"P1", "P2 (cell width)", "FY (cell height)", "C/R (bytes a line)", "TC/R (line time)",
+      "L/F (lines)", "AP low", "AP high"}},
+    {0x42, "MWRITE, write RAM", {NULL}},
+    {0x43, "MREAD, read RAM", {NULL}},
+    {0x44,
+     "SCROLL",
+     {"SAD1 low", "SAD1 high", "SL1", "SAD2 low", "SAD2 high", "SL2", "SAD3 low", "SAD3 high",
+      "SAD4 low", "SAD4 high"}},
+    {0x46, "CSRW, set the cursor", {"address low", "address high"}},
+    {0x47, "CSRR, read the cursor", {NULL}},
+    {0x4C, "CSRDIR right", {NULL}},
+    {0x4D, "CSRDIR left", {NULL}},
+    {0x4E, "CSRDIR up", {NULL}},
+    {0x4F, "CSRDIR down", {NULL}},
+    {0x53, "SLEEP IN", {NULL}},
+    {0x58, "display off", {"cursor and blocks shown"}},
+    {0x59, "display on", {"cursor and blocks shown"}},
+    {0x5A, "HDOT SCR", {"dots to shift"}},
+    {0x5B, "OVLAY", {"kinds of layer, and their mix"}},
+    {0x5C, "CGRAM ADR", {"SAG low", "SAG high"}},
+    {0x5D, "CSRFORM", {"cursor width", "cursor height and shape"}},
+};
 
 static void forget_all(sed1330_model *model)
 {
     dg_model_junk(&model->reg, sizeof model->reg, &model->seed);
     dg_model_junk(model->ram, model->panel->ram_bytes, &model->seed);
+    /* No data sheet gives these two, but firmware that works never sets them. */
+    model->reg.direction = 0x4C;
+    model->reg.dot_shift = 0;
     model->instruction = 0;
     model->on = model->asleep = false;
 }
@@ -38,38 +72,25 @@ static uint8_t *next_ram(sed1330_model *model)
     return byte;
 }
 
-/* -1 for an undefined instruction. MWRITE takes any number, and is not asked about. */
-static int parameter_count(uint8_t instruction)
+static const instruction *find_instruction(uint8_t code)
 {
-    switch (instruction) {
-    case 0x44:
-        return 10;
-    case 0x40:
-        return SYS_COUNT;
-    case 0x46:
-    case 0x5C:
-    case 0x5D:
-        return 2;
-    case 0x58:
-    case 0x59:
-    case 0x5A:
-    case 0x5B:
-        return 1;
-    case 0x42:
-    case 0x43:
-    case 0x47:
-    case 0x53:
-        return 0;
-    default:
-        return (instruction & 0xFC) == 0x4C ? 0 : -1;
+    for (size_t i = 0; i < DG_COUNT(instructions); i++) {
+        if (instructions[i].code == code) {
+            return &instructions[i];
+        }
     }
+    return NULL;
 }
 
-static dg_status take_instruction(sed1330_model *model, uint8_t code)
+static dg_status take_instruction(sed1330_model *model, const dg_strobe *strobe)
 {
-    if (parameter_count(code) < 0) {
-        return REFUSE(model, "undefined instruction %02Xh", code);
+    uint8_t code = strobe->byte;
+    const instruction *known = find_instruction(code);
+    if (!known) {
+        return DG_REFUSE(model->panel, "undefined instruction %02Xh", code);
     }
+    dg_model_explain(strobe, "%s", known->words);
+    model->was_on |= code == 0x59;
     model->instruction = code;
     model->taken = 0;
     if (code == 0x40 || code == 0x53 || code == 0x58 || code == 0x59) {
@@ -87,16 +108,18 @@ static dg_status take_system(sed1330_model *model, int index, uint8_t byte)
 {
     uint8_t *system = model->reg.system;
     if (index == SYS_P1 && (byte & (P1_ZEROS | P1_ONE)) != P1_ONE) {
-        return REFUSE(model, "SYSTEM SET's P1 is %02Xh, but bits 7 and 6 must be 0 and bit 4 be 1",
-                      byte);
+        return DG_REFUSE(model->panel,
+                         "SYSTEM SET's P1 is %02Xh, but bits 7 and 6 must be 0 and bit 4 be 1",
+                         byte);
     }
     if ((index == SYS_P2 && (byte & 0x7F) > 7) || (index == SYS_FY && byte > 15)) {
-        return REFUSE(model, "SYSTEM SET's P%d is %02Xh, but a cell is at most 8x16 dots",
-                      index + 1, byte);
+        return DG_REFUSE(model->panel, "SYSTEM SET's P%d is %02Xh, but a cell is at most 8x16 dots",
+                         index + 1, byte);
     }
     if (index == SYS_TCR && byte < system[SYS_CR] + 4) {
-        return REFUSE(model, "SYSTEM SET's TC/R is %02Xh, but must be at least C/R + 4, %02Xh",
-                      byte, system[SYS_CR] + 4);
+        return DG_REFUSE(model->panel,
+                         "SYSTEM SET's TC/R is %02Xh, but must be at least C/R + 4, %02Xh", byte,
+                         system[SYS_CR] + 4);
     }
     system[index] = byte;
     model->asleep = false;
@@ -140,7 +163,7 @@ static dg_status take_parameter(sed1330_model *model, int index, uint8_t byte)
         break;
     case 0x5A:
         if (byte > 7) {
-            return REFUSE(model, "HDOT SCR shifts by 0 to 7 dots, not by %d", byte);
+            return DG_REFUSE(model->panel, "HDOT SCR shifts by 0 to 7 dots, not by %d", byte);
         }
         reg->dot_shift = byte;
         break;
@@ -159,32 +182,37 @@ static dg_status take_parameter(sed1330_model *model, int index, uint8_t byte)
     return DG_OK;
 }
 
-static dg_status take_data(sed1330_model *model, uint8_t byte)
+static dg_status take_data(sed1330_model *model, const dg_strobe *strobe)
 {
     if (model->instruction == 0x42) {
-        *next_ram(model) = byte;
+        dg_model_explain_ram(strobe, "address %04Xh", model->reg.cursor);
+        *next_ram(model) = strobe->byte;
         return DG_OK;
     }
-    if (!model->instruction) {
-        return REFUSE(model, "the data byte %02Xh follows no instruction", byte);
+    const instruction *known = find_instruction(model->instruction);
+    if (!known) {
+        return DG_REFUSE(model->panel, "the data byte %02Xh follows no instruction", strobe->byte);
     }
-    int most = parameter_count(model->instruction);
-    if (model->taken >= most) {
-        return REFUSE(model, "instruction %02Xh takes %d parameter%s, so %02Xh is one too many",
-                      model->instruction, most, most == 1 ? "" : "s", byte);
+    if (model->taken == DG_COUNT(known->parameters) || !known->parameters[model->taken]) {
+        dg_model_explain_ram(strobe, "surplus parameters, ignored");
+        dg_warn("%s: instruction %02Xh got more parameters than it takes, and ignored them",
+                model->panel->name, known->code);
+        return DG_OK;
     }
-    return take_parameter(model, model->taken++, byte);
+    dg_model_explain(strobe, "its %s", known->parameters[model->taken]);
+    return take_parameter(model, model->taken++, strobe->byte);
 }
 
 static dg_status check_ready(const sed1330_model *model, const dg_strobe *strobe, bool wakes)
 {
     if (strobe->now_ns < model->ready_ns) {
-        return REFUSE(model,
-                      "an access %lu ns too early: the controller is busy for 4 ms after reset",
-                      (unsigned long)(model->ready_ns - strobe->now_ns));
+        return DG_REFUSE(model->panel,
+                         "an access %lu ns too early: the controller is busy for 4 ms after reset",
+                         (unsigned long)(model->ready_ns - strobe->now_ns));
     }
     if (model->asleep && !wakes) {
-        return REFUSE(model, "%s", "an access while asleep; only SYSTEM SET with its P1 wakes it");
+        return DG_REFUSE(model->panel, "%s",
+                         "an access while asleep; only SYSTEM SET with its P1 wakes it");
     }
     return DG_OK;
 }
@@ -198,7 +226,7 @@ static dg_status write_strobe(void *state, const dg_strobe *strobe)
     if (status != DG_OK) {
         return status;
     }
-    return is_data ? take_data(model, strobe->byte) : take_instruction(model, strobe->byte);
+    return is_data ? take_data(model, strobe) : take_instruction(model, strobe);
 }
 
 /* Lines are counted from power-on, and each ends with its retrace. */
@@ -228,9 +256,20 @@ static dg_status read_strobe(void *state, dg_strobe *strobe)
     } else if (model->instruction == 0x47 && model->taken < 2) {
         strobe->byte = (uint8_t)(model->reg.cursor >> 8 * model->taken++);
     } else {
-        return REFUSE(model, "%s", "a data read that neither MREAD nor CSRR asked for");
+        return DG_REFUSE(model->panel, "%s", "a data read that neither MREAD nor CSRR asked for");
     }
     return DG_OK;
+}
+
+static void review(const void *state)
+{
+    const sed1330_model *model = state;
+    dg_review_display_on(model->panel, model->on, model->was_on, "59h");
+    if (model->on && !(model->reg.blinking & 0xFC)) {
+        dg_warn("%s: the display is on, but the parameter of 59h shows no screen block; 04h shows "
+                "the first",
+                model->panel->name);
+    }
 }
 
 const dg_model_ops dg_sed1330_model = {
@@ -241,4 +280,5 @@ const dg_model_ops dg_sed1330_model = {
     .read = read_strobe,
     .reset = reset,
     .render = dg_sed1330_render,
+    .review = review,
 };

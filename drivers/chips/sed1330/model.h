@@ -8,7 +8,7 @@
 enum { SYS_P1, SYS_P2, SYS_FY, SYS_CR, SYS_TCR, SYS_LF, SYS_APL, SYS_APH, SYS_COUNT };
 enum { P1_M0 = 1, P1_M1 = 2, P1_M2 = 4, P1_DUAL = 8, P1_ONE = 0x10, P1_IV = 0x20, P1_ZEROS = 0xC0 };
 
-/* All of these start as junk. */
+/* These start as junk, but for the last two. */
 typedef struct {
     uint16_t starts[4]; /* SAD1 to SAD4 */
     uint16_t glyphs;    /* SAG */
@@ -28,7 +28,7 @@ typedef struct {
     uint8_t taken;       /* its parameters or answers so far */
     uint8_t low_byte;    /* of an address whose high byte is yet to come */
     uint8_t fetched;     /* what the next read of RAM answers */
-    bool on, asleep;
+    bool on, was_on, asleep;
     uint8_t ram[65536];
 } sed1330_model;
 

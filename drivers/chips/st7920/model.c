@@ -205,7 +205,8 @@ static dg_status write_strobe(void *state, const dg_strobe *strobe)
     st7920_model *model = state;
     st7920_registers *reg = &model->reg;
     dg_strobe whole = *strobe;
-    dg_status status = reg->half_done ? DG_OK : dg_busy_check(&model->busy, model->panel, strobe);
+    dg_status status =
+        reg->half_done ? DG_OK : dg_busy_check(&model->busy, model->panel, 0, strobe);
     if (status != DG_OK) {
         return status;
     }
@@ -232,7 +233,7 @@ static dg_status read_strobe(void *state, dg_strobe *strobe)
     } else if (strobe->reg == DG_REGISTER_CONTROL) {
         strobe->byte = (uint8_t)((strobe->now_ns < model->busy.slowest_ns ? 0x80 : 0) | reg->word);
     } else {
-        dg_status status = dg_busy_check(&model->busy, model->panel, strobe);
+        dg_status status = dg_busy_check(&model->busy, model->panel, 0, strobe);
         if (status != DG_OK) {
             return status;
         }

@@ -190,17 +190,16 @@ Test(model, each_controller_of_a_40x4_has_its_own_ram)
     expect_cell(2, 3, LETTER_L);
 }
 
-Test(model, busy_time_follows_the_slowest_oscillator)
+Test(model, the_busy_flag_follows_the_slowest_oscillator)
 {
     start("hd44780-16x2", "38");
     CHECK_OK(put(1, DG_REGISTER_CONTROL, 0x80));
     pause_us(52);
     cr_assert_eq(get(DG_REGISTER_CONTROL), 0x80);
-    CHECK_FAILS(put(1, DG_REGISTER_DATA, 0x41), DG_ERR_PROTOCOL, "while busy");
     pause_us(1);
     CHECK_OK(put(1, DG_REGISTER_CONTROL, 0x01));
     pause_us(2157);
-    CHECK_FAILS(put(1, DG_REGISTER_CONTROL, 0x80), DG_ERR_PROTOCOL, "while busy");
+    cr_assert_eq(get(DG_REGISTER_CONTROL), 0x80);
     pause_us(1);
     cr_assert_eq(get(DG_REGISTER_CONTROL), 0x00);
 }
@@ -208,10 +207,9 @@ Test(model, busy_time_follows_the_slowest_oscillator)
 Test(model, refuses_what_is_undefined)
 {
     power_up("hd44780-16x2", 1);
-    CHECK_FAILS(put(1, DG_REGISTER_CONTROL, 0x38), DG_ERR_PROTOCOL, "while busy");
+    CHECK_FAILS(put(1, DG_REGISTER_CONTROL, 0x38), DG_ERR_PROTOCOL, "is busy");
     start("hd44780-16x2", "38 A8");
     CHECK_FAILS(put(1, DG_REGISTER_DATA, 0x41), DG_ERR_PROTOCOL, "undefined address 28");
-    CHECK_FAILS(put(1, DG_REGISTER_CONTROL, 0x00), DG_ERR_PROTOCOL, "undefined instruction");
     play("80 =41");
     CHECK_FAILS(try_get(DG_REGISTER_DATA, &(uint8_t){0}), DG_ERR_PROTOCOL, "setting an address");
     play("80");

@@ -242,7 +242,7 @@ Test(model, each_chip_is_busy_by_itself_for_its_clock_periods)
     static const struct {
         const char *panel;
         uint32_t busy_ns;
-    } cases[] = {{"g1216", 13954}, {"ew13b10", 60000}, {"f1016", 9303}};
+    } cases[] = {{"g1216", 13954}, {"ew13b10,clock_hz=400000", 7500}, {"f1016", 9303}};
     for (int i = 0; i < 3; i++) {
         uint8_t byte = 0;
         power_on(cases[i].panel);

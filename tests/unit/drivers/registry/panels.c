@@ -80,3 +80,36 @@ Test(open, a_model_is_fed_beside_a_bus_only_on_request)
         CHECK_OK(dg_display_close(display));
     }
 }
+
+Test(panels, set_up_keys_belong_to_the_controllers_that_obey_them)
+{
+    dg_panel panel;
+    CHECK_OK(dg_panel_find(&panel, "st7567-128x64,first_column=1,first_line=32,reverse_x=no,"
+                                   "reverse_y,contrast=0x18,bias=0,ratio=7"));
+    const dg_panel_setup *setup = &panel.setup;
+    cr_expect(setup->first_column == 1 && setup->first_line == 32 && !setup->reverse_x &&
+              setup->reverse_y);
+    cr_expect(setup->contrast == 0x18 && setup->bias == 0 && setup->ratio == 7);
+    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,bias=1"), DG_ERR_ARG, "no bias");
+    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,tile1=0:0:0"), DG_ERR_ARG, "no tile1");
+    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,tile_count=1"), DG_ERR_ARG, "no tile_count");
+    CHECK_FAILS(dg_panel_find(&panel, "g1216,contrast=1"), DG_ERR_ARG, "no contrast");
+    CHECK_FAILS(dg_panel_find(&panel, "sh1106-128x64,contrast=256"), DG_ERR_ARG, "0 to 255");
+}
+
+Test(panels, known_names_lead_to_ours)
+{
+    static const char *const names[][2] = {{"1602", "hd44780-16x2"},
+                                           {"2004", "hd44780-20x4"},
+                                           {"Nokia5110", "pcd8544-84x48"},
+                                           {"sed1335-320x240", "sed1330-320x240"},
+                                           {"RA8835-160x80", "sed1330-160x80"},
+                                           {"ra6963-240x64", "t6963c-240x64"}};
+    dg_panel panel;
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        CHECK_OK(dg_panel_find(&panel, names[i][0]));
+        cr_expect_str_eq(panel.name, names[i][1]);
+    }
+    CHECK_FAILS(dg_panel_find(&panel, "16020"), DG_ERR_NOT_FOUND, "'16020'");
+    CHECK_FAILS(dg_panel_find(&panel, "ra8835-"), DG_ERR_NOT_FOUND, "'ra8835-'");
+}

@@ -51,6 +51,17 @@ Test(trace, replay_gives_the_same_picture)
     expect_same_replay("hd44780-20x4", (dg_open_config){.bus = "preview,4bit,read", .rom = "a02"});
 }
 
+/* A model only warns of a wait that is too short for the slowest chip, so no other test sees it. */
+Test(trace, our_own_drivers_give_no_cause_for_a_warning)
+{
+    for (size_t i = 0; dg_panel_list(i); i++) {
+        expect_same_replay(dg_panel_list(i)->panel->name, (dg_open_config){0});
+        for (const char *warning = NULL; (warning = dg_next_warning());) {
+            cr_expect_fail("%s", warning);
+        }
+    }
+}
+
 Test(trace, carries_a_row_of_the_users_own)
 {
     dg_panel panel = dg_panel_g1216;
@@ -69,7 +80,8 @@ Test(trace, appears_on_closing_and_not_on_abandoning)
     CHECK_OK(dg_display_open(&display, "G1216", &config));
     CHECK_OK(dg_display_close(display));
     char *text = test_read_file(config.trace, NULL);
-    cr_expect_eq(strstr(text, "dotglass-trace 1 g1216\nreset\n"), text);
+    cr_expect_eq(strstr(text, "dotglass-trace 1 g1216\n"), text);
+    cr_expect_not_null(strstr(text, "\nreset\n"));
     cr_expect_null(strstr(text, "frame"));
     free(text);
 }

@@ -176,6 +176,12 @@ static void note(wire_module *module, dg_status status)
     if (status != DG_OK) {
         wire_violate(module, "%s", dg_error_message(status));
     }
+    /* A link has to suit the slowest chip too, of which a model only warns. */
+    for (const char *warning = NULL; (warning = dg_next_warning());) {
+        if (strstr(warning, "slowest")) {
+            wire_violate(module, "%s", warning);
+        }
+    }
 }
 
 void wire_write(wire_module *module, unsigned chips, bool rs, uint8_t byte)

@@ -238,9 +238,6 @@ Test(model, what_the_controller_does_not_define_is_refused)
     static const char *const cases[][2] = {
         {"c52", "undefined instruction 52h"},
         {"c41", "undefined instruction 41h"},
-        {"c46 00 00 00", "takes 2 parameters"},
-        {"c4C 00", "takes 0 parameters"},
-        {"c43 00", "takes 0 parameters"},
         {"c40 20", "P1 is 20h"},
         {"c40 70", "P1 is 70h"},
         {"c40 30 88", "P2 is 88h"},
