@@ -100,6 +100,10 @@ dg_draw_text_styled_inline(dg_canvas *canvas, int x, int y, const dg_font *font,
 DG_API dg_status dg_draw_text_box(dg_canvas *canvas, dg_rect box, const dg_font *font,
                                   const char *text, const dg_text_style *style, dg_ink ink);
 
+/** The `advance` of what dg_draw_text() draws, or 0 if that would fail. In firmware it costs far
+ *  less flash than dg_measure_text(). */
+DG_API int dg_text_width(const dg_font *font, const char *text);
+
 /** Measures what dg_draw_text_styled() draws, and fails as it does, leaving all zeros. */
 DG_API dg_status dg_measure_text(const dg_font *font, const char *text, const dg_text_style *style,
                                  dg_text_metrics *metrics);

@@ -18,6 +18,7 @@ dg_text_metrics measure(const dg_font *font, const char *text, const dg_text_sty
 {
     dg_text_metrics metrics;
     CHECK_OK(dg_measure_text(font, text, style, &metrics));
+    cr_assert(style || dg_text_width(font, text) == metrics.advance);
     return metrics;
 }
 
