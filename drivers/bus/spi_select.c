@@ -34,3 +34,9 @@ dg_status dg_serial_deselect(dg_serial_bus *self, dg_status status)
     self->idle = lowered == DG_OK;
     return status == DG_OK ? dg_serial_sent(self, lowered) : status;
 }
+
+bool dg_spi_selects_high(const dg_panel *panel)
+{
+    return panel->columns == 0 &&
+           (panel->interfaces & (DG_INTERFACE_SPI_SYNC | DG_INTERFACE_SPI_PLAIN)) != 0;
+}

@@ -189,11 +189,7 @@ DG_API dg_status dg_serial_bus_init_spi_9bit(dg_serial_bus *serial, const dg_pan
 DG_API uint32_t dg_spi_streaming_hz(const dg_panel *panel, unsigned link);
 
 /** Whether the panel's SPI select is active high: an ST7920's or a Sharp panel's. */
-static inline bool dg_spi_selects_high(const dg_panel *panel)
-{
-    return panel->columns == 0 &&
-           (panel->interfaces & (DG_INTERFACE_SPI_SYNC | DG_INTERFACE_SPI_PLAIN)) != 0;
-}
+DG_API bool dg_spi_selects_high(const dg_panel *panel);
 
 /** A controller's own I2C link, on which a control byte stands for RS. */
 DG_API dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
