@@ -26,16 +26,10 @@ static inline void dg_wiring_delay(const dg_wiring *wiring, uint32_t ns)
     wiring->board->delay(wiring->context, ns);
 }
 
-/* The level of register select for a write. */
+/* The level of register select for a write. For a read it is high for data on every module. */
 static inline bool dg_wiring_rs(const dg_panel *panel, dg_register to)
 {
     return (to == DG_REGISTER_DATA) != ((panel->flags & DG_PANEL_COMMAND_HIGH) != 0);
-}
-
-/* The same for a read. */
-static inline bool dg_wiring_read_rs(const dg_panel *panel, dg_register from)
-{
-    return (from == DG_REGISTER_DATA) != ((panel->flags & DG_PANEL_STATUS_HIGH) != 0);
 }
 
 /* The select lines' levels for `chips`: each chip moves its own lines away from idle. */
@@ -43,9 +37,9 @@ static inline unsigned dg_wiring_selects(const dg_panel *panel, unsigned chips)
 {
     unsigned moved = 0;
     chips &= (1U << DG_PANEL_MAX_CHIPS) - 1;
-    for (int chip = 0; chips != 0; chips >>= 1, chip++) {
+    for (const uint8_t *select = panel->select; chips != 0; chips >>= 1, select++) {
         if (chips & 1) {
-            moved |= panel->select[chip] ^ panel->select_idle;
+            moved |= *select ^ panel->select_idle;
         }
     }
     return moved ^ panel->select_idle;
