@@ -37,9 +37,9 @@ static inline unsigned dg_wiring_selects(const dg_panel *panel, unsigned chips)
 {
     unsigned moved = 0;
     chips &= (1U << DG_PANEL_MAX_CHIPS) - 1;
-    for (const uint8_t *select = panel->select; chips != 0; chips >>= 1, select++) {
+    for (int chip = 0; chips != 0; chips >>= 1, chip++) {
         if (chips & 1) {
-            moved |= *select ^ panel->select_idle;
+            moved |= panel->select[chip] ^ panel->select_idle;
         }
     }
     return moved ^ panel->select_idle;
