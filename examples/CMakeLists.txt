@@ -10,6 +10,10 @@ foreach(source ${programs})
   endif()
 endforeach()
 
+add_executable(example_thermostat thermostat/main.c thermostat/thermostat.c)
+set_target_properties(example_thermostat PROPERTIES OUTPUT_NAME thermostat)
+target_link_libraries(example_thermostat PRIVATE dotglass::dotglass)
+
 if(DOTGLASS_SHARED)
   add_subdirectory(ssd1306)
   if(DOTGLASS_TESTS)

@@ -11,7 +11,6 @@
 #include <unistd.h>
 
 #define COUNT(array) (sizeof(array) / sizeof(array)[0])
-#define DEJAVU_BOLD "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf"
 
 /* The last hours, in tenths of a degree. */
 static const int history[] = {181, 181, 182, 181, 183, 188, 196, 207, 219, 230, 238, 242, 241,
@@ -19,27 +18,14 @@ static const int history[] = {181, 181, 182, 181, 183, 188, 196, 207, 219, 230, 
                               218, 216, 214, 213, 212, 212, 213, 214, 214, 215, 214};
 enum { CHART_LOW = 175, CHART_HIGH = 250, SET_POINT = 215 };
 
-static const dg_text_style left = {.anchor = DG_ANCHOR_BASELINE};
-static const dg_text_style centred = {.anchor = DG_ANCHOR_BASELINE, .align = DG_ALIGN_CENTER};
-static const dg_text_style right = {.anchor = DG_ANCHOR_BASELINE, .align = DG_ALIGN_RIGHT};
+static const dg_font *const small = &dg_font_sans7, *const bold = &dg_font_sans9_bold;
+static const dg_align left = DG_ALIGN_LEFT, centred = DG_ALIGN_CENTER, right = DG_ALIGN_RIGHT;
 
 /* XOR shows on a blank ground and on a filled one alike. */
-static void label(dg_canvas *canvas, int x, int baseline, const char *text, dg_text_style style)
+static void label(dg_canvas *canvas, int x, int baseline, const dg_font *font, const char *text,
+                  dg_align align)
 {
-    dg_draw_text_styled(canvas, x, baseline, &dg_font_5x7, text, &style, DG_INK_XOR);
-}
-
-/* In DejaVu where it is installed, and otherwise in a built-in font of about that size. */
-static void heading(dg_canvas *canvas, int x, int baseline, const char *text, int size,
-                    dg_text_style style)
-{
-    const dg_font *font;
-    if (dg_font_open(&font, DEJAVU_BOLD, &(dg_font_config){.size = size}) != DG_OK) {
-        font = &dg_font_5x7;
-        style.scale = (size + 2) / 10;
-    }
-    dg_draw_text_styled(canvas, x, baseline, font, text, &style, DG_INK_XOR);
-    dg_font_close(font);
+    dg_draw_text_aligned(canvas, x, baseline, font, text, align, DG_ANCHOR_BASELINE, DG_INK_XOR);
 }
 
 static void dotted_line(dg_canvas *canvas, dg_point from, dg_point to, uint16_t dash)
@@ -75,34 +61,37 @@ static void draw_small_screen(dg_display *lcd)
     static const dg_pattern shading = {{0xAA, 0, 0xAA, 0, 0xAA, 0, 0xAA, 0}};
     dg_canvas *canvas = dg_display_canvas(lcd);
     dg_fill_round_rect(canvas, (dg_rect){0, 0, 128, 11}, 2, DG_INK_SET);
-    dg_draw_text(canvas, 3, 2, &dg_font_seiko8x8, "CHAMBER 1", DG_INK_CLEAR);
-    label(canvas, 126, 9, "14:32", right);
+    label(canvas, 3, 9, small, "Chamber 1", left);
+    label(canvas, 85, 10, &dg_font_icons8, DG_ICON_LOCK DG_ICON_SIGNAL_3, centred);
+    label(canvas, 126, 9, small, "14:32", right);
 
-    heading(canvas, 56, 33, "21.4", 23, right);
-    heading(canvas, 57, 25, "°C", 12, left);
-    draw_history(canvas, (dg_rect){0, 37, 73, 16}, &shading);
+    label(canvas, 0, 38, &dg_font_digits24, "21.4°", left);
+    draw_history(canvas, (dg_rect){0, 40, 73, 13}, &shading);
 
     dg_draw_gauge(canvas, (dg_rect){77, 14, 51, 39}, 58, 0, 100, DG_INK_SET);
-    label(canvas, 103, 53, "58%", centred);
+    label(canvas, 103, 53, small, "58%", centred);
 
-    label(canvas, 0, 63, "Soak", left);
-    dg_draw_progress(canvas, (dg_rect){27, 56, 62, 7}, 72, 0, 100, DG_INK_SET);
-    label(canvas, 129, 63, "17 min", right);
+    label(canvas, 0, 63, small, "Soak", left);
+    dg_draw_progress(canvas, (dg_rect){25, 56, 68, 7}, 72, 0, 100, DG_INK_SET);
+    label(canvas, 128, 63, small, "17 min", right);
 }
 
-static void draw_card(dg_canvas *canvas, dg_rect area, const char *title)
+static void draw_card(dg_canvas *canvas, dg_rect area, const char *icon, const char *title)
 {
-    const int title_width = 6 * (int)strlen(title) + 5;
+    dg_text_metrics size;
+    dg_measure_text(small, title, NULL, &size);
     dg_draw_round_rect(canvas, area, 4, DG_INK_SET);
-    dg_fill_rect(canvas, (dg_rect){area.x + 7, area.y, title_width, 1}, DG_INK_CLEAR);
-    label(canvas, area.x + 10, area.y + 4, title, left);
+    dg_fill_rect(canvas, (dg_rect){area.x + 7, area.y, size.advance + 16, 1}, DG_INK_CLEAR);
+    label(canvas, area.x + 10, area.y + 4, &dg_font_icons8, icon, left);
+    label(canvas, area.x + 21, area.y + 4, small, title, left);
 }
 
-static void draw_dial(dg_canvas *canvas, int x, const char *title, const char *reading, int percent)
+static void draw_dial(dg_canvas *canvas, int x, const char *icon, const char *title,
+                      const char *reading, int percent)
 {
-    draw_card(canvas, (dg_rect){x, 29, 103, 91}, title);
+    draw_card(canvas, (dg_rect){x, 29, 103, 91}, icon, title);
     dg_draw_gauge(canvas, (dg_rect){x + 9, 37, 85, 64}, percent, 0, 100, DG_INK_SET);
-    heading(canvas, x + 52, 115, reading, 17, centred);
+    label(canvas, x + 52, 115, &dg_font_sans13, reading, centred);
 }
 
 static void draw_chart(dg_canvas *canvas)
@@ -112,26 +101,26 @@ static void draw_chart(dg_canvas *canvas)
     const dg_rect plot = {22, 137, 181, 58};
     const int end = plot.x + plot.width - 1;
     const int base = plot.y + plot.height;
-    draw_card(canvas, (dg_rect){1, 128, 210, 84}, "HISTORY");
+    draw_card(canvas, (dg_rect){1, 128, 210, 84}, DG_ICON_CLOCK, "History");
     draw_history(canvas, plot, &shading);
     dg_draw_sparkline(canvas, (dg_rect){plot.x, plot.y + 1, plot.width, plot.height}, history,
                       COUNT(history), CHART_LOW, CHART_HIGH, DG_INK_SET);
 
     const int set_row = chart_row(plot, SET_POINT);
     dotted_line(canvas, (dg_point){plot.x, set_row}, (dg_point){end, set_row}, 4);
-    label(canvas, end + 2, set_row - 6, "set 21.5", right);
+    label(canvas, end + 2, set_row - 6, small, "set 21.5°", right);
     dg_draw_polyline(canvas, (dg_point[]){{plot.x, plot.y}, {plot.x, base}, {end, base}}, 3, NULL,
                      DG_INK_SET);
     for (int degrees = 18; degrees <= 24; degrees += 2) {
         char text[12];
         const int y = chart_row(plot, degrees * 10);
         snprintf(text, sizeof text, "%d", degrees);
-        label(canvas, plot.x - 3, y + 4, text, right);
+        label(canvas, plot.x - 3, y + 4, small, text, right);
         dg_draw_line(canvas, plot.x - 2, y, plot.x, y, DG_INK_SET);
     }
     for (int hour = 0; hour < (int)COUNT(hours); hour++) {
         const int x = plot.x + 28 + hour * 60;
-        label(canvas, x + 1, base + 12, hours[hour], centred);
+        label(canvas, x + 1, base + 12, small, hours[hour], centred);
         dg_draw_line(canvas, x, base, x, base + 2, DG_INK_SET);
     }
 }
@@ -143,22 +132,24 @@ static void draw_large_screen(dg_display *lcd)
                                         "9 Vent",  "10 Unload"};
     dg_canvas *canvas = dg_display_canvas(lcd);
     dg_fill_round_rect(canvas, (dg_rect){1, 1, 318, 20}, 4, DG_INK_SET);
-    heading(canvas, 8, 16, "Climate chamber 1", 14, left);
-    heading(canvas, 312, 16, "14:32", 14, right);
-    dg_fill_round_rect(canvas, (dg_rect){205, 5, 51, 12}, 3, DG_INK_CLEAR);
-    label(canvas, 231, 15, "RUNNING", centred);
+    label(canvas, 8, 16, bold, "Climate chamber 1", left);
+    dg_fill_round_rect(canvas, (dg_rect){168, 4, 58, 14}, 3, DG_INK_CLEAR);
+    label(canvas, 172, 15, &dg_font_icons8, DG_ICON_PLAY, left);
+    label(canvas, 183, 14, small, "Running", left);
+    label(canvas, 268, 15, &dg_font_icons8, DG_ICON_BELL DG_ICON_LOCK DG_ICON_SIGNAL_3, right);
+    label(canvas, 313, 16, bold, "14:32", right);
 
-    draw_dial(canvas, 1, "TEMPERATURE", "21.4°C", 36);
-    draw_dial(canvas, 108, "HUMIDITY", "58%", 58);
-    draw_dial(canvas, 216, "AIRFLOW", "4.2 m/s", 84);
+    draw_dial(canvas, 1, DG_ICON_THERMOMETER, "Temperature", "21.4°C", 36);
+    draw_dial(canvas, 108, DG_ICON_DROP, "Humidity", "58%", 58);
+    draw_dial(canvas, 216, DG_ICON_WIND, "Airflow", "4.2 m/s", 84);
     draw_chart(canvas);
-    draw_card(canvas, (dg_rect){216, 128, 103, 84}, "PROGRAM");
-    dg_draw_menu(canvas, (dg_rect){221, 137, 94, 70}, &dg_font_5x7, steps, COUNT(steps), 4,
-                 DG_INK_SET);
+    draw_card(canvas, (dg_rect){216, 128, 103, 84}, DG_ICON_MENU, "Program");
+    dg_draw_menu(canvas, (dg_rect){221, 140, 94, 66}, small, steps, COUNT(steps), 4, DG_INK_SET);
 
-    heading(canvas, 3, 231, "Soak", 14, left);
-    dg_draw_progress(canvas, (dg_rect){47, 219, 175, 15}, 72, 0, 100, DG_INK_SET);
-    heading(canvas, 317, 231, "17 min left", 14, right);
+    label(canvas, 1, 233, &dg_font_icons16, DG_ICON_HOURGLASS, left);
+    label(canvas, 20, 231, bold, "Soak", left);
+    dg_draw_progress(canvas, (dg_rect){58, 220, 182, 13}, 72, 0, 100, DG_INK_SET);
+    label(canvas, 318, 231, bold, "17 min left", right);
 }
 
 /* The bars are ordinary drawing: the flush fits them into the controller's eight user patterns. */

@@ -10,7 +10,7 @@ import unittest
 from pathlib import Path
 
 import dotglass
-from dotglass import Align, Anchor, Blit, Ink
+from dotglass import Align, Anchor, Blit, Font, Icon, Ink
 
 GOLDEN = Path(__file__).with_name("golden")
 
@@ -18,13 +18,14 @@ GOLDEN = Path(__file__).with_name("golden")
 def draw_charger(canvas: dotglass.Canvas, percent: int, volts: float) -> None:
     """The screen under test. It takes its data as arguments, so it draws the same each time."""
     canvas.clear()
-    canvas.text(64, 2, "CHARGING" if percent < 100 else "READY", align=Align.CENTER,
-                font=dotglass.Font("seiko8x8"))
-    canvas.progress(14, 16, 96, 30, percent)
-    canvas.rect(110, 25, 4, 12, fill=True)
-    canvas.text(63, 32, f"{percent}%", align=Align.CENTER, anchor=Anchor.MIDDLE, scale=2,
-                ink=Ink.XOR)
-    canvas.text(64, 53, f"{volts:.2f} V", align=Align.CENTER)
+    title = f"{Icon.BOLT} Charging" if percent < 100 else f"{Icon.TICK} Ready"
+    canvas.text(64, -1, title, align=Align.CENTER,
+                font=Font("sans9-bold").with_fallback(Font("icons8")))
+    canvas.progress(14, 17, 96, 29, percent)
+    canvas.rect(110, 26, 4, 11, fill=True)
+    canvas.text(63, 38, f"{percent}%", align=Align.CENTER, anchor=Anchor.BASELINE,
+                font=Font("sans13"), ink=Ink.XOR)
+    canvas.text(64, 51, f"{volts:.2f} V", align=Align.CENTER, font=Font("sans7"))
 
 
 class ChargerScreen(unittest.TestCase):

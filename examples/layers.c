@@ -54,10 +54,9 @@ static void draw_graphics(dg_canvas *canvas)
     dg_fill_rect(canvas, (dg_rect){0, 0, 320, 22}, DG_INK_SET);
     dg_draw_round_rect(canvas, (dg_rect){6, 28, 144, 58}, 5, DG_INK_SET);
     dg_draw_round_rect(canvas, (dg_rect){156, 28, 158, 58}, 5, DG_INK_SET);
-    check(dg_draw_text_styled(
-        canvas, 78, 60, &dg_font_seiko8x8, "964°C",
-        &(dg_text_style){.align = DG_ALIGN_CENTER, .anchor = DG_ANCHOR_MIDDLE, .scale = 3},
-        DG_INK_SET));
+    check(dg_draw_text(canvas, 16, 49, &dg_font_icons16, DG_ICON_THERMOMETER, DG_INK_SET));
+    check(dg_draw_text_aligned(canvas, 88, 69, &dg_font_digits24, "964°C", DG_ALIGN_CENTER,
+                               DG_ANCHOR_BASELINE, DG_INK_SET));
     dg_draw_progress(canvas, (dg_rect){216, 71, 88, 9}, 72, 0, 100, DG_INK_SET);
     draw_chart(canvas);
     dg_fill_round_rect(canvas, (dg_rect){6, 219, 308, 17}, 4, DG_INK_SET);

@@ -13,8 +13,9 @@ static void draw_log(dg_canvas *canvas, int newest)
                                          "tank at 61°C", "valve 2 closed", "filter OK",
                                          "pump stopped"};
     dg_canvas_clear(canvas);
-    dg_fill_rect(canvas, (dg_rect){0, 0, canvas->width, TITLE_HEIGHT - 3}, DG_INK_SET);
-    dg_draw_text(canvas, 3, 3, &dg_font_5x7, "Event log", DG_INK_CLEAR);
+    dg_fill_round_rect(canvas, (dg_rect){0, 0, canvas->width, TITLE_HEIGHT - 3}, 2, DG_INK_SET);
+    dg_draw_text(canvas, 3, 2, &dg_font_icons8, DG_ICON_BELL, DG_INK_CLEAR);
+    dg_draw_text(canvas, 15, 1, &dg_font_sans7, "Event log", DG_INK_CLEAR);
 
     int lines = (canvas->height - TITLE_HEIGHT) / LINE_HEIGHT;
     int oldest = newest < lines ? 0 : newest - lines + 1;

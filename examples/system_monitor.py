@@ -10,14 +10,11 @@ import platform
 import shutil
 import sys
 import time
-from collections import deque
 from pathlib import Path
-from typing import Iterator, Sequence
+from typing import Iterator
 
 import dotglass
-from dotglass import Align, Ink
-
-HISTORY = 40
+from dotglass import Align, Chart, Font, Ink
 
 
 def processor_ticks() -> tuple[int, int]:
@@ -53,22 +50,23 @@ def draw_cells(lcd: dotglass.Display, used: dict[str, float]) -> None:
         lcd.cells.hbar(9, row, columns - 9, 1, percent)
 
 
-def draw_dots(canvas: dotglass.Canvas, used: dict[str, float], history: Sequence[float]) -> None:
+def draw_dots(canvas: dotglass.Canvas, used: dict[str, float], history: Chart) -> None:
     width, height = canvas.size
-    scale = max(1, min(width // 128, height // 64))
-    line = 10 * scale
-    canvas.rect(0, 0, width, line + scale, fill=True)
-    canvas.text(2 * scale, 2 * scale, platform.node(), box=(width - 56 * scale, line), wrap=False,
-                ellipsis=True, scale=scale, ink=Ink.CLEAR)
-    canvas.text(width - scale, 2 * scale, time.strftime("%H:%M:%S"), align=Align.RIGHT, scale=scale,
+    large = width >= 240 and height >= 160
+    font, small = map(Font, ("sans13", "sans9") if large else ("sans7", "3x5"))
+    line, margin = font.height, font.height // 4
+    canvas.rect(0, 0, width, line, radius=2, fill=True)
+    canvas.text(margin, 0, platform.node(), box=(width - 5 * line, line), wrap=False, ellipsis=True,
+                font=font, ink=Ink.CLEAR)
+    canvas.text(width - margin, 0, time.strftime("%H:%M:%S"), align=Align.RIGHT, font=font,
                 ink=Ink.CLEAR)
-    top = line + 3 * scale
+    top, bar = line + margin // 2, 5 * line
     for name, percent in used.items():
-        canvas.text(0, top, f"{name:4}{percent:3.0f}%", scale=scale)
-        canvas.progress(52 * scale, top, width - 52 * scale, 7 * scale, percent)
-        top += line
-    canvas.rect(0, top, width, height - top, radius=2)
-    canvas.sparkline(2, top + 2, width - 4, height - top - 4, history, low=0, high=100)
+        canvas.text(0, top, name, font=font)
+        canvas.text(bar - 2 * margin, top, f"{percent:.0f}%", align=Align.RIGHT, font=font)
+        canvas.progress(bar, top + margin, width - bar, line - 2 * margin, percent)
+        top += line - 1
+    history.draw(canvas, (0, top + margin, width, height - top - margin), font=small)
 
 
 def main() -> None:
@@ -80,11 +78,11 @@ def main() -> None:
     parser.add_argument("-o", "--output", help="save the last frame as a PNG")
     options = parser.parse_args()
 
-    history = deque([0.0] * HISTORY, maxlen=HISTORY)
+    history = Chart(40, low=0, high=100)
     with dotglass.Display(options.panel, options.bus, preview=bool(options.output)) as lcd:
         with contextlib.suppress(KeyboardInterrupt):
             for used in itertools.islice(readings(options.interval), options.frames):
-                history.append(used["CPU"])
+                history.add(used["CPU"])
                 # Redraw it all: the flush sends only what changed.
                 lcd.canvas.clear()
                 if lcd.panel.columns:

@@ -35,7 +35,8 @@ dg_status dg_draw_marquee(dg_canvas *canvas, dg_rect area, const dg_font *font, 
     } else {
         const int line = dg_clamp(font->ascent + font->descent, 1, DG_CANVAS_MAX_SIDE);
         const int64_t period = metrics.advance + dg_whole_cells(GAP_IN_LINES * line, grid.across);
-        const int64_t moved = dg_whole_cells((offset % period + period) % period, grid.across);
+        const int64_t moved =
+            dg_whole_cells((long)((offset % period + period) % period), grid.across);
         status = draw_at(canvas, &frame, -moved, font, text, ink);
         if (status == DG_OK) {
             status = draw_at(canvas, &frame, period - moved, font, text, ink);

@@ -1,95 +1,195 @@
-#include <dotglass/text.h>
+/* What events do to a menu. */
+#include "core/ui/menu.h"
 
-#include "core/text/grid.h"
+#include "core/draw/slope.h"
 #include "core/ui/widget_frame.h"
 
-enum { ROW_PADDING = 2, TRACK_WIDTH = 3, TRACK_GAP = 2, MIN_THUMB = 3 };
+static const DG_FLASH char usual_characters[] =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.' ";
 
-/* The items on show. */
-typedef struct window {
-    size_t first, shown;
-    int row_height, width;
-} window;
-
-static window window_on(const dg_widget_frame *frame, const dg_font *font, size_t count,
-                        int selected)
+const DG_FLASH dg_menu_item *dg_menu_page(const dg_menu *menu)
 {
-    const int line = font->ascent + font->descent;
-    const int padding = dg_has_grid(font) ? 0 : ROW_PADDING;
-    const int height = frame->height + dg_grid_of(font).gap;
-    window view = {
-        .row_height = dg_clamp(line + padding, 1, height), .width = frame->width, .shown = count};
-    const size_t room = (size_t)(height / view.row_height);
-    if (count > room) {
-        const size_t above = (room - 1) / 2;
-        const size_t wanted = selected > (int)above ? (size_t)selected - above : 0;
-        view.first = wanted < count - room ? wanted : count - room;
-        view.shown = room;
-        view.width -= TRACK_WIDTH + TRACK_GAP;
+    const DG_FLASH dg_menu_item *page = menu->root;
+    for (int depth = 0; depth < menu->depth; depth++) {
+        page = &page->items[menu->rows[depth] - 1];
     }
-    return view;
+    return page;
 }
 
-/* A dotted track, which stops short of the thumb so that no dot is touched twice. */
-static void draw_scroll_bar(dg_canvas *canvas, const dg_widget_frame *frame, window view,
-                            size_t count, dg_ink ink)
+const DG_FLASH dg_menu_item *dg_menu_selected(const dg_menu *menu)
 {
-    const size_t hidden = count - view.shown;
-    if (hidden == 0) {
-        return;
+    return dg_menu_row(dg_menu_page(menu), menu->rows[menu->depth]);
+}
+
+const DG_FLASH char *dg_menu_name(const DG_FLASH char *names, int index)
+{
+    for (; index != 0; names++) {
+        if (*names == '\0' || index < 0) {
+            return 0;
+        }
+        index -= *names == '\n';
     }
-    const int height = (int)view.shown * view.row_height;
-    const int length = dg_clamp((int)((size_t)height * view.shown / count), MIN_THUMB, height);
-    const int top = (int)((uint64_t)(height - length) * view.first / hidden);
-    const int x = frame->width - TRACK_WIDTH;
-    dg_fill_rect(canvas, (dg_rect){x, top, TRACK_WIDTH, length}, ink);
-    for (int y = 0; y < height; y += 2) {
-        if (y < top || y >= top + length) {
-            dg_draw_dot(canvas, x + TRACK_WIDTH / 2, y, ink);
+    return names;
+}
+
+dg_status dg_menu_init(dg_menu *menu, const DG_FLASH dg_menu_item *root)
+{
+    if (!menu || !root || root->kind != DG_MENU_KIND_PAGE) {
+        return DG_FAIL(DG_ERR_ARG, "a menu needs a place for its state, and a page to start at");
+    }
+#ifndef DG_FREESTANDING
+    const dg_status status = dg_menu_check(root);
+    if (status != DG_OK) {
+        return status;
+    }
+#endif
+    *menu = (dg_menu){.root = root, .rows = {1}};
+    return DG_OK;
+}
+
+/* One step from `at`, round the ends of 0 to `last`. */
+static int step_round(int at, bool onwards, int last)
+{
+    if (onwards) {
+        return at < last ? at + 1 : 0;
+    }
+    return at > 0 ? at - 1 : last;
+}
+
+static int step_number(const DG_FLASH dg_menu_item *item, int value, bool up)
+{
+    const int end = up ? item->high : item->low;
+    const unsigned step = (unsigned)item->step;
+    return dg_distance(value, end) > step ? dg_move(value, up, step) : end;
+}
+
+/* The NUL after the characters is the end mark. A character that is not among them counts as it. */
+static char step_character(const DG_FLASH dg_menu_item *item, char character, bool up)
+{
+    const DG_FLASH char *characters = *item->words ? item->words : usual_characters;
+    int count = 0, at = -1;
+    for (; characters[count]; count++) {
+        at = characters[count] == character ? count : at;
+    }
+    return characters[step_round(at < 0 ? count : at, up, count)];
+}
+
+static int last_choice(const DG_FLASH dg_menu_item *item)
+{
+    int last = 0;
+    for (const DG_FLASH char *at = item->words; *at; at++) {
+        last += *at == '\n';
+    }
+    return last;
+}
+
+static int most_characters(const DG_FLASH dg_menu_item *item)
+{
+    return dg_min(item->high, DG_MENU_MAX_TEXT);
+}
+
+static void begin_text(dg_menu *menu, const DG_FLASH dg_menu_item *item)
+{
+    const char *text = item->value;
+    memset(menu->draft_text, 0, sizeof menu->draft_text);
+    for (int from = 0, to = 0; from < most_characters(item) && text[from]; from++) {
+        if (!dg_continues_character(text[from])) {
+            menu->draft_text[to++] = (char)((uint8_t)text[from] < 0x80 ? text[from] : '?');
         }
     }
+    menu->draft = 0;
 }
 
-static dg_status draw_item(dg_canvas *canvas, dg_rect row, const dg_font *font, const char *item,
-                           bool selected, dg_ink ink)
+/* The end mark hides the characters after it, and they come back if it is changed again. */
+static bool edit_text(dg_menu *menu, const DG_FLASH dg_menu_item *item, dg_event event)
 {
-    static const dg_text_style style = {
-        .anchor = DG_ANCHOR_MIDDLE, .no_wrap = true, .ellipsis = true};
-    if (dg_has_grid(font)) {
-        /* A character module has too few patterns to invert a row, so a mark stands before it. */
-        const int cell = dg_grid_of(font).across;
-        const dg_rect box = {cell, row.y, row.width - cell, row.height};
-        dg_status status = selected ? dg_draw_text(canvas, 0, row.y, font, ">", ink) : DG_OK;
-        return status == DG_OK ? dg_draw_text_box(canvas, box, font, item, &style, ink) : status;
+    char *character = &menu->draft_text[menu->draft];
+    if (event == DG_EVENT_LEFT) {
+        menu->draft -= menu->draft > 0;
+    } else if (event == DG_EVENT_UP || event == DG_EVENT_DOWN) {
+        if (menu->draft < most_characters(item)) {
+            *character = step_character(item, *character, event == DG_EVENT_UP);
+        }
+    } else if (*character != '\0') {
+        menu->draft++;
+    } else if (event == DG_EVENT_SELECT) {
+        memcpy(item->value, menu->draft_text, (size_t)menu->draft + 1);
+        return true;
     }
-    if (selected) {
-        dg_fill_round_rect(canvas, row, row.height / 6, ink);
-        ink = ink == DG_INK_SET ? DG_INK_CLEAR : ink == DG_INK_CLEAR ? DG_INK_SET : ink;
-    }
-    const int indent = row.height / 4;
-    const dg_rect box = {indent, row.y, row.width - 2 * indent, row.height};
-    return dg_draw_text_box(canvas, box, font, item, &style, ink);
+    return false;
 }
 
-dg_status dg_draw_menu(dg_canvas *canvas, dg_rect area, const dg_font *font,
-                       const char *const *items, size_t count, int selected, dg_ink ink)
+/* True once the value is stored. */
+static bool edit(dg_menu *menu, const DG_FLASH dg_menu_item *item, dg_event event)
 {
-    if (!canvas || !font || (!items && count > 0)) {
-        return DG_FAIL(DG_ERR_ARG, "cannot draw a menu: a pointer is NULL");
+    if (item->kind == DG_MENU_KIND_TEXT) {
+        return edit_text(menu, item, event);
     }
-    dg_widget_frame frame;
-    if (!dg_widget_begin(&frame, canvas, area)) {
-        return DG_OK;
+    if (event == DG_EVENT_SELECT) {
+        *(int *)item->value = menu->draft;
+        return true;
     }
-    const window view = window_on(&frame, font, count, selected);
-    dg_status status = DG_OK;
-    for (size_t index = 0; index < view.shown && status == DG_OK; index++) {
-        const dg_rect row = {0, (int)index * view.row_height, view.width, view.row_height};
-        const size_t item = view.first + index;
-        status = draw_item(canvas, row, font, items[item],
-                           selected >= 0 && item == (size_t)selected, ink);
+    const bool up = event == DG_EVENT_UP || event == DG_EVENT_RIGHT;
+    menu->draft = item->kind == DG_MENU_KIND_NUMBER
+                      ? step_number(item, menu->draft, up)
+                      : step_round(menu->draft, up, last_choice(item));
+    return false;
+}
+
+static dg_menu_result open_item(dg_menu *menu, const DG_FLASH dg_menu_item *item)
+{
+    if (item->kind == DG_MENU_KIND_PAGE) {
+        if (menu->depth < DG_MENU_MAX_DEPTH - 1) {
+            menu->rows[++menu->depth] = 1;
+        }
+    } else if (item->kind == DG_MENU_KIND_ACTION) {
+        if (item->action) {
+            item->action();
+        }
+        return DG_MENU_ACTED;
+    } else if (item->kind == DG_MENU_KIND_SWITCH) {
+        *(bool *)item->value = !*(bool *)item->value;
+        return DG_MENU_STORED;
+    } else if (item->kind == DG_MENU_KIND_TEXT) {
+        menu->editing = true;
+        begin_text(menu, item);
+    } else if (item->kind == DG_MENU_KIND_NUMBER || item->kind == DG_MENU_KIND_CHOICE) {
+        const int high = item->kind == DG_MENU_KIND_NUMBER ? item->high : last_choice(item);
+        menu->editing = true;
+        menu->draft = dg_clamp(*(const int *)item->value, item->low, high);
     }
-    draw_scroll_bar(canvas, &frame, view, count, ink);
-    dg_widget_end(&frame, canvas);
-    return status;
+    return DG_MENU_OPEN;
+}
+
+static dg_menu_result leave_page(dg_menu *menu)
+{
+    if (menu->depth > 0) {
+        menu->depth--;
+        return DG_MENU_OPEN;
+    }
+    menu->rows[0] = 1;
+    return DG_MENU_CLOSED;
+}
+
+dg_menu_result dg_menu_handle(dg_menu *menu, dg_event event)
+{
+    if (event < DG_EVENT_UP || event > DG_EVENT_BACK) {
+        return DG_MENU_OPEN;
+    }
+    const DG_FLASH dg_menu_item *item = dg_menu_selected(menu);
+    if (menu->editing) {
+        const bool stored = event != DG_EVENT_BACK && edit(menu, item, event);
+        menu->editing = event != DG_EVENT_BACK && !stored;
+        return stored ? DG_MENU_STORED : DG_MENU_OPEN;
+    }
+    uint8_t *row = &menu->rows[menu->depth];
+    if (event == DG_EVENT_UP || event == DG_EVENT_DOWN) {
+        const bool onwards = (event == DG_EVENT_DOWN) != menu->knob;
+        *row = (uint8_t)step_round(*row, onwards, dg_menu_page(menu)->high);
+        return DG_MENU_OPEN;
+    }
+    if (event == DG_EVENT_RIGHT) {
+        return *row > 0 && item->kind == DG_MENU_KIND_PAGE ? open_item(menu, item) : DG_MENU_OPEN;
+    }
+    return event == DG_EVENT_SELECT && *row > 0 ? open_item(menu, item) : leave_page(menu);
 }

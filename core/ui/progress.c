@@ -29,7 +29,8 @@ void dg_draw_progress(dg_canvas *canvas, dg_rect area, int value, int low, int h
     } else {
         bar.width = filled_length(value, low, high, bar.width);
     }
-    dg_canvas_set_pattern(canvas, &frame.old_pattern);
+    const dg_pattern pattern = dg_canvas_get_pattern(&frame.before);
+    dg_canvas_set_pattern(canvas, &pattern);
     dg_fill_rect(canvas, bar, ink);
     dg_widget_end(&frame, canvas);
 }

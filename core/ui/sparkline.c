@@ -44,15 +44,6 @@ static void line_to(pen *line, int x, int y)
     stretch_run(line, y);
 }
 
-static void find_range(const int *values, size_t count, int *low, int *high)
-{
-    *low = *high = values[0];
-    for (size_t index = 1; index < count; index++) {
-        *low = dg_min(*low, values[index]);
-        *high = dg_max(*high, values[index]);
-    }
-}
-
 static int row_of(int value, int low, int high, int height)
 {
     return low == high ? height / 2 : height - 1 - dg_widget_scale(value, low, high, height - 1);
@@ -69,7 +60,7 @@ dg_status dg_draw_sparkline(dg_canvas *canvas, dg_rect area, const int *values, 
         return DG_OK;
     }
     if (low == high) {
-        find_range(values, count, &low, &high);
+        dg_widget_range(values, count, &low, &high);
     }
     const int first = row_of(values[0], low, high, frame.height);
     pen line = {canvas, ink, 0, first, first, first};

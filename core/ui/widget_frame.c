@@ -6,24 +6,23 @@ bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
 {
     frame->width = area.width = dg_clamp(area.width, 0, DG_CANVAS_MAX_SIDE);
     frame->height = area.height = dg_clamp(area.height, 0, DG_CANVAS_MAX_SIDE);
-    frame->old_clip = dg_canvas_narrow_clip(canvas, area);
-    if (dg_canvas_get_clip(canvas).width == 0) {
-        dg_canvas_set_clip(canvas, frame->old_clip);
+    dg_box clip;
+    if (!dg_box_place(&clip, canvas->origin, &area, &canvas->clip)) {
         return false;
     }
+    frame->before = *canvas;
+    canvas->clip = clip;
     /* Part of the area is on the canvas, so its corner is near enough for an int. */
-    frame->old_origin = dg_canvas_get_origin(canvas);
-    dg_canvas_set_origin(canvas, frame->old_origin.x + area.x, frame->old_origin.y + area.y);
-    frame->old_pattern = dg_canvas_get_pattern(canvas);
-    dg_canvas_set_pattern(canvas, NULL);
+    canvas->origin.x += area.x;
+    canvas->origin.y += area.y;
+    memset(canvas->gaps, 0, sizeof canvas->gaps);
     return true;
 }
 
-void dg_widget_end(const dg_widget_frame *frame, dg_canvas *canvas)
+void dg_widget_end(dg_widget_frame *frame, dg_canvas *canvas)
 {
-    dg_canvas_set_pattern(canvas, &frame->old_pattern);
-    dg_canvas_set_origin(canvas, frame->old_origin.x, frame->old_origin.y);
-    dg_canvas_set_clip(canvas, frame->old_clip);
+    frame->before.dirty = canvas->dirty;
+    *canvas = frame->before;
 }
 
 int dg_widget_scale(int value, int low, int high, int steps)
@@ -33,4 +32,13 @@ int dg_widget_scale(int value, int low, int high, int steps)
     }
     const unsigned range = dg_distance(low, high), part = dg_distance(low, value);
     return part >= range ? steps : (int)dg_scale((unsigned)steps, part, range, range / 2).whole;
+}
+
+void dg_widget_range(const int *values, size_t count, int *low, int *high)
+{
+    *low = *high = values[0];
+    for (size_t index = 1; index < count; index++) {
+        *low = dg_min(*low, values[index]);
+        *high = dg_max(*high, values[index]);
+    }
 }

@@ -10,17 +10,30 @@
 /* A widget draws from (0, 0) to its size, so that none of its sums can overflow. */
 typedef struct dg_widget_frame {
     int width, height;
-    dg_rect old_clip;
-    dg_point old_origin;
-    dg_pattern old_pattern;
+    dg_canvas before;
 } dg_widget_frame;
 
 /* Clips to `area`, moves the origin there and makes fills solid. False, with nothing changed, if
  * none of it shows. */
 bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area);
-void dg_widget_end(const dg_widget_frame *frame, dg_canvas *canvas);
+void dg_widget_end(dg_widget_frame *frame, dg_canvas *canvas);
 
 /* Where `value` lies from `low` to `high`, as 0 to `steps`, rounded. 0 if those two are equal. */
 int dg_widget_scale(int value, int low, int high, int steps);
+
+/* The least and the greatest of `count` values, of which there is at least one. */
+void dg_widget_range(const int *values, size_t count, int *low, int *high);
+
+/* The ink for what lies on a shape drawn in `ink`. */
+static inline dg_ink dg_opposite_ink(dg_ink ink)
+{
+    return ink == DG_INK_SET ? DG_INK_CLEAR : ink == DG_INK_CLEAR ? DG_INK_SET : ink;
+}
+
+/* Whether a byte of UTF-8 is any but a character's first. */
+static inline bool dg_continues_character(char byte)
+{
+    return ((uint8_t)byte & 0xC0) == 0x80;
+}
 
 #endif

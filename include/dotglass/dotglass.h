@@ -25,6 +25,7 @@
 #include <dotglass/icons.h>
 #include <dotglass/image.h>
 #include <dotglass/input.h>
+#include <dotglass/menu.h>
 #include <dotglass/model.h>
 #include <dotglass/open.h>
 #include <dotglass/panel.h>

@@ -17,7 +17,8 @@ from ._cells import Cells
 from ._convert import Rect
 from ._display import Display, FlushReport
 from ._enums import (Align, Anchor, Blit, ChipStatus, Cursor, Direction, Dither, Event, Fit,
-                     Hinting, Ink, Layout, Look, Overlay, Register, TextCursor, TextDirection)
+                     Hinting, Ink, Layout, Look, MenuResult, Overlay, Register, TextCursor,
+                     TextDirection)
 from ._enums import BitOrder
 from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning, Error, FileError,
                       FormatError, LimitError, NotFoundError, OutOfMemoryError, ProtocolError,
@@ -25,10 +26,13 @@ from ._errors import (ArgumentError, BusError, BusTimeoutError, DotglassWarning,
 from ._font import Font, Rom, TextMetrics, fonts, load_text, roms
 from ._icons import Icon
 from ._image import load_frames, load_image
+from ._input import Button, Encoder
 from ._layers import Layer, Layers, TextLayer
 from ._library import VERSION as _VERSION
+from ._menu import Menu
 from ._panel import Panel, load_plugin, panels
 from ._preview import Preview, replay
+from ._widgets import Chart, Console
 
 __version__ = _VERSION
 
@@ -41,4 +45,5 @@ __all__ = [
     "TextLayer", "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image",
     "load_plugin", "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon",
     "fonts", "BitOrder",
+    "Button", "Chart", "Console", "Encoder", "Menu", "MenuResult",
 ]

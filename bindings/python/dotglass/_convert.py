@@ -42,6 +42,15 @@ def to_ints(*values: int) -> list[int]:
     return [to_int(value) for value in values]
 
 
+def to_fixed(value: float, decimals: int, name: str) -> int:
+    """`value` in units of its last decimal place."""
+    scale = 10**decimals
+    if not INT_MIN / scale <= value <= INT_MAX / scale:
+        raise ArgumentError(f"{name} must be a number within {INT_MAX // scale} of zero, as it has "
+                            f"{decimals} decimals")
+    return to_int(round(value * scale), name)
+
+
 def to_rect(x: int, y: int, width: int, height: int) -> dg_rect:
     return dg_rect(to_int(x, "x"), to_int(y, "y"), to_int(width, "width"), to_int(height, "height"))
 

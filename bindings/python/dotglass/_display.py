@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import time
-from ctypes import c_uint8, pointer
+from ctypes import CFUNCTYPE, Structure, c_int, c_void_p, c_uint8, pointer
 from types import TracebackType
 from typing import Any, Callable, NamedTuple, TypeVar
 
 from . import _structs as c
 from ._bus import Bus, adapt
+from ._callback import set_callback
 from ._canvas import Canvas
 from ._cells import Cells
 from ._convert import UINT32_MAX, FilePath, to_int, to_name, to_optional_name, to_rect
@@ -21,7 +22,7 @@ from ._image import Picture, load_image
 from ._layers import Layers
 from ._panel import Panel
 from ._preview import Preview
-from ._raw import DISPLAY, lib
+from ._raw import CANVAS, DISPLAY, lib
 
 _Self = TypeVar("_Self", bound="Display")
 _PAGE_ROWS = 8
@@ -42,6 +43,12 @@ class FlushReport(NamedTuple):
     def writes(self) -> int:
         """All bus writes."""
         return self.commands + self.data
+
+
+class _Painter(Structure):
+    """Holds a dg_paint_fn. C ignores the result that set_callback() gives it."""
+
+    _fields_ = [("paint", CFUNCTYPE(c_int, CANVAS, c_void_p))]
 
 
 def _flush(display: Any, function: Callable[..., int], *arguments: object) -> FlushReport:
@@ -71,7 +78,8 @@ class Display(Preview):
     `preview=True` feeds a model as well. `rotate` and `mirror` are those of set_orientation().
     `rom` is a Rom, or its name or BDF file. `trace` names a file for the bus traffic, which
     appears on closing. Without a `shadow` a flush sends the dirty rectangle instead of what
-    differs. `scroll=False` forbids hardware scroll.
+    differs. `scroll=False` forbids hardware scroll. With `strip_rows` the canvas holds that
+    many rows at a time, as in small firmware, and frames go through paint().
 
     Threads may share a display: their calls take turns.
     """
@@ -82,10 +90,11 @@ class Display(Preview):
     def __init__(self, panel: str | Panel, bus: str | Bus | None = None, *, rotate: int = 0,
                  mirror: bool = False, rom: Rom | FilePath | None = None,
                  trace: FilePath | None = None, preview: bool = False, shadow: bool = True,
-                 scroll: bool = True) -> None:
+                 scroll: bool = True, strip_rows: int = 0) -> None:
         spec = str(panel) if isinstance(panel, Panel) else panel
         config = c.dg_open_config(no_scroll=not scroll, no_shadow=not shadow, preview=bool(preview),
-                                  rom=to_rom_name(rom), trace=to_optional_name(trace))
+                                  rom=to_rom_name(rom), trace=to_optional_name(trace),
+                                  strip_rows=to_int(strip_rows, "strip_rows", 0))
         handle = Handle("display", DISPLAY(), lib.dg_display_close, keeps=config)
         if isinstance(bus, Bus):
             config.own_bus = pointer(adapt(bus, handle.guard.failures))
@@ -201,6 +210,29 @@ class Display(Preview):
             if event is not Event.NONE or left <= 0:
                 return event
             time.sleep(min(left, _WAIT_STEP_MS) / 1000)
+
+    def paint(self, draw: Callable[[Canvas], object]) -> FlushReport:
+        """Draws and sends a whole frame: calls `draw(canvas)` on the cleared canvas, once a strip.
+
+        `draw` must draw the same each time, and may use the canvas but not the display's other
+        calls. If it raises, the rest of the frame is blank and the exception comes out here.
+        """
+        canvas, failures, painter = self._canvas, self._handle.guard.failures, _Painter()
+
+        def draw_strip(strip: Any, _context: object) -> None:
+            # The display's own guard is taken, so the canvas has another for as long as it draws.
+            usual, lent = (canvas._handle, canvas._own_font), Handle("canvas", strip)
+            try:
+                canvas._handle, canvas._own_font = lent, lambda: font
+                if not failures:
+                    draw(canvas)
+            finally:
+                canvas._handle, canvas._own_font = usual
+                lent.close()
+
+        font = canvas.font
+        set_callback(painter, "paint", draw_strip, failures)
+        return self._send(lib.dg_display_paint, painter.paint, None)
 
     def invalidate(self) -> None:
         """Makes the next flush rewrite the controller's registers and RAM, with no blank frame."""

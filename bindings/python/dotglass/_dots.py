@@ -8,6 +8,7 @@ import zlib
 from ctypes import string_at
 from typing import Any, NamedTuple
 
+from ._errors import UnsupportedError
 from ._structs import dg_bitmap
 
 _NOTEBOOK_SIDE = 512
@@ -24,6 +25,8 @@ class Dots(NamedTuple):
     def of(cls, pointer: Any) -> Dots:
         """Copies the dg_canvas at `pointer`."""
         canvas = pointer.contents
+        if canvas.rows < canvas.height:
+            raise UnsupportedError("this canvas is a strip, which holds only part of the picture")
         return cls(canvas.width, canvas.height, string_at(canvas.dots, canvas.stride * canvas.rows))
 
     def bitmap(self) -> dg_bitmap:

@@ -97,6 +97,15 @@ class Event(Enum):
         return self is not Event.NONE
 
 
+class MenuResult(Enum):
+    """What an event did to a Menu."""
+
+    OPEN = 0  #: Nothing that concerns the program.
+    STORED = 1  #: The selected item has its value.
+    ACTED = 2  #: The selected item is an action, and was called.
+    CLOSED = 3  #: The user left the first page.
+
+
 class Register(Enum):
     """What a bus access is for, whichever level the register-select pin needs for that."""
 

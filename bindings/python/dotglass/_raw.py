@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ctypes import (POINTER, c_bool, c_char_p, c_int, c_size_t, c_uint8, c_uint32, c_uint64,
-                    c_void_p)
+from ctypes import (POINTER, c_bool, c_char_p, c_int, c_size_t, c_uint8, c_uint16, c_uint32,
+                    c_uint64, c_void_p)
 from typing import Any
 
 from . import _errors, _library
@@ -86,6 +86,20 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_draw_menu=(STATUS, CANVAS, _RECT, FONT, POINTER(c_char_p), c_size_t, c_int, c_int),
     dg_draw_marquee=(STATUS, CANVAS, _RECT, FONT, c_char_p, c_int, c_int),
 
+    dg_chart_init=(STATUS, POINTER(c.dg_chart), c_void_p, c_size_t),
+    dg_chart_add=(None, POINTER(c.dg_chart), c_int),
+    dg_chart_draw=(STATUS, POINTER(c.dg_chart), CANVAS, _RECT, FONT, c_int),
+    dg_console_init=(STATUS, POINTER(c.dg_console), c_void_p, c_size_t),
+    dg_console_write=(None, POINTER(c.dg_console), c_char_p),
+    dg_console_draw=(STATUS, POINTER(c.dg_console), CANVAS, _RECT, FONT, c_int),
+    dg_menu_init=(STATUS, POINTER(c.dg_menu), POINTER(c.dg_menu_item)),
+    dg_menu_handle=(c_int, POINTER(c.dg_menu), c_int),
+    dg_menu_draw=(STATUS, POINTER(c.dg_menu), CANVAS, _RECT, FONT, c_int),
+    dg_button_init=(None, POINTER(c.dg_button), c_int, c_uint16),
+    dg_button_update=(c_int, POINTER(c.dg_button), c_bool, c_uint32),
+    dg_encoder_init=(STATUS, POINTER(c.dg_encoder), c_int, c_bool, c_bool),
+    dg_encoder_update=(c_int, POINTER(c.dg_encoder), c_bool, c_bool),
+
     dg_font_open=(STATUS, POINTER(FONT), c_char_p, _FONT_CONFIG),
     dg_font_open_memory=(STATUS, POINTER(FONT), c_void_p, c_size_t, _FONT_CONFIG),
     dg_font_list=(c_char_p, c_size_t),
@@ -132,6 +146,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_display_flush=(STATUS, DISPLAY),
     dg_display_flush_area=(STATUS, DISPLAY, _RECT),
     dg_display_flush_budget=(STATUS, DISPLAY, c_uint32),
+    dg_display_paint=(STATUS, DISPLAY, c_void_p, c_void_p),
     dg_display_invalidate=(None, DISPLAY),
     dg_display_refresh=(STATUS, DISPLAY),
     dg_display_reset=(STATUS, DISPLAY),

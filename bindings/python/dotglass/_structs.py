@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ctypes import (CFUNCTYPE, POINTER, Structure, c_bool, c_char, c_char_p, c_int, c_int16,
+from ctypes import (CFUNCTYPE, POINTER, Structure, c_bool, c_char, c_char_p, c_int, c_int8, c_int16,
                     c_int32, c_size_t, c_uint, c_uint8, c_uint16, c_uint32, c_void_p, sizeof)
 from typing import Any
 
@@ -14,6 +14,11 @@ DG_BUS_4BIT = 2
 DG_GLYPH_SCRATCH_BYTES = 32
 DG_CANVAS_MAX_SIDE = 32767
 DG_SED1330_TEXT = 3
+DG_MENU_MAX_DEPTH = 6
+DG_MENU_MAX_TEXT = 16
+DG_MENU_MAX_BYTES = 47
+(DG_MENU_KIND_PAGE, DG_MENU_KIND_ACTION, DG_MENU_KIND_SWITCH, DG_MENU_KIND_READING,
+ DG_MENU_KIND_TEXT_READING, DG_MENU_KIND_NUMBER, DG_MENU_KIND_CHOICE, DG_MENU_KIND_TEXT) = range(8)
 DG_SETUP_CONTRAST = 1
 DG_SETUP_BIAS = 2
 DG_SETUP_RATIO = 4
@@ -218,3 +223,33 @@ class dg_replay_config(Options):
 class dg_sed1330_layout(Options):
     _fields_ = _fields(struct_size=c_uint16, mode=c_int, width=c_int, heights=c_int * 3,
                        text_rows=c_int, memory=c_void_p, memory_size=c_size_t)
+
+
+class dg_button(Structure):
+    _fields_ = _fields(debounce_ms=c_uint16, hold_ms=c_uint16, repeat_ms=c_uint16, event=c_uint8,
+                       level=c_bool, down=c_bool, repeating=c_bool, level_since_ms=c_uint32,
+                       last_event_ms=c_uint32)
+
+
+class dg_encoder(Structure):
+    _fields_ = _fields(steps_per_click=c_uint8, phase=c_uint8, rest=c_uint8, steps=c_int8)
+
+
+class dg_chart(Structure):
+    _fields_ = _fields(low=c_int, high=c_int, decimals=c_int, samples=c_void_p, capacity=c_size_t,
+                       count=c_size_t)
+
+
+class dg_console(Structure):
+    _fields_ = _fields(text=c_void_p, size=c_size_t, length=c_size_t, returned=c_bool)
+
+
+class dg_menu_item(Structure):
+    _fields_ = _fields(label=c_char_p, words=c_char_p, value=c_void_p, items=c_void_p,
+                       action=c_void_p, low=c_int, high=c_int, step=c_int, decimals=c_uint8,
+                       kind=c_uint8)
+
+
+class dg_menu(Structure):
+    _fields_ = _fields(knob=c_bool, editing=c_bool, depth=c_uint8, rows=c_uint8 * DG_MENU_MAX_DEPTH,
+                       draft_text=c_char * (DG_MENU_MAX_TEXT + 1), draft=c_int, root=c_void_p)

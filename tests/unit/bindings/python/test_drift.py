@@ -23,9 +23,10 @@ UNBOUND = {
         r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk|explain\w*)"
         r"|plugin_register|font_typeset\w*)",
     "for firmware, which has its own memory and pins":
-        r"dg_(display_(init|paint)|\w+_bus_\w+|dither_row|spi_streaming_hz)",
+        r"dg_(display_init|\w+_bus_\w+|dither_row|spi_streaming_hz)",
     "Python gets there by another call":
-        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|draw_text(_aligned)?|font_export"
+        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_selected|"
+        r"draw_text(_aligned)?|font_export"
         r"|format_fixed|\w+_make_panel)",
 }
 ENUMS = {
@@ -35,6 +36,7 @@ ENUMS = {
     dg.BitOrder: "DG_ARRAY_",
     dg.Register: "DG_REGISTER_", dg.Cursor: "DG_HD44780_CURSOR_", dg.ChipStatus: "DG_HD44102_",
     dg.Layout: "DG_SED1330_", dg.Overlay: "DG_SED1330_", dg.Look: "DG_SED1330_",
+    dg.MenuResult: "DG_MENU_",
     dg.Direction: "DG_SED1330_", dg.TextCursor: "DG_SED1330_CURSOR_"}
 ERRORS = dict(
     ARG=dg.ArgumentError, MEMORY=dg.OutOfMemoryError, BUS=dg.BusError, TIMEOUT=dg.BusTimeoutError,
@@ -44,6 +46,7 @@ ERRORS = dict(
 TEXT = " ".join(re.sub(r"(?s)/\*.*?\*/|(?m:^#(?:[^\n]*\\\n)*[^\n]*)", " ",
                        "\n".join(path.read_text() for path in HEADERS)).split())
 TEXT = re.sub(r"union \{ ([^;]*;)[^}]*\};", r"\1", TEXT)  # Python declares the first member.
+TEXT = TEXT.replace("DG_FLASH ", "")
 C_ENUMS = {name: re.findall(r"\bDG_\w+", body)
            for name, body in re.findall(r"enum (\w+) \{(.*?)\}", TEXT)}
 C_STRUCTS = dict(re.findall(r"struct (\w+) \{(.*?)\}", TEXT))

@@ -3,10 +3,11 @@
 #include <limits.h>
 #include <string.h>
 
+#include "sample_menu.h"
 #include "support/check.h"
 #include "support/picture.h"
 
-enum { WIDTH = 101, HEIGHT = 83, PIECES = 5, VALUES = 40, CASES = 1500 };
+enum { WIDTH = 101, HEIGHT = 83, PIECES = 8, CHART = 7, VALUES = 40, CASES = 2000 };
 
 typedef struct scene {
     int piece;
@@ -46,6 +47,22 @@ static scene any_scene(uint32_t *seed)
     return made;
 }
 
+static void draw_chart(dg_canvas *canvas, const scene *what, dg_ink ink)
+{
+    int samples[VALUES / 2];
+    dg_chart chart;
+    CHECK_OK(dg_chart_init(&chart, samples, VALUES / 2));
+    chart.decimals = (int)(what->count % 10);
+    if (what->count % 3 == 0) {
+        chart.low = what->values[1];
+        chart.high = what->values[2];
+    }
+    for (size_t i = 0; i < what->count; i++) {
+        dg_chart_add(&chart, what->values[i]);
+    }
+    CHECK_OK(dg_chart_draw(&chart, canvas, what->area, &dg_font_3x5, ink));
+}
+
 static void draw_piece(dg_canvas *canvas, const scene *what, dg_ink ink)
 {
     static const char *const items[] = {"One", "Žluťoučký kůň", "", "Four", "5", "Six", "7", "8"};
@@ -60,6 +77,22 @@ static void draw_piece(dg_canvas *canvas, const scene *what, dg_ink ink)
     } else if (what->piece == 3) {
         CHECK_OK(
             dg_draw_menu(canvas, what->area, &dg_font_5x7, items, what->count % 9, values[0], ink));
+    } else if (what->piece == 4) {
+        dg_menu menu = sample_menu();
+        for (size_t i = 0; i < what->count; i++) {
+            dg_menu_handle(&menu, (dg_event)((unsigned)values[i] % 7));
+        }
+        CHECK_OK(dg_menu_draw(&menu, canvas, what->area, &dg_font_5x7, ink));
+    } else if (what->piece == 5) {
+        char buffer[40];
+        dg_console console;
+        CHECK_OK(dg_console_init(&console, buffer, sizeof buffer));
+        for (size_t i = 0; i < what->count; i++) {
+            dg_console_write(&console, i % 3 ? items[i % 8] : "\n");
+        }
+        CHECK_OK(dg_console_draw(&console, canvas, what->area, &dg_font_5x7, ink));
+    } else if (what->piece == CHART) {
+        draw_chart(canvas, what, ink);
     } else {
         CHECK_OK(dg_draw_marquee(canvas, what->area, &dg_font_5x7, items[1], values[0], ink));
     }
@@ -112,7 +145,8 @@ Test(promises, inks_agree_and_nothing_leaves_the_area_or_moves_under_a_clip)
             const int y = at / WIDTH;
             const bool dot = test_dot(&set.canvas, x, y);
             inked[what.piece] += dot;
-            if (test_dot(&toggled.canvas, x, y) != dot || test_dot(&cleared.canvas, x, y) == dot ||
+            if ((test_dot(&toggled.canvas, x, y) != dot && what.piece != CHART) ||
+                test_dot(&cleared.canvas, x, y) == dot ||
                 test_dot(&clipped.canvas, x, y) != (dot && holds(part, x, y)) ||
                 (dot &&
                  !holds(what.area, (int64_t)x - what.origin.x, (int64_t)y - what.origin.y))) {

@@ -1,0 +1,148 @@
+#include <dotglass/text.h>
+#include <string.h>
+
+#include "core/draw/slope.h"
+#include "core/ui/widget_frame.h"
+
+enum { MOST_DECIMALS = 9, TICK_LENGTH = 2, RULE_PITCH = 4 };
+
+/* Labels stand at the multiples of `step` from `low` to `high`. */
+typedef struct axis {
+    int low, high, step;
+    int decimals, divisor; /* Labels leave out the zeros that they would all end in. */
+} axis;
+
+dg_status dg_chart_init(dg_chart *chart, int *samples, size_t capacity)
+{
+    if (!chart || !samples || capacity < 2 || capacity > DG_CANVAS_MAX_SIDE) {
+        return DG_FAIL(DG_ERR_ARG, "a chart needs room for 2 to %d samples", DG_CANVAS_MAX_SIDE);
+    }
+    *chart = (dg_chart){.capacity = capacity};
+    chart->samples = samples;
+    return DG_OK;
+}
+
+void dg_chart_add(dg_chart *chart, int value)
+{
+    if (chart->count == chart->capacity) {
+        chart->count--;
+        memmove(chart->samples, chart->samples + 1, chart->count * sizeof *chart->samples);
+    }
+    chart->samples[chart->count++] = value;
+}
+
+/* How far `value` lies above a multiple of `step`. */
+static int excess(int value, int step)
+{
+    const int rest = value % step;
+    return rest < 0 ? rest + step : rest;
+}
+
+/* Moves the ends out to multiples of the step, as far as an int goes. */
+static void round_ends(axis *scale)
+{
+    const int below = excess(scale->low, scale->step);
+    const int above = (scale->step - excess(scale->high, scale->step)) % scale->step;
+    scale->low -= scale->low >= INT_MIN + below ? below : 0;
+    scale->high += scale->high <= INT_MAX - above ? above : 0;
+}
+
+/* Takes the least step of 1, 2, 5, 10, 20 and so on that gives at most `most_steps`. */
+static axis choose_axis(const dg_chart *chart, unsigned most_steps)
+{
+    const bool follows = chart->low == chart->high;
+    axis exact = {chart->low, chart->high, 1, chart->decimals, 1};
+    if (follows) {
+        if (chart->count > 0) {
+            dg_widget_range(chart->samples, chart->count, &exact.low, &exact.high);
+        }
+        if (exact.low == exact.high) {
+            exact.low -= exact.low > INT_MIN;
+            exact.high += exact.high < INT_MAX;
+        }
+    }
+    for (int turn = 0;; turn++) {
+        axis scale = exact;
+        if (follows) {
+            round_ends(&scale);
+        }
+        if ((dg_distance(scale.low, scale.high) - 1) / (unsigned)scale.step < most_steps ||
+            scale.step > INT_MAX / 3) {
+            return scale;
+        }
+        exact.step = turn % 3 == 1 ? exact.step / 2 * 5 : exact.step * 2;
+        if (turn % 3 == 2 && exact.decimals > 0) {
+            exact.decimals--;
+            exact.divisor *= 10;
+        }
+    }
+}
+
+/* Steps `value` to the next label; start with `first` true. False past the last. */
+static bool next_label(const axis *scale, bool first, int *value)
+{
+    const int from = first ? dg_min(scale->low, scale->high) : *value;
+    const int distance =
+        first ? (scale->step - excess(from, scale->step)) % scale->step : scale->step;
+    if ((unsigned)distance > dg_distance(from, dg_max(scale->low, scale->high))) {
+        return false;
+    }
+    *value = from + distance;
+    return true;
+}
+
+static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_widget_frame *frame,
+                            const dg_font *font, dg_ink ink)
+{
+    dg_text_metrics digit, label;
+    dg_status status = dg_measure_text(font, "0", NULL, &digit);
+    /* Half of the top and bottom labels lies beyond the plot. */
+    const int tall = dg_clamp(digit.ink.height, 1, frame->height), top = tall / 2;
+    const int rows = frame->height - tall;
+    const axis scale = choose_axis(chart, (unsigned)dg_max(rows / tall / 2, 2));
+
+    char text[DG_FIXED_BYTES];
+    int left = 0, value = 0;
+    for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
+        dg_format_fixed(text, value / scale.divisor, scale.decimals);
+        status = dg_measure_text(font, text, NULL, &label);
+        left = dg_clamp(label.advance, left, dg_min(frame->width, DG_CANVAS_MAX_SIDE / 2));
+    }
+    const int plot = left + TICK_LENGTH + 2;
+    for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
+        const int y = top + rows - dg_widget_scale(value, scale.low, scale.high, rows);
+        dg_format_fixed(text, value / scale.divisor, scale.decimals);
+        status = dg_draw_text_aligned(canvas, left, y - top - digit.ink.y, font, text,
+                                      DG_ALIGN_RIGHT, DG_ANCHOR_TOP, ink);
+        dg_fill_rect(canvas, (dg_rect){left + 1, y, TICK_LENGTH, 1}, ink);
+        for (int x = frame->width - 1; x > plot; x -= RULE_PITCH) {
+            dg_draw_dot(canvas, x, y, ink);
+        }
+    }
+    dg_fill_rect(canvas, (dg_rect){plot - 1, top, 1, rows + 1}, ink);
+    if (status != DG_OK || chart->count == 0 || plot >= frame->width) {
+        return status;
+    }
+    const int span = dg_widget_scale((int)chart->count - 1, 0, (int)chart->capacity - 1,
+                                     frame->width - plot - 1);
+    return dg_draw_sparkline(canvas, (dg_rect){frame->width - 1 - span, top, span + 1, rows + 1},
+                             chart->samples, chart->count, scale.low, scale.high, ink);
+}
+
+dg_status dg_chart_draw(const dg_chart *chart, dg_canvas *canvas, dg_rect area, const dg_font *font,
+                        dg_ink ink)
+{
+    if (!chart || !canvas || !font) {
+        return DG_FAIL(DG_ERR_ARG, "cannot draw a chart: a pointer is NULL");
+    }
+    if (chart->decimals < 0 || chart->decimals > MOST_DECIMALS) {
+        return DG_FAIL(DG_ERR_ARG, "a chart has 0 to 9 decimals, not %d", chart->decimals);
+    }
+    dg_widget_frame frame;
+    if (!dg_widget_begin(&frame, canvas, area)) {
+        return DG_OK;
+    }
+    const dg_status status = draw_chart(chart, canvas, &frame, font, ink);
+    dg_widget_end(&frame, canvas);
+    return status;
+}
