@@ -210,6 +210,9 @@ bool dg_layout_in_box(dg_layout *layout, int width, int height);
 /* Puts the font's glyph in the reader; false if the font lacks it or fails. */
 bool dg_layout_find(dg_layout *layout, uint32_t code);
 
+/* Adds `code` to `missing`, which may be NULL, unless it is there or the list is full. */
+void dg_list_as_missing(dg_missing *missing, uint32_t code);
+
 /* ---- missing.c ---- */
 
 /* Hosted. Leaves a warning that names the first so many. There is at least one. */

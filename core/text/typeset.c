@@ -15,7 +15,7 @@ bool dg_layout_find(dg_layout *layout, uint32_t code)
     return status == DG_OK;
 }
 
-static void list_as_missing(dg_missing *missing, uint32_t code)
+void dg_list_as_missing(dg_missing *missing, uint32_t code)
 {
     if (!missing || missing->count == missing->room || code == DG_REPLACEMENT) {
         return;
@@ -39,7 +39,7 @@ static uint32_t find_stand_in(dg_layout *layout, dg_run *run, dg_char_kind kind)
     if (folded) {
         return folded;
     }
-    list_as_missing(layout->missing, run->code);
+    dg_list_as_missing(layout->missing, run->code);
     if (layout->status == DG_OK) {
         layout->status = dg_open_placeholder(layout->font, &layout->reader);
     }
@@ -90,7 +90,7 @@ static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
     if (kind == DG_CHAR_MARK) {
         const bool folds_away = layout->fold && dg_char_kind_of(run->code) == DG_CHAR_MARK;
         if (!found && !folds_away) {
-            list_as_missing(layout->missing, run->code);
+            dg_list_as_missing(layout->missing, run->code);
         }
         place_mark(layout, run);
         return;

@@ -7,7 +7,6 @@
 #define DG_CELLS_ENGINE_H
 
 #include "drivers/cells/layout.h"
-#include "drivers/cells/printer.h"
 
 #include <dotglass/hd44780.h>
 
@@ -53,7 +52,6 @@ typedef struct dg_cells {
     void (*await)(dg_device *device, unsigned chips); /* NULL: wait blind after each write. */
     bool (*send_shift)(dg_device *device, int chip);
     const DG_FLASH struct dg_letters *letters;
-    dg_speller *fold;
     int next_column;
     bool powered; /* A relative's own supply has been switched on, and has settled. */
     /* The user's wishes. */

@@ -126,13 +126,13 @@ static void put(const dg_printer *printer, int symbol)
     }
 }
 
-dg_status dg_hd44780_print(dg_display *display, int column, int row, const char *text)
+static dg_status print(dg_display *display, int column, int row, const char *text, dg_speller *fold)
 {
     dg_printer printer = {.display = display,
                           .find = find,
                           .put = put,
                           .next = dg_next_accented,
-                          .spell = dg_spell_nearest,
+                          .spell = dg_spell_nearest, .fold = fold,
                           .column = column,
                           .row = row};
     dg_status status = dg_cells_print(&printer, text);
@@ -140,4 +140,14 @@ dg_status dg_hd44780_print(dg_display *display, int column, int row, const char 
         dg_cells_of(display)->letters = &dg_own_letters;
     }
     return status;
+}
+
+dg_status dg_hd44780_print(dg_display *display, int column, int row, const char *text)
+{
+    return print(display, column, row, text, NULL);
+}
+
+dg_status dg_hd44780_print_folded(dg_display *display, int column, int row, const char *text)
+{
+    return print(display, column, row, text, dg_spell_folded);
 }

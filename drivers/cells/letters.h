@@ -3,6 +3,7 @@
 #define DG_CELLS_LETTERS_H
 
 #include "drivers/cells/engine.h"
+#include "drivers/cells/printer.h"
 #include "fonts/rom/contents.h"
 
 /* A character module's symbols are its codes, and from this on our glyphs. */

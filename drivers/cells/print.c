@@ -19,7 +19,7 @@ void dg_cells_put_code(const dg_printer *printer, int code)
     if (code >= SLOT_CODES ||
         layer->put_code(printer->display, printer->column, printer->row, (uint8_t)code) != DG_OK) {
         layer->put_character(printer->display, printer->column, printer->row,
-                             code < SLOT_CODES ? '?' : (uint8_t)code);
+                             (uint8_t)(code < SLOT_CODES ? '?' : code));
     }
 }
 
@@ -30,7 +30,6 @@ dg_status dg_cells_print(dg_printer *printer, const char *text)
         return status;
     }
     dg_cells *cells = dg_cells_of(printer->display);
-    printer->fold = cells->fold;
     printer->across = 1;
     status = dg_print_cells(printer, text);
     if (status == DG_OK) {

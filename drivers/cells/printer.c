@@ -1,5 +1,6 @@
 #include "drivers/cells/printer.h"
 
+#include "core/text/layout.h"
 #include "core/text/unicode.h"
 
 #include <limits.h>
@@ -15,12 +16,14 @@ static int step(int place, int by)
 static int stand_in(const dg_printer *printer, uint32_t character, int *symbol)
 {
     dg_char_kind kind = character == '\t' ? DG_CHAR_SPACE : dg_char_kind_of(character);
+#ifndef DG_FREESTANDING
     if (character <= DG_LAST_CUSTOM) {
-        DG_WARN("\\x%02x in the text means a pattern of your own, but none is defined for it",
+        dg_warn("\\x%02x in the text means a pattern of your own, but none is defined for it",
                 (unsigned)character);
     } else if (kind == DG_CHAR_VISIBLE) {
-        DG_WARN("the module has no glyph for U+%04lX", (unsigned long)character);
+        dg_list_as_missing(printer->missing, character);
     }
+#endif
     uint8_t shown = kind == DG_CHAR_SPACE ? ' ' : '?';
     *symbol = printer->find(printer, shown);
     *symbol = *symbol < 0 ? shown : *symbol;
@@ -43,11 +46,8 @@ static int spell(const dg_printer *printer, uint32_t character, int *symbols)
     return count ? count : stand_in(printer, character, symbols);
 }
 
-dg_status dg_print_cells(dg_printer *printer, const char *text)
+static void print_text(dg_printer *printer, const char *text)
 {
-    if (!text) {
-        return DG_FAIL(DG_ERR_ARG, "the text to print is NULL");
-    }
     int *along = printer->down ? &printer->row : &printer->column;
     int *line = printer->down ? &printer->column : &printer->row;
     const int start = *along;
@@ -68,5 +68,24 @@ dg_status dg_print_cells(dg_printer *printer, const char *text)
             *along = step(*along, printer->across + printer->down);
         }
     }
+}
+
+dg_status dg_print_cells(dg_printer *printer, const char *text)
+{
+    if (!text) {
+        return DG_FAIL(DG_ERR_ARG, "the text to print is NULL");
+    }
+#ifdef DG_FREESTANDING
+    print_text(printer, text);
+#else
+    uint32_t codes[DG_MISSING_NAMED + 1];
+    dg_missing missing = {codes, DG_MISSING_NAMED + 1, 0};
+    printer->missing = &missing;
+    print_text(printer, text);
+    printer->missing = NULL;
+    if (missing.count > 0) {
+        dg_warn_of_missing(&missing);
+    }
+#endif
     return DG_OK;
 }

@@ -25,6 +25,7 @@ struct dg_printer {
      * the text. The others are tried in turn on one that `find` lacks. */
     uint32_t (*next)(const dg_printer *printer, const char **text);
     dg_speller *spell, *fold;
+    struct dg_missing *missing; /* Private: for the warning. */
     int column, row;
     int8_t across, down; /* The step from a cell to the next. */
 };
@@ -39,5 +40,8 @@ uint32_t dg_next_accented(const dg_printer *printer, const char **text);
 /* For `spell`: the character itself, katakana for hiragana, voiced kana in two cells, or the letter
  * without its accents. */
 dg_speller dg_spell_nearest;
+
+/* For `fold`: a compatibility form, such as No for №. */
+dg_speller dg_spell_folded;
 
 #endif

@@ -37,3 +37,18 @@ int dg_spell_nearest(const dg_printer *printer, uint32_t character, int symbols[
     symbols[1] = kana ? printer->find(printer, mark) : 0;
     return symbols[0] < 0 || symbols[1] < 0 ? 0 : kana ? 2 : 1;
 }
+
+int dg_spell_folded(const dg_printer *printer, uint32_t character, int symbols[DG_MOST_SYMBOLS])
+{
+    _Static_assert((int)DG_FOLD_MOST <= DG_MOST_SYMBOLS, "each piece of a fold needs a cell");
+    uint32_t pieces[DG_FOLD_MOST];
+    int count = dg_fold(character, pieces);
+    for (int index = 0; index < count; index++) {
+        int piece[DG_MOST_SYMBOLS];
+        if (dg_spell_nearest(printer, pieces[index], piece) != 1) {
+            return 0;
+        }
+        symbols[index] = piece[0];
+    }
+    return count;
+}

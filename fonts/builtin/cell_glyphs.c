@@ -2,6 +2,9 @@
 
 #include "fonts/rom/contents.h"
 
+/* On an AVR, NULL points into RAM. */
+#define NO_GLYPH ((const DG_FLASH dg_cell_glyph *)0)
+
 static const DG_FLASH dg_cell_glyph *find_exactly(uint32_t code_point)
 {
     const DG_FLASH dg_cell_glyph *first = dg_cell_glyphs;
@@ -10,7 +13,7 @@ static const DG_FLASH dg_cell_glyph *find_exactly(uint32_t code_point)
             first += count / 2;
         }
     }
-    return first->code_point == code_point ? first : 0;
+    return first->code_point == code_point ? first : NO_GLYPH;
 }
 
 const DG_FLASH dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point)
@@ -22,5 +25,5 @@ const DG_FLASH dg_cell_glyph *dg_cell_glyph_find(uint32_t code_point)
         }
         code_point = dg_lookalike(code_point);
     }
-    return 0; /* On an AVR, NULL points into RAM. */
+    return NO_GLYPH;
 }

@@ -23,7 +23,7 @@ DG_API extern const dg_driver dg_driver_hd44780_text;
     (DG_HD44780_TEXT_STATE_BYTES(columns, rows) + 344 + 24 * sizeof(void *) +                      \
      (size_t)(columns) * (rows) * ((columns) * (rows) > 80 ? 37 : 54) / 2)
 #define DG_HD44780_TEXT_STATE_BYTES(columns, rows)                                                 \
-    (12 + 8 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (67 + 3 * sizeof(void *)) +     \
+    (12 + 7 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (67 + 3 * sizeof(void *)) +     \
      (size_t)2 * (columns) * (rows))
 
 /** A state that suits both drivers on any module. Its contents are private. */
@@ -107,7 +107,11 @@ DG_API dg_status dg_hd44780_resize_panel(dg_panel *panel, int columns, int rows,
  *  question mark. So does a character that we have no glyph for, with a warning. */
 DG_API dg_status dg_hd44780_print(dg_display *display, int column, int row, const char *text);
 
-/** The same with the ROM's characters and reserved slots alone, which leaves 9 KB of glyphs and
+/** The same, but a character that we have no glyph for folds if it can, as with
+ *  dg_font_fold_init(): ℃ takes two cells, as °C. */
+DG_API dg_status dg_hd44780_print_folded(dg_display *display, int column, int row, const char *text);
+
+/** Prints with the ROM's characters and reserved slots alone, which leaves 9 KB of glyphs and
  *  accents out of firmware. Any other character shows a question mark. */
 DG_API dg_status dg_hd44780_print_basic(dg_display *display, int column, int row, const char *text);
 

@@ -126,7 +126,9 @@ typedef DG_FLASH struct dg_panel {
     dg_panel_look look;
     char controller[12];   /**< The dg_driver that drives it, such as "hd61202". */
     char name[24];         /**< Lower case. */
-    const void *extension; /**< NULL. The size is fixed, so later fields will go here. */
+    /** Private on a character panel: it comes with the row that you copy. Otherwise NULL. The size
+     *  is fixed, so later fields will go here. */
+    const void *extension;
 } dg_panel;
 
 /** What a person needs in order to wire a module. The strings are static, and may be NULL. */

@@ -124,18 +124,22 @@ DG_API dg_status dg_sed1330_set_view(dg_display *display, int layer, int x, int 
 DG_API dg_status dg_sed1330_set_split(dg_display *display, int top, int x, int y,
                                       dg_sed1330_look look);
 
-/* These six need a text layer, and count in its cells from the top left. */
+/* These need a text layer, and count in its cells from the top left. */
 
-/** Prints the UTF-8 `text`, a character a cell, clipped and without wrapping; "\n" starts the next
- *  line level with the first. A character that has no glyph shows its base letter, or else "?". */
+/** Prints the UTF-8 `text`, a character a cell, clipped and without wrapping. A line end starts the
+ *  next line level with the first, and a tab moves to a multiple of 4. A character that has no
+ *  glyph shows its base letter, or else "?" with a warning. */
 DG_API dg_status dg_sed1330_print(dg_display *display, int column, int row, const char *text);
+
+/** The same, but such a character folds if it can, as with dg_font_fold_init(). */
+DG_API dg_status dg_sed1330_print_folded(dg_display *display, int column, int row, const char *text);
 
 /** Fills the text layer with spaces. */
 DG_API dg_status dg_sed1330_clear_text(dg_display *display);
 
 /** Makes printing show the Unicode character `code_point` as a glyph of your own, even if the ROM
  *  has one. `rows` is copied: `count` bytes, one for each row of a cell, leftmost dot in bit 7.
- *  Defining it again changes every cell that shows it.
+ *  1 to 8 will do too, for "\x01" in the text. Defining it again changes every cell that shows it.
  *  @retval DG_ERR_LIMIT  DG_SED1330_MAX_GLYPHS other characters are defined already. */
 DG_API dg_status dg_sed1330_set_glyph(dg_display *display, uint32_t code_point, const uint8_t *rows,
                                       size_t count);

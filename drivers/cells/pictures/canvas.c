@@ -121,6 +121,19 @@ static dg_status put_code(dg_display *display, int column, int row, uint8_t code
     return DG_OK;
 }
 
+static bool is_drawn_at(const dg_panel *panel, const dg_canvas *canvas, dg_point corner, dg_cell dots)
+{
+    for (int y = 0; y < panel->cell_height; y++) {
+        for (int x = 0; x < CELL_WIDTH; x++) {
+            bool wanted = pattern_row(dots, y) >> (CELL_WIDTH - 1 - x) & 1;
+            if (dg_canvas_get_dot(canvas, corner.x + x, corner.y + y) != wanted) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 /* Redraws the cells that have the dots `old` as the code of `slot` with the pattern `dots`. */
 static void redraw_slot(dg_display *display, int slot, dg_cell old, dg_cell dots)
 {
@@ -134,7 +147,7 @@ static void redraw_slot(dg_display *display, int slot, dg_cell old, dg_cell dots
     }
     for (dg_point at = {0}; at.y + panel->cell_height <= canvas->height; at.y += row_pitch(panel)) {
         for (at.x = 0; at.x + CELL_WIDTH <= canvas->width; at.x += column_pitch(panel)) {
-            if (dg_pictures_read_cell(panel, canvas, at) == old) {
+            if (is_drawn_at(panel, &unclipped, at, old)) {
                 draw_at(panel, &unclipped, at, picture_of_slot(display, slot, dots));
             }
         }

@@ -32,13 +32,6 @@ static dg_cell read_cell(const uint8_t *at, size_t stride, int bit, extent acros
     return tall | (dots & EACH_BYTE(FULL_ROW)) << 8 * (down.first % SHORT_ROWS);
 }
 
-dg_cell dg_pictures_read_cell(const dg_panel *panel, const dg_canvas *canvas, dg_point corner)
-{
-    return read_cell(canvas->dots + corner.y * canvas->stride + corner.x / 8,
-                     (size_t)canvas->stride, corner.x % 8, (extent){0, CELL_WIDTH},
-                     (extent){0, panel->cell_height});
-}
-
 static void capture_row(dg_pictures *pictures, const dg_panel *panel, const dg_frame *frame,
                         int row)
 {

@@ -57,9 +57,6 @@ void dg_pictures_remap(dg_pictures *pictures, const dg_panel *panel);
 /* Copies the cells that `frame` touches, or their parts within a strip. */
 void dg_pictures_capture(dg_pictures *pictures, const dg_panel *panel, const dg_frame *frame);
 
-/* The cell at `corner`, which must lie wholly in a canvas that is no strip. */
-dg_cell dg_pictures_read_cell(const dg_panel *panel, const dg_canvas *canvas, dg_point corner);
-
 /* Brings the chip's codes and patterns up to date with its cells. */
 void dg_pictures_map(dg_pictures *pictures, const dg_panel *panel, dg_picture_chip *chip);
 

@@ -63,7 +63,7 @@ static void put_code(const dg_printer *printer, int code)
     }
 }
 
-dg_status dg_sed1330_print(dg_display *display, int column, int row, const char *text)
+static dg_status print(dg_display *display, int column, int row, const char *text, dg_speller *fold)
 {
     ram_plan *plan = NULL;
     dg_status status = find_text(display, &plan);
@@ -76,13 +76,23 @@ dg_status dg_sed1330_print(dg_display *display, int column, int row, const char 
         .find = find_code,
         .put = put_code,
         .next = dg_next_accented,
-        .spell = dg_spell_nearest,
+        .spell = dg_spell_nearest, .fold = fold,
         .column = column,
         .row = row,
         .across = (int8_t)((direction == DG_SED1330_RIGHT) - (direction == DG_SED1330_LEFT)),
         .down = (int8_t)((direction == DG_SED1330_DOWN) - (direction == DG_SED1330_UP)),
     };
     return dg_print_cells(&printer, text);
+}
+
+dg_status dg_sed1330_print(dg_display *display, int column, int row, const char *text)
+{
+    return print(display, column, row, text, NULL);
+}
+
+dg_status dg_sed1330_print_folded(dg_display *display, int column, int row, const char *text)
+{
+    return print(display, column, row, text, dg_spell_folded);
 }
 
 dg_status dg_sed1330_clear_text(dg_display *display)

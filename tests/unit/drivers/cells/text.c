@@ -44,6 +44,16 @@ Test(print, what_has_no_glyph_is_a_question_mark_and_a_warning)
     rig_expect_text(lcd, "?ąćęłńśźż");
 }
 
+Test(print, folds_only_when_asked)
+{
+    rig *lcd = printed((rig_config){0}, "5℃");
+    EXPECT_TRAFFIC(lcd, "[80] 35 3F");
+    cr_assert_not_null(strstr(dg_next_warning(), "℃"));
+    CHECK_OK(dg_hd44780_print_folded(&lcd->display, 0, 0, "5℃ №₂™"));
+    EXPECT_TRAFFIC(lcd, "[81] DF 43 20 4E 6F 32 54 4D");
+    cr_assert_null(dg_next_warning());
+}
+
 Test(print, hiragana_show_as_katakana)
 {
     EXPECT_TRAFFIC(printed((rig_config){0}, "あぱんゔ"), "[80] B1 CA DF DD B3 DE");
