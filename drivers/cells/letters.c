@@ -132,7 +132,8 @@ static dg_status print(dg_display *display, int column, int row, const char *tex
                           .find = find,
                           .put = put,
                           .next = dg_next_accented,
-                          .spell = dg_spell_nearest, .fold = fold,
+                          .spell = dg_spell_nearest,
+                          .fold = fold,
                           .column = column,
                           .row = row};
     dg_status status = dg_cells_print(&printer, text);

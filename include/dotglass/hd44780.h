@@ -109,7 +109,8 @@ DG_API dg_status dg_hd44780_print(dg_display *display, int column, int row, cons
 
 /** The same, but a character that we have no glyph for folds if it can, as with
  *  dg_font_fold_init(): ℃ takes two cells, as °C. */
-DG_API dg_status dg_hd44780_print_folded(dg_display *display, int column, int row, const char *text);
+DG_API dg_status dg_hd44780_print_folded(dg_display *display, int column, int row,
+                                         const char *text);
 
 /** Prints with the ROM's characters and reserved slots alone, which leaves 9 KB of glyphs and
  *  accents out of firmware. Any other character shows a question mark. */

@@ -124,8 +124,8 @@ typedef DG_FLASH struct dg_panel {
         struct dg_panel_setup setup; /**< Where `tile_count` is 0. */
     };
     dg_panel_look look;
-    char controller[12];   /**< The dg_driver that drives it, such as "hd61202". */
-    char name[24];         /**< Lower case. */
+    char controller[12]; /**< The dg_driver that drives it, such as "hd61202". */
+    char name[24];       /**< Lower case. */
     /** Private on a character panel: it comes with the row that you copy. Otherwise NULL. The size
      *  is fixed, so later fields will go here. */
     const void *extension;

@@ -132,7 +132,8 @@ DG_API dg_status dg_sed1330_set_split(dg_display *display, int top, int x, int y
 DG_API dg_status dg_sed1330_print(dg_display *display, int column, int row, const char *text);
 
 /** The same, but such a character folds if it can, as with dg_font_fold_init(). */
-DG_API dg_status dg_sed1330_print_folded(dg_display *display, int column, int row, const char *text);
+DG_API dg_status dg_sed1330_print_folded(dg_display *display, int column, int row,
+                                         const char *text);
 
 /** Fills the text layer with spaces. */
 DG_API dg_status dg_sed1330_clear_text(dg_display *display);

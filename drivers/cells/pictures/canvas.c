@@ -121,7 +121,8 @@ static dg_status put_code(dg_display *display, int column, int row, uint8_t code
     return DG_OK;
 }
 
-static bool is_drawn_at(const dg_panel *panel, const dg_canvas *canvas, dg_point corner, dg_cell dots)
+static bool is_drawn_at(const dg_panel *panel, const dg_canvas *canvas, dg_point corner,
+                        dg_cell dots)
 {
     for (int y = 0; y < panel->cell_height; y++) {
         for (int x = 0; x < CELL_WIDTH; x++) {

@@ -7,6 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A relative's model takes nibbles only from a 4-bit bus, on which data comes in whole bytes. */
+static bool has_four_lines(const rig *lcd)
+{
+    return lcd->panel.extension && (lcd->bus.flags & DG_BUS_4BIT);
+}
+
 static dg_status strobe(rig *lcd, unsigned chips, dg_register to, unsigned lines)
 {
     if (++lcd->strobes == lcd->drop_at || lcd->strobes == lcd->fail_at) {
@@ -16,7 +22,9 @@ static dg_status strobe(rig *lcd, unsigned chips, dg_register to, unsigned lines
         rig_power_cycle(lcd);
     }
     dg_bus *pins = dg_model_bus(lcd->model);
-    dg_status status = pins->ops->write(pins, chips, to, &(uint8_t){(uint8_t)lines}, 1);
+    dg_status status = has_four_lines(lcd) && to == DG_REGISTER_CONTROL
+                           ? pins->ops->nibble(pins, chips, lines >> 4 & 0x0F)
+                           : pins->ops->write(pins, chips, to, &(uint8_t){(uint8_t)lines}, 1);
     return lcd->forgiving ? DG_OK : status;
 }
 
@@ -30,7 +38,7 @@ static dg_status rig_write(dg_bus *bus, unsigned chips, dg_register to, const ui
         size_t used = strlen(lcd->log);
         (void)snprintf(lcd->log + used, sizeof lcd->log - used,
                        to == DG_REGISTER_DATA ? "%s%02X" : "%s[%02X]", used ? " " : "", byte);
-        if (bus->flags & DG_BUS_4BIT) {
+        if ((bus->flags & DG_BUS_4BIT) && !(has_four_lines(lcd) && to == DG_REGISTER_DATA)) {
             status = strobe(lcd, chips, to, byte & 0xF0);
             byte <<= 4;
         }
@@ -116,7 +124,9 @@ dg_status rig_restart(rig *lcd)
 void rig_power_cycle(rig *lcd)
 {
     dg_model_free(lcd->model);
-    CHECK_OK(dg_model_new(&lcd->model, &lcd->panel, &(dg_model_config){.instant_bus = true}));
+    const dg_model_config config = {.instant_bus = true,
+                                    .bus_flags = has_four_lines(lcd) ? DG_BUS_4BIT : 0};
+    CHECK_OK(dg_model_new(&lcd->model, &lcd->panel, &config));
 }
 
 const char *rig_flush(rig *lcd)
