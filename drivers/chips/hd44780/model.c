@@ -153,9 +153,10 @@ static dg_status write_byte(const module *lcd, controller *chip, const dg_strobe
         return DG_OK;
     }
     run_instruction(lcd, chip, strobe);
-    if (strobe->byte == 0x01 && dg_hd44780_chip_of(lcd->panel) == DG_CHIP_WS0010) {
+    bool is_ws0010 = dg_hd44780_chip_of(lcd->panel) == DG_CHIP_WS0010;
+    if (is_ws0010 && strobe->byte == 0x01) {
         become_busy(chip, strobe, WS0010_CLEAR_NS);
-    } else if (strobe->byte >= 0x01 && strobe->byte <= 0x03) {
+    } else if (!is_ws0010 && strobe->byte >= 0x01 && strobe->byte <= 0x03) {
         become_busy(chip, strobe, dg_clocks_ns(lcd->panel, LONG_CLOCKS));
     }
     return DG_OK;

@@ -1,0 +1,1 @@
+dotglass_script_test(clients)
