@@ -18,6 +18,7 @@ static void list_panels(void)
                sheet->summary ? sheet->summary : "");
     }
     puts("\nOther sizes: sed1330-WxH in dots; hd44780-CxR and its relatives in characters.");
+    puts("Other names: 1602, 2004, nokia5110, sed1335-WxH and ra8835-WxH.");
 }
 
 static void print_label(const char *label)
@@ -70,9 +71,46 @@ static void print_controller(const dg_panel *panel)
     }
 }
 
+/* As keys, ready to be copied into a panel string and changed. */
+static void print_setup(const dg_panel_setup *setup)
+{
+    const struct {
+        const char *key;
+        unsigned field;
+        int value;
+    } keys[] = {
+        {"first_column", DG_SETUP_LAYOUT, setup->first_column},
+        {"first_line", DG_SETUP_LAYOUT, setup->first_line},
+        {"reverse_x", DG_SETUP_LAYOUT, setup->reverse_x},
+        {"reverse_y", DG_SETUP_LAYOUT, setup->reverse_y},
+        {"contrast", DG_SETUP_CONTRAST, setup->contrast},
+        {"bias", DG_SETUP_BIAS, setup->bias},
+        {"ratio", DG_SETUP_RATIO, setup->ratio},
+        {"sequential_commons", DG_SETUP_COMMONS, setup->sequential_commons},
+        {"external_supply", DG_SETUP_SUPPLY, setup->external_supply},
+        {"internal_reference", DG_SETUP_CURRENT, setup->internal_reference},
+    };
+    char text[256];
+    int length = 0;
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        if (setup->fields & keys[i].field) {
+            length += snprintf(text + length, sizeof text - (size_t)length, "%s%s=%d",
+                               length ? ", " : "", keys[i].key, keys[i].value);
+        }
+    }
+    print_wrapped("Set-up", length ? text : NULL);
+}
+
 static void print_links(const dg_panel *panel)
 {
-    static const char *const names[] = {"6800", "8080", "4-bit", "SPI", "I2C"};
+    static const char *const names[] = {"6800",
+                                        "8080",
+                                        "4-bit",
+                                        "SPI",
+                                        "I2C",
+                                        "SPI with sync bytes",
+                                        "SPI without register select",
+                                        "9-bit SPI"};
     print_label("Interfaces");
     for (unsigned i = 0, shown = 0; i < sizeof names / sizeof *names; i++) {
         if (panel->interfaces & 1U << i) {
@@ -80,6 +118,14 @@ static void print_links(const dg_panel *panel)
         }
     }
     puts("");
+    if (panel->spi_hz) {
+        print_label("SPI");
+        printf("mode %d, up to %g MHz\n", panel->spi_mode, panel->spi_hz / 1e6);
+    }
+    if (panel->interfaces & DG_INTERFACE_I2C) {
+        print_label("I2C");
+        printf("address 0x%02X\n", panel->i2c_address);
+    }
     if (panel->select_lines) {
         print_label("Selects");
         printf("%d line%s, as a number with the first in bit 0\n", panel->select_lines,
@@ -96,8 +142,11 @@ static void print_links(const dg_panel *panel)
 static void print_timing(const dg_panel_timing *timing)
 {
     print_label("Timing");
-    printf("cycle %d ns, pulse %d ns, set-up %d ns, hold %d ns\n", timing->cycle_ns,
-           timing->pulse_ns, timing->setup_ns, timing->hold_ns);
+    printf("cycle %d ns, ", timing->cycle_ns);
+    if (timing->pulse_ns) {
+        printf("pulse %d ns, ", timing->pulse_ns);
+    }
+    printf("set-up %d ns, hold %d ns\n", timing->setup_ns, timing->hold_ns);
     print_label("Waits");
     printf("%g us after a write", timing->busy_ns / 1e3);
     if (timing->clear_ns) {
@@ -123,6 +172,9 @@ dg_status run_panels(const arguments *given)
     print_wrapped("Module", sheet.summary);
     print_size(&panel);
     print_controller(&panel);
+    if (!panel.tile_count) {
+        print_setup(&panel.setup);
+    }
     print_links(&panel);
     print_wrapped("Pins", sheet.pins);
     print_timing(&panel.timing);

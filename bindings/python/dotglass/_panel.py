@@ -16,6 +16,9 @@ from ._raw import lib
 
 Override = Union[int, str, Sequence[int]]
 _NOT_NUMBERS = {"struct_size", "flags", "rom", "tiles", "controller", "name", "extension"}
+_SETUP_FIELDS = dict(  # The bit of dg_setup_field that says whether the controller obeys each key.
+    contrast=1, bias=2, ratio=4, first_column=8, first_line=8, reverse_x=8, reverse_y=8,
+    sequential_commons=16, external_supply=32, internal_reference=64)
 
 
 def _option(key: str, value: Override) -> str:
@@ -79,6 +82,10 @@ class Panel:
         fields.update((key, bool(row.flags & bit)) for key, bit in c.DG_PANEL_FLAGS.items())
         for number, tile in enumerate(row.tiles[:row.tile_count], start=1):
             fields[f"tile{number}"] = tile.x, tile.y, tile.chip, tile.first_line, tile.flags
+        if not row.tile_count:
+            setup = c.dg_panel_setup.from_buffer_copy(row.tiles)
+            fields.update((key, getattr(setup, key)) for key, bit in _SETUP_FIELDS.items()
+                          if setup.fields & bit)
         if row.rom:
             fields["rom"] = os.fsdecode(lib.dg_rom_name(row.rom))
         vars(self).update(

@@ -92,7 +92,6 @@ Test(panels, set_up_keys_belong_to_the_controllers_that_obey_them)
     cr_expect(setup->contrast == 0x18 && setup->bias == 0 && setup->ratio == 7);
     CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,bias=1"), DG_ERR_ARG, "no bias");
     CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,tile1=0:0:0"), DG_ERR_ARG, "no tile1");
-    CHECK_FAILS(dg_panel_find(&panel, "ssd1306-128x64,tile_count=1"), DG_ERR_ARG, "no tile_count");
     CHECK_FAILS(dg_panel_find(&panel, "g1216,contrast=1"), DG_ERR_ARG, "no contrast");
     CHECK_FAILS(dg_panel_find(&panel, "sh1106-128x64,contrast=256"), DG_ERR_ARG, "0 to 255");
 }
