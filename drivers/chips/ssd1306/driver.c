@@ -1,0 +1,85 @@
+/* The SSD1306, SSD1309 and SSD1315, in page mode. Four-pin boards have no reset line, and the chips
+ * no reset instruction, so start-up sets every register. */
+#include "drivers/planner/page_mode.h"
+
+enum { COLUMNS = 128, FEWEST_ROWS = 16, WARM_START_WRITES = 32 };
+
+enum {
+    ADDRESSING = 0x20,
+    FADE = 0x23,
+    STOP_SCROLL = 0x2E,
+    CHARGE_PUMP = 0x8D,
+    CURRENT_REFERENCE = 0xAD,
+    DOUBLE_HEIGHT = 0xD6
+};
+
+/* clang-format off */
+static const DG_FLASH uint8_t start_up[] = {
+    STOP_SCROLL,                  /* RAM may not be written while it runs. */
+    ADDRESSING,             0x02, /* Page mode. */
+    DG_OLED_DESELECT_LEVEL, 0x20, /* The reset value. */
+    DG_SHOW_RAM,
+};
+
+static const DG_FLASH uint8_t ssd1306_start_up[] = {
+    DG_OLED_CLOCK, 0x80, /* The reset value. */
+    FADE,          0x00, /* Off. */
+    DOUBLE_HEIGHT, 0x00, /* Off. */
+};
+/* clang-format on */
+
+static dg_status check(const dg_panel *panel)
+{
+    if (panel->height < FEWEST_ROWS) {
+        return DG_FAIL(DG_ERR_ARG, "panel %.23s: an SSD1306 scans at least %d rows", panel->name,
+                       FEWEST_ROWS);
+    }
+    return dg_page_mode_check(panel, COLUMNS);
+}
+
+static void send_supply(dg_device *device)
+{
+    const dg_panel *panel = device->panel;
+    bool has_pump = panel->setup.fields & DG_SETUP_SUPPLY; /* which an SSD1309 lacks */
+    bool pumps = has_pump && !panel->setup.external_supply;
+    if (has_pump) {
+        dg_page_mode_commands(device, ssd1306_start_up, sizeof ssd1306_start_up);
+        dg_page_mode_set(device, CHARGE_PUMP, pumps ? 0x14 : 0x10);
+    } else {
+        dg_page_mode_set(device, DG_OLED_CLOCK, 0xA0);
+    }
+    /* The pump's low voltage needs the longest precharge. */
+    dg_page_mode_set(device, DG_OLED_PRECHARGE, pumps ? 0xF1 : 0x22);
+    if (panel->setup.internal_reference) {
+        dg_page_mode_set(device, CURRENT_REFERENCE, 0x30);
+    }
+}
+
+static dg_status start(dg_device *device, bool cold)
+{
+    dg_page_mode_begin(device, cold);
+    dg_page_mode_commands(device, start_up, sizeof start_up);
+    send_supply(device);
+    dg_page_mode_oled_rows(device);
+    dg_page_mode_orient(device, COLUMNS);
+    if (cold) {
+        (void)dg_page_mode_send(device, NULL);
+    }
+    return dg_page_mode_show(device);
+}
+
+static void describe(const dg_panel *panel, dg_abilities *abilities)
+{
+    dg_page_mode_describe(panel, abilities);
+    abilities->least_budget = WARM_START_WRITES;
+}
+
+static const dg_driver_extension extension = {.struct_size = sizeof extension,
+                                              .describe = describe};
+
+#define SSD1306                                                                                    \
+    DG_GRAPHIC_DRIVER("ssd1306", extension), .check = DG_PAGED_CHECK(check), .start = start,       \
+                                             .show = dg_page_mode_show
+
+const dg_driver dg_driver_ssd1306 = {SSD1306, .send = dg_page_mode_scroll};
+const dg_driver dg_driver_ssd1306_small = {SSD1306, .send = dg_page_mode_send};
