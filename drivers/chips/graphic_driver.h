@@ -21,7 +21,7 @@ static inline dg_status dg_check_glass_fits(const dg_panel *panel, int columns, 
         return DG_FAIL(DG_ERR_ARG, "panel %.23s must have one chip, and no tiles or cells",
                        panel->name);
     }
-    if (panel->width > columns || panel->height > rows) {
+    if ((int)panel->width > columns || (int)panel->height > rows) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s is %dx%d dots, but its %.11s has room for %dx%d",
                        panel->name, panel->width, panel->height, panel->controller, columns, rows);
     }

@@ -79,7 +79,7 @@ void dg_page_mode_orient(dg_device *device, int ram_columns)
     dg_page_mode_state *state = device->state;
     bool flip_x = state->planner.settings.flip_x, flip_y = state->planner.settings.flip_y;
     int column = panel->setup.first_column;
-    state->first_column = (uint8_t)(flip_x ? ram_columns - panel->width - column : column);
+    state->first_column = (uint8_t)(flip_x ? ram_columns - (int)panel->width - column : column);
     dg_page_mode_command(device, DG_SEGMENT_ORDER + (panel->setup.reverse_x != flip_x));
     dg_page_mode_command(device, DG_COMMON_ORDER + 8 * (panel->setup.reverse_y != flip_y));
     send_start_line(device);
@@ -115,9 +115,9 @@ void dg_page_mode_describe(const dg_panel *panel, dg_abilities *abilities)
 dg_status dg_page_mode_check(const dg_panel *panel, int ram_columns)
 {
     dg_status status = dg_check_glass_fits(panel, ram_columns, DG_PAGE_MODE_ROWS);
-    if (status == DG_OK && panel->setup.first_column > ram_columns - panel->width) {
+    if (status == DG_OK && panel->setup.first_column > ram_columns - (int)panel->width) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s: first_column can be at most %d, as the RAM has %d",
-                       panel->name, ram_columns - panel->width, ram_columns);
+                       panel->name, ram_columns - (int)panel->width, ram_columns);
     }
     return status;
 }

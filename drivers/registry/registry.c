@@ -91,7 +91,7 @@ const dg_panel_sheet *dg_panel_list(size_t index)
 {
     const dg_plugin *plugin = NULL;
     for (size_t position = 0; (plugin = next_plugin(&position));) {
-        for (size_t i = 0; plugin->driver->start && i < plugin->sheet_count; i++) {
+        for (size_t i = 0; i < plugin->sheet_count; i++) {
             if (!name_is_taken(plugin, plugin->sheets[i].panel->name) && index-- == 0) {
                 return &plugin->sheets[i];
             }

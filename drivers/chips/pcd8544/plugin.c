@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 static const dg_panel_sheet sheets[] = {{
@@ -16,12 +16,10 @@ static const dg_panel_sheet sheets[] = {{
              "are typical ones.",
 }};
 
-static const dg_driver no_pcd8544_driver = {.controller = "pcd8544"};
-
 const dg_plugin dg_plugin_pcd8544 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_pcd8544_driver,
+    .driver = &dg_driver_pcd8544,
     .model = &dg_pcd8544_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 #define CONVERTER "Made by the chip's converter, or on the board"
@@ -21,23 +21,19 @@ static const dg_panel_sheet sh1107_sheets[] = {
      "the SH1106. " DG_OLED_NOTES},
 };
 
-static const dg_driver no_sh1106_driver = {.controller = "sh1106"};
-
 const dg_plugin dg_plugin_sh1106 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_sh1106_driver,
+    .driver = &dg_driver_sh1106,
     .model = &dg_sh1106_model,
     .sheets = sh1106_sheets,
     .sheet_count = DG_COUNT(sh1106_sheets),
 };
 
-static const dg_driver no_sh1107_driver = {.controller = "sh1107"};
-
 const dg_plugin dg_plugin_sh1107 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_sh1107_driver,
+    .driver = &dg_driver_sh1107,
     .model = &dg_sh1107_model,
     .sheets = sh1107_sheets,
     .sheet_count = DG_COUNT(sh1107_sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 #define PINS                                                                                       \
@@ -17,12 +17,10 @@ static const dg_panel_sheet sheets[] = {
     {&dg_panel_sharp_400x240, "Sharp LS027B7DH01 memory LCD", PINS, NULL, NOTES},
 };
 
-static const dg_driver no_sharp_driver = {.controller = "sharp"};
-
 const dg_plugin dg_plugin_sharp = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_sharp_driver,
+    .driver = &dg_driver_sharp,
     .model = &dg_sharp_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 #define PUMP "Made by the chip's charge pump"
@@ -26,12 +26,10 @@ static const dg_panel_sheet sheets[] = {
           "It is driven as an SSD1306."),
 };
 
-static const dg_driver no_ssd1306_driver = {.controller = "ssd1306"};
-
 const dg_plugin dg_plugin_ssd1306 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_ssd1306_driver,
+    .driver = &dg_driver_ssd1306,
     .model = &dg_ssd1306_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 #define PINS                                                                                       \
@@ -21,12 +21,10 @@ static const dg_panel_sheet sheets[] = {
     {&dg_panel_uc1701_128x64, "Mini12864 LCD of 3D printers", PINS, VOLTAGE, NOTES},
 };
 
-static const dg_driver no_st7565_driver = {.controller = "st7565"};
-
 const dg_plugin dg_plugin_st7565 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_st7565_driver,
+    .driver = &dg_driver_st7565,
     .model = &dg_st7565_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 static const dg_panel_sheet sheets[] = {{
@@ -17,12 +17,10 @@ static const dg_panel_sheet sheets[] = {{
              "times as fast.",
 }};
 
-static const dg_driver no_st7920_driver = {.controller = "st7920"};
-
 const dg_plugin dg_plugin_st7920 = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_st7920_driver,
+    .driver = &dg_driver_st7920,
     .model = &dg_st7920_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),

@@ -2,7 +2,7 @@
 #include "core/arithmetic.h"
 #include "drivers/chips/models.h"
 
-#include <dotglass/graphic_panels.h>
+#include <dotglass/graphic_drivers.h>
 #include <dotglass/plugin.h>
 
 #define PINS                                                                                       \
@@ -19,12 +19,10 @@ static const dg_panel_sheet sheets[] = {
     {&dg_panel_t6963c_240x64, "Any module with a T6963C or RA6963", PINS, VOLTAGE, NOTES},
 };
 
-static const dg_driver no_t6963c_driver = {.controller = "t6963c"};
-
 const dg_plugin dg_plugin_t6963c = {
     .struct_size = sizeof(dg_plugin),
     .abi_version = DG_ABI_VERSION,
-    .driver = &no_t6963c_driver,
+    .driver = &dg_driver_t6963c,
     .model = &dg_t6963c_model,
     .sheets = sheets,
     .sheet_count = DG_COUNT(sheets),
