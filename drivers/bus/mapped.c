@@ -39,7 +39,8 @@ static dg_status read_bytes(dg_bus *bus, unsigned chips, dg_register from, uint8
                             size_t count)
 {
     const dg_mapped_bus *self = (dg_mapped_bus *)bus;
-    uintptr_t address = address_of(self, chips, from == DG_REGISTER_DATA) + self->config.read_step;
+    bool rs = dg_wiring_read_rs(self->wiring.panel, from);
+    uintptr_t address = address_of(self, chips, rs) + self->config.read_step;
     dg_status status = DG_OK;
     for (size_t i = 0; i < count && status == DG_OK; i++) {
         if (self->config.load) {

@@ -35,7 +35,7 @@ static dg_status read_bytes(dg_bus *bus, unsigned chips, dg_register from, uint8
                             size_t count)
 {
     dg_parallel_bus *self = (dg_parallel_bus *)bus;
-    uint32_t rs = from == DG_REGISTER_DATA ? DG_PIN_RS : 0;
+    uint32_t rs = dg_wiring_read_rs(self->wiring.panel, from) ? DG_PIN_RS : 0;
     dg_parallel_settle(self);
     turn_data_lines(self, true);
     for (size_t i = 0; i < count; i++) {

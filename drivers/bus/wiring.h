@@ -26,10 +26,16 @@ static inline void dg_wiring_delay(const dg_wiring *wiring, uint32_t ns)
     wiring->board->delay(wiring->context, ns);
 }
 
-/* The level of register select for a write. For a read it is high for data on every module. */
+/* The level of register select for a write. */
 static inline bool dg_wiring_rs(const dg_panel *panel, dg_register to)
 {
     return (to == DG_REGISTER_DATA) != ((panel->flags & DG_PANEL_COMMAND_HIGH) != 0);
+}
+
+/* The same for a read. */
+static inline bool dg_wiring_read_rs(const dg_panel *panel, dg_register from)
+{
+    return (from == DG_REGISTER_DATA) != ((panel->flags & DG_PANEL_STATUS_HIGH) != 0);
 }
 
 /* The select lines' levels for `chips`: each chip moves its own lines away from idle. */

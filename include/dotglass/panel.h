@@ -33,7 +33,8 @@ enum dg_panel_flag {
     DG_PANEL_CELL_GAPS = 8,       /**< The canvas includes the one-dot gaps between cells. */
     DG_PANEL_ONE_LINE = 16,       /**< Character: the controller runs in its one-line mode. */
     DG_PANEL_SPLIT_ROW = 32,      /**< Character: the row's right half is at row_address[1]. */
-    DG_PANEL_FULL_ADDRESS = 64    /**< SED1330: CSRW always needs both of its bytes. */
+    DG_PANEL_FULL_ADDRESS = 64,   /**< SED1330: CSRW always needs both of its bytes. */
+    DG_PANEL_STATUS_HIGH = 128    /**< With COMMAND_HIGH: it is high to read the status instead. */
 };
 
 enum dg_tile_flag { DG_TILE_MIRROR_X = 1, DG_TILE_MIRROR_Y = 2 };
