@@ -112,7 +112,7 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
                       &canvas->clip)) {
         return;
     }
-    dg_mark_dirty(canvas, &box);
+    dg_box_add(&canvas->dirty, &box);
     const size_t stride = dg_bitmap_stride(bitmap);
     const unsigned left = dg_offset_of(box.left, canvas->origin.x, x);
     const unsigned top = dg_offset_of(box.top, canvas->origin.y, y);

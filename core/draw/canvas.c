@@ -111,6 +111,6 @@ void dg_canvas_mark_dirty(dg_canvas *canvas, dg_rect area)
 {
     dg_box part, held = dg_canvas_held_box(canvas);
     if (dg_box_place(&part, (dg_point){0}, &area, &held)) {
-        dg_mark_dirty(canvas, &part);
+        dg_box_add(&canvas->dirty, &part);
     }
 }

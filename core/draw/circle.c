@@ -1,6 +1,6 @@
 /* Circles and rounded rectangles. With a the larger of a dot's distances from the centre and b the
- * smaller, it is inside if a * (a - 1) + b * b < radius * radius. A circle that needs no clipping
- * is walked an eighth at a time instead, by the midpoint algorithm, which finds the same dots. */
+ * smaller, it is inside if a * (a - 1) + b * b < radius * radius. A thin outline is walked an
+ * eighth at a time, by that test or, on a host, by the midpoint algorithm, which agrees with it. */
 #include "core/draw/oval.h"
 #include "core/draw/word.h"
 
@@ -63,7 +63,7 @@ DG_INLINE void ink_pair(uint8_t *dots, dg_dot_number centre, dg_dot_number offse
     dg_ink_dot(dots, centre - offset, ink);
 }
 
-/* Each step inks the dot (near, far) in the four quarters, and its mirror image if that differs. */
+/* For hosts. Each step inks the dot (near, far) in the four quarters, and its mirror image if that differs. */
 DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int radius, dg_ink ink)
 {
     uint8_t *dots = canvas->dots;
@@ -83,13 +83,49 @@ DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int radius, dg_
     }
 }
 
+/* Inks what shows of the two quarters of the outline that run along the major axis. Their ends, on
+ * the diagonals, belong to those that are not `steep`. */
+static void ink_quarters(const dg_canvas *canvas, const dg_box *box, int x, int y, int radius,
+                         bool steep, dg_ink ink)
+{
+    dg_axes axes;
+    dg_axes_of(&axes, canvas, box, steep);
+    const int first = (int)(axes.major - (unsigned)(steep ? y : x));
+    const unsigned minor = axes.minor - (unsigned)(steep ? x : y);
+    const int last = first + (axes.major_room - 1);
+    unsigned near = (unsigned)dg_max(dg_max(first, -last), 0);
+    unsigned far = (unsigned)dg_circle_reach(radius, near);
+    while (near <= (unsigned)dg_max(-first, last) && far >= near + steep) {
+        for (unsigned sides = 0; sides < 4; sides++) {
+            const unsigned along = (sides & 1 ? -near : near) - (unsigned)first;
+            const unsigned across = (sides & 2 ? -far : far) - minor;
+            if (along < (unsigned)axes.major_room && across < (unsigned)axes.minor_room &&
+                (near > 0 || sides % 2 == 0) && (far > 0 || sides < 2)) {
+                dg_ink_dot(canvas->dots,
+                           axes.dot + (dg_dot_number)along * axes.major_step +
+                               (dg_dot_number)across * axes.minor_step,
+                           ink);
+            }
+        }
+        if (far > near++ && !is_inside((unsigned)radius, far, near)) {
+            far--;
+        }
+    }
+}
+
 void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
 {
+    const dg_point *origin = &canvas->origin;
     dg_point centre;
-    if (claim_circle(canvas, x, y, radius, &centre)) {
+    dg_box box;
+    if (DG_FAST && claim_circle(canvas, x, y, radius, &centre)) {
         DG_FOR_INK(ink, ink_outline, canvas, centre, radius);
-    } else {
-        paint_circle(canvas, x, y, radius, 1, ink);
+    } else if (radius >= 0 &&
+               dg_claim(canvas, &box, dg_place(origin->x, x, -radius), dg_place(origin->y, y, -radius),
+                        dg_place_past(origin->x, x, radius), dg_place_past(origin->y, y, radius))) {
+        for (int steep = 0; steep < 2; steep++) {
+            ink_quarters(canvas, &box, x, y, radius, steep, ink);
+        }
     }
 }
 

@@ -11,9 +11,9 @@ int dg_place(int origin, int at, int offset)
     return place < 0 ? -1 : place >> 15 ? DG_CANVAS_MAX_SIDE : (int)place;
 }
 
-void dg_mark_dirty(dg_canvas *canvas, const dg_box *box)
+bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom)
 {
-    dg_box_add(&canvas->dirty, box);
+    return dg_claim_inline(canvas, box, left, top, right, bottom);
 }
 #endif
 
@@ -30,16 +30,17 @@ bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_bo
 static void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows, unsigned pattern,
                       dg_ink ink)
 {
-    const unsigned set = ink == DG_INK_XOR ? 0 : pattern, flip = ink == DG_INK_SET ? 0 : pattern;
-    const uint8_t *last = row + ((box->right - 1) >> 3);
-    unsigned mask = 0xFFU >> (box->left & 7);
-    for (uint8_t *byte = row + (box->left >> 3); byte <= last; byte++, mask = 0xFF) {
-        if (byte == last) {
-            mask &= 0xFFU << (-box->right & 7);
+    const ptrdiff_t lowest = (rows - 1) * stride;
+    uint8_t *byte = row + (box->left >> 3);
+    unsigned mask = pattern & 0xFFU >> (box->left & 7);
+    for (int dots = box->right - (box->left & ~7); dots > 0; dots -= 8, byte++, mask = pattern) {
+        if (dots < 8) {
+            mask &= ~(0xFFU >> dots);
         }
-        ptrdiff_t at = (rows - 1) * stride;
+        const unsigned set = ink == DG_INK_XOR ? 0 : mask, flip = ink == DG_INK_SET ? 0 : mask;
+        ptrdiff_t at = lowest;
         do {
-            byte[at] = (uint8_t)((byte[at] | (set & mask)) ^ (flip & mask));
+            byte[at] = (uint8_t)((byte[at] | set) ^ flip);
             at -= stride;
         } while (at >= 0);
     }
@@ -66,14 +67,8 @@ void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush)
 
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush)
 {
-    const dg_box *clip = &canvas->clip;
-    left = dg_max(left, clip->left);
-    top = dg_max(top, clip->top);
-    right = dg_min(right, clip->right);
-    bottom = dg_min(bottom, clip->bottom);
-    if (left < right && top < bottom) {
-        dg_box box = dg_box_from(left, top, right, bottom);
-        dg_mark_dirty(canvas, &box);
+    dg_box box;
+    if (dg_claim(canvas, &box, left, top, right, bottom)) {
         dg_ink_box(canvas, &box, brush);
     }
 }

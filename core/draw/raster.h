@@ -82,27 +82,35 @@ DG_INLINE int dg_place_past(int origin, int at, int offset)
     return dg_min(dg_place(origin, at, offset), DG_CANVAS_MAX_SIDE - 1) + 1;
 }
 
-/* Sets `box` to what shows of the area from the dot `least` to the dot `most`; false if none. */
-DG_INLINE bool dg_visible_bounds(const dg_canvas *canvas, dg_point least, dg_point most,
-                                 dg_box *box)
+/* Sets `box` to what shows of an area in the picture, and marks it dirty; false if nothing does. */
+DG_INLINE bool dg_claim_inline(dg_canvas *canvas, dg_box *box, int left, int top, int right,
+                               int bottom)
 {
-    const dg_box *clip = &canvas->clip;
-    box->left = (int16_t)dg_max(dg_place(canvas->origin.x, least.x, 0), clip->left);
-    box->top = (int16_t)dg_max(dg_place(canvas->origin.y, least.y, 0), clip->top);
-    box->right = (int16_t)dg_min(dg_place(canvas->origin.x, most.x, 1), clip->right);
-    box->bottom = (int16_t)dg_min(dg_place(canvas->origin.y, most.y, 1), clip->bottom);
-    return !dg_box_is_empty(box);
+    left = dg_max(left, canvas->clip.left);
+    top = dg_max(top, canvas->clip.top);
+    right = dg_min(right, canvas->clip.right);
+    bottom = dg_min(bottom, canvas->clip.bottom);
+    if (left >= right || top >= bottom) {
+        return false;
+    }
+    *box = dg_box_from(left, top, right, bottom);
+    dg_box_add(&canvas->dirty, box);
+    return true;
 }
 
-/* Adds a box that lies within the rows held, and is not empty, to the dirty box. */
 #if DG_FAST
-DG_INLINE void dg_mark_dirty(dg_canvas *canvas, const dg_box *box)
-{
-    dg_box_add(&canvas->dirty, box);
-}
+#define dg_claim dg_claim_inline
 #else
-void dg_mark_dirty(dg_canvas *canvas, const dg_box *box);
+bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom);
 #endif
+
+/* The same for the area from the dot `least` to the dot `most`, counted from the origin. */
+DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, dg_point most)
+{
+    return dg_claim(canvas, box, dg_place(canvas->origin.x, least.x, 0),
+                    dg_place(canvas->origin.y, least.y, 0), dg_place(canvas->origin.x, most.x, 1),
+                    dg_place(canvas->origin.y, most.y, 1));
+}
 
 /* If the area at (left, top) in the picture needs no clipping, marks it dirty and returns true. */
 DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int left, int top, int width, int height)
@@ -113,7 +121,7 @@ DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int left, int top, int width, i
         return false;
     }
     dg_box box = dg_box_from(left, top, left + width, top + height);
-    dg_mark_dirty(canvas, &box);
+    dg_box_add(&canvas->dirty, &box);
     return true;
 }
 

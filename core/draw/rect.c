@@ -7,7 +7,7 @@ void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
     const dg_box *clip = &canvas->clip;
     if (column >= clip->left && column < clip->right && row >= clip->top && row < clip->bottom) {
         dg_box dot = dg_box_from((int)column, (int)row, (int)column + 1, (int)row + 1);
-        dg_mark_dirty(canvas, &dot);
+        dg_box_add(&canvas->dirty, &dot);
         dg_ink_dot(dg_row(canvas, (ptrdiff_t)row), (dg_dot_number)column, ink);
     }
 }

@@ -69,7 +69,7 @@ static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke
             in_dash(stroke, part->phase, (uint32_t)(line->reversed ? line->length - slid : slid))) {
             int x = line->steep ? at : along, y = line->steep ? along : at;
             dg_box dot = dg_box_from(x, y, x + 1, y + 1);
-            dg_mark_dirty(stencil->canvas, &dot);
+            dg_box_add(&stencil->canvas->dirty, &dot);
             dg_ink_dot(dg_row(stencil->canvas, y), x, stencil->ink);
         }
     }

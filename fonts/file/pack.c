@@ -162,9 +162,9 @@ static void choose_orders(packer *out)
     memset(out->costs, 0, sizeof out->costs);
     put_font(out);
     for (size_t field = 0; field < DG_PACKED_FIELDS; field++) {
-        for (uint8_t order = 0; order <= DG_PACKED_MOST_ORDER; order++) {
+        for (unsigned order = 0; order <= DG_PACKED_MOST_ORDER; order++) {
             if (out->costs[field][order] < out->costs[field][out->header[field]]) {
-                out->header[field] = order;
+                out->header[field] = (uint8_t)order;
             }
         }
     }
