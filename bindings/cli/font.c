@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,10 +48,17 @@ dg_status run_font(const arguments *given)
     for (int i = 0; status == DG_OK && i < given->char_file_count; i++) {
         status = append_file(&text, given->char_files[i], given->text[OPTION_ENCODING]);
     }
+    size_t bytes = 0;
     if (status == DG_OK) {
-        const dg_font_export_config config = {
-            .symbol = given->text[OPTION_NAME], .chars = given->text[OPTION_CHARS], .text = text};
+        const dg_font_export_config config = {.symbol = given->text[OPTION_NAME],
+                                              .chars = given->text[OPTION_CHARS],
+                                              .text = text,
+                                              .pack = given->number[OPTION_PACK],
+                                              .bytes = &bytes};
         status = dg_font_export_with(font, path, &config);
+    }
+    if (status == DG_OK && given->number[OPTION_PACK]) {
+        (void)fprintf(stderr, "dotglass: the packed font takes %zu bytes\n", bytes);
     }
     free(text);
     dg_font_close(font);

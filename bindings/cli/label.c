@@ -2,19 +2,24 @@
 #include "outputs.h"
 
 /* The lines' rectangle from the text's anchor, grown to take in ink that overhangs it. */
-static dg_rect label_area(const dg_text_metrics *metrics, dg_align align)
+static dg_rect label_area(const dg_text_metrics *metrics, const dg_text_style *style)
 {
+    const dg_align align = style->align;
     int left = align == DG_ALIGN_RIGHT    ? -metrics->advance
                : align == DG_ALIGN_CENTER ? -(metrics->advance / 2)
                                           : 0;
     dg_rect area = {left, 0, metrics->advance, metrics->height};
+    for (int turns = (style->angle / 90 + 4) % 4; turns > 0; turns--) {
+        area = (dg_rect){-area.y - area.height, area.x, area.height, area.width};
+    }
     const dg_rect ink = metrics->ink;
     if (ink.width > 0) {
         int right =
             area.x + area.width > ink.x + ink.width ? area.x + area.width : ink.x + ink.width;
-        int bottom = area.height > ink.y + ink.height ? area.height : ink.y + ink.height;
+        int bottom =
+            area.y + area.height > ink.y + ink.height ? area.y + area.height : ink.y + ink.height;
         area.x = ink.x < area.x ? ink.x : area.x;
-        area.y = ink.y < 0 ? ink.y : 0;
+        area.y = ink.y < area.y ? ink.y : area.y;
         area.width = right - area.x;
         area.height = bottom - area.y;
     }
@@ -34,7 +39,7 @@ dg_status export_label(const dg_font *font, const char *text, const dg_text_styl
         return DG_FAIL(DG_ERR_ARG, "the text is %dx%d dots, but a label's sides must be 1 to %d",
                        metrics.advance, metrics.height, DG_CANVAS_MAX_SIDE);
     }
-    dg_rect area = label_area(&metrics, style->align);
+    dg_rect area = label_area(&metrics, style);
     dg_canvas *label = NULL;
     status = dg_canvas_new(&label, area.width, area.height);
     if (status == DG_OK && given->number[OPTION_INVERT]) {

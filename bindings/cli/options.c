@@ -13,6 +13,10 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_FONT] = {"--font", "NAME|FILE", FOR_TEXT, 0, 0,
                      "one of 'dotglass fonts' (default: 5x7), an installed font, or a TTF, OTF, "
                      "BDF, PCF, OTB, PSF or FON file"},
+    [OPTION_FALLBACK] = {"--fallback", "NAME|FILE", FOR_TEXT, 0, 0,
+                         "a font for what the others lack; may be repeated"},
+    [OPTION_NO_FOLD] = {"--no-fold", NULL, FOR_TEXT, 0, 0,
+                        "show a placeholder for what the fonts lack, not a plainer spelling"},
     [OPTION_SIZE] = {"--size", "PX", FOR_TEXT | FOR_FONT, 1, DG_FONT_MAX_SIZE,
                      "dots to the em (default: 12, or a bitmap font's own)"},
     [OPTION_HINTING] = {"--hinting", "mono|auto|none", FOR_TEXT | FOR_FONT, 0, 0,
@@ -32,6 +36,14 @@ const option_kind option_kinds[OPTION_COUNT] = {
                           "which way paragraphs run; stored neither reorders nor joins letters"},
     [OPTION_ALIGN] = {"--align", "left|center|right", FOR_TEXT, 0, 0,
                       "where each line stands (default: left)"},
+    [OPTION_WRAP] = {"--wrap", "word|char|none", FOR_TEXT, 0, 0,
+                     "wrap by word (default) or by character, or cut long lines"},
+    [OPTION_ANGLE] = {"--angle", "DEG", FOR_TEXT, -360, 360,
+                      "turn the text clockwise by 0, 90, 180 or 270"},
+    [OPTION_LETTER_SPACING] = {"--letter-spacing", "DOTS", FOR_TEXT, -DG_TEXT_MAX_SPACING,
+                               DG_TEXT_MAX_SPACING, "added between characters; may be negative"},
+    [OPTION_LINE_SPACING] = {"--line-spacing", "DOTS", FOR_TEXT, -DG_TEXT_MAX_SPACING,
+                             DG_TEXT_MAX_SPACING, "added between lines; may be negative"},
     [OPTION_DITHER] = {"--dither", "none|ordered|floyd|auto", FOR_IMAGE, 0, 0,
                        "how greys become dots (default: auto, which is floyd, or none for an image "
                        "of two colours)"},
@@ -58,6 +70,7 @@ const option_kind option_kinds[OPTION_COUNT] = {
                       "the characters to keep, such as '0-9A-Z.°' or 32-126,0xB0 (default: all)"},
     [OPTION_CHARS_FROM] = {"--chars-from", "FILE", FOR_FONT, 0, 0,
                            "keep the characters that this text file uses; may be repeated"},
+    [OPTION_PACK] = {"--pack", NULL, FOR_FONT, 0, 0, "write the smallest form, and print its size"},
     [OPTION_NAME] = {"--name", "SYMBOL", FOR_FONT | FOR_TEXT | FOR_IMAGE, 0, 0,
                      "the C name (default: from the output file's)"},
     [OPTION_PANEL] = {"--panel", "NAME", FOR_PICTURES, 0, 0,
@@ -185,6 +198,9 @@ static dg_status take_option(arguments *given, char ***word)
     if (id == OPTION_PLUGIN) {
         given->plugins[given->plugin_count++] = value;
     }
+    if (id == OPTION_FALLBACK) {
+        given->fallbacks[given->fallback_count++] = value;
+    }
     if (id == OPTION_CHARS_FROM) {
         given->char_files[given->char_file_count++] = value;
     }
@@ -248,13 +264,15 @@ static dg_status check_together(const arguments *given)
             return DG_FAIL(DG_ERR_ARG, "%s has no option %s", chosen->name, option_kinds[id].name);
         }
     }
-    if (given->number[OPTION_ROTATE] % 90) {
-        return DG_FAIL(DG_ERR_ARG, "--rotate takes 0, 90, 180 or 270, not %d",
-                       given->number[OPTION_ROTATE]);
+    const option_id turn = given->number[OPTION_ANGLE] % 90 ? OPTION_ANGLE : OPTION_ROTATE;
+    if (given->number[turn] % 90) {
+        return DG_FAIL(DG_ERR_ARG, "%s takes 0, 90, 180 or 270, not %d", option_kinds[turn].name,
+                       given->number[turn]);
     }
     static const option_id of_a_file[] = {OPTION_SIZE, OPTION_FACE, OPTION_WEIGHT};
     for (size_t i = 0; i < sizeof of_a_file / sizeof *of_a_file; i++) {
-        if (chosen->mask == FOR_TEXT && given->text[of_a_file[i]] && !given->text[OPTION_FONT]) {
+        if (chosen->mask == FOR_TEXT && given->text[of_a_file[i]] && !given->text[OPTION_FONT] &&
+            !given->fallback_count) {
             return DG_FAIL(DG_ERR_ARG, "%s needs --font, as the default font has only one",
                            option_kinds[of_a_file[i]].name);
         }
@@ -264,8 +282,10 @@ static dg_status check_together(const arguments *given)
 
 dg_status parse_arguments(arguments *given, int count, char **words, char **room)
 {
-    *given = (arguments){
-        .operands = room, .plugins = room + count, .char_files = room + 2 * (size_t)count};
+    *given = (arguments){.operands = room,
+                         .plugins = room + count,
+                         .char_files = room + 2 * (size_t)count,
+                         .fallbacks = room + 3 * (size_t)count};
     bool options_ended = false;
     for (char **word = words + 1; count > 0 && *word; word++) {
         /* "-" is standard input, and a text such as "-5 °C" or "--- ALARM ---" is no option. */

@@ -11,6 +11,8 @@ typedef enum {
     OPTION_FILE,
     OPTION_ENCODING,
     OPTION_FONT,
+    OPTION_FALLBACK,
+    OPTION_NO_FOLD,
     OPTION_SIZE,
     OPTION_HINTING,
     OPTION_FACE,
@@ -20,6 +22,10 @@ typedef enum {
     OPTION_TABULAR_DIGITS,
     OPTION_DIRECTION,
     OPTION_ALIGN,
+    OPTION_WRAP,
+    OPTION_ANGLE,
+    OPTION_LETTER_SPACING,
+    OPTION_LINE_SPACING,
     OPTION_DITHER,
     OPTION_THRESHOLD,
     OPTION_FIT,
@@ -32,6 +38,7 @@ typedef enum {
     OPTION_DELAY,
     OPTION_CHARS,
     OPTION_CHARS_FROM,
+    OPTION_PACK,
     OPTION_NAME,
     OPTION_PANEL,
     OPTION_ROTATE,
@@ -94,12 +101,12 @@ typedef struct arguments {
     const command *command;
     const char *text[OPTION_COUNT]; /* NULL if not given */
     int number[OPTION_COUNT];       /* or a choice's index, or 1 for a switch; else 0 */
-    char **operands, **plugins, **char_files;
-    int operand_count, plugin_count, char_file_count;
+    char **operands, **plugins, **char_files, **fallbacks;
+    int operand_count, plugin_count, char_file_count, fallback_count;
     bool version;
 } arguments;
 
-enum { ARGUMENT_LISTS = 3 };
+enum { ARGUMENT_LISTS = 4 };
 
 /* Any failure is wrong usage. `room` holds `count` pointers for each of the lists. */
 dg_status parse_arguments(arguments *given, int count, char **words, char **room);

@@ -31,6 +31,9 @@ static bool replaces_an_input(const char *output, const arguments *given)
     for (int i = 0; i < given->plugin_count; i++) {
         found = found || replaces(output, given->plugins[i]);
     }
+    for (int i = 0; i < given->fallback_count; i++) {
+        found = found || replaces(output, given->fallbacks[i]);
+    }
     for (int i = 0; i < given->char_file_count; i++) {
         found = found || replaces(output, given->char_files[i]);
     }

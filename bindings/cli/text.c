@@ -1,31 +1,30 @@
+#include "escapes.h"
 #include "glass.h"
 #include "outputs.h"
+#include "text_setup.h"
 
 #include <stdio.h>
 
 static dg_status load_text(const arguments *given, const char **text, char **loaded)
 {
     const char *path = given->text[OPTION_FILE];
-    *text = given->operand_count ? given->operands[0] : NULL;
-    if (*text && !is_standard_stream(*text)) {
-        return DG_OK;
+    char *found = given->operand_count ? given->operands[0] : NULL;
+    dg_status status = DG_OK;
+    if (!found || is_standard_stream(found)) {
+        status = dg_text_load(loaded, path ? path : "-", given->text[OPTION_ENCODING]);
+        found = *loaded;
     }
-    dg_status status = dg_text_load(loaded, path ? path : "-", given->text[OPTION_ENCODING]);
-    *text = *loaded;
+    if (status == DG_OK) {
+        drop_escape_sequences(found);
+    }
+    *text = found;
     return status;
 }
 
-static dg_text_style text_style(const arguments *given)
-{
-    return (dg_text_style){.align = (dg_align)given->number[OPTION_ALIGN]};
-}
-
-static dg_status draw_text(dg_display *display, const dg_font *chosen, const char *text,
+static dg_status draw_text(dg_display *display, const dg_font *font, const char *text,
                            const arguments *given)
 {
     dg_canvas *canvas = dg_display_canvas(display);
-    const dg_font *own = chosen ? NULL : dg_hd44780_font(display);
-    const dg_font *font = chosen ? chosen : own ? own : &dg_font_5x7;
     dg_rect box = {0, 0, canvas->width, canvas->height};
     dg_text_style style = text_style(given);
     dg_ink ink = given->number[OPTION_INVERT] ? DG_INK_CLEAR : DG_INK_SET;
@@ -43,10 +42,12 @@ static dg_status draw_text(dg_display *display, const dg_font *chosen, const cha
     return dg_draw_text_box(canvas, box, font, text, &style, ink);
 }
 
-static dg_status show_text(const dg_font *font, const char *text, const arguments *given)
+static dg_status show_text(text_fonts *fonts, const char *text, const arguments *given)
 {
     dg_display *display = NULL;
+    const dg_font *font = NULL;
     dg_status status = open_display(&display, given);
+    status = status == DG_OK ? join_fonts(&font, fonts, display) : status;
     status = status == DG_OK ? draw_text(display, font, text, given) : status;
     status = status == DG_OK ? flush_frame(display, given) : status;
     if (status == DG_OK && dg_display_report(display)->wrong_dots) {
@@ -62,18 +63,18 @@ dg_status run_text(const arguments *given)
 {
     const char *text = NULL;
     char *loaded = NULL;
-    const dg_font *font = NULL;
+    text_fonts fonts = {0};
     dg_status status = load_text(given, &text, &loaded);
-    if (status == DG_OK && given->text[OPTION_FONT]) {
-        status = open_font(&font, given->text[OPTION_FONT], given);
-    }
+    status = status == DG_OK ? open_fonts(&fonts, given) : status;
     if (status == DG_OK && keeps_own_size(given)) {
+        const dg_font *font = NULL;
         dg_text_style style = text_style(given);
-        status = export_label(font ? font : &dg_font_5x7, text, &style, given);
+        status = join_fonts(&font, &fonts, NULL);
+        status = status == DG_OK ? export_label(font, text, &style, given) : status;
     } else if (status == DG_OK) {
-        status = show_text(font, text, given);
+        status = show_text(&fonts, text, given);
     }
-    dg_font_close(font);
+    close_fonts(&fonts);
     dg_text_free(loaded);
     return status;
 }

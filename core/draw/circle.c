@@ -63,7 +63,8 @@ DG_INLINE void ink_pair(uint8_t *dots, dg_dot_number centre, dg_dot_number offse
     dg_ink_dot(dots, centre - offset, ink);
 }
 
-/* For hosts. Each step inks the dot (near, far) in the four quarters, and its mirror image if that differs. */
+/* For hosts. Each step inks the dot (near, far) in the four quarters, and its mirror image if that
+ * differs. */
 DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int radius, dg_ink ink)
 {
     uint8_t *dots = canvas->dots;
@@ -121,8 +122,9 @@ void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
     if (DG_FAST && claim_circle(canvas, x, y, radius, &centre)) {
         DG_FOR_INK(ink, ink_outline, canvas, centre, radius);
     } else if (radius >= 0 &&
-               dg_claim(canvas, &box, dg_place(origin->x, x, -radius), dg_place(origin->y, y, -radius),
-                        dg_place_past(origin->x, x, radius), dg_place_past(origin->y, y, radius))) {
+               dg_claim(canvas, &box, dg_place(origin->x, x, -radius),
+                        dg_place(origin->y, y, -radius), dg_place_past(origin->x, x, radius),
+                        dg_place_past(origin->y, y, radius))) {
         for (int steep = 0; steep < 2; steep++) {
             ink_quarters(canvas, &box, x, y, radius, steep, ink);
         }

@@ -85,7 +85,7 @@ void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2,
     order_by_row(&a, &b);
     dg_box box;
     if (!dg_claim_bounds(canvas, &box, (dg_point){dg_min(x0, dg_min(x1, x2)), a.y},
-                           (dg_point){dg_max(x0, dg_max(x1, x2)), c.y})) {
+                         (dg_point){dg_max(x0, dg_max(x1, x2)), c.y})) {
         return;
     }
     const dg_brush brush = dg_fill_brush(canvas, ink);
