@@ -1,7 +1,6 @@
 /* A serial page controller as its bus sees it. */
 #include "drivers/preview/serial_chip.h"
 
-#include "core/arithmetic.h"
 #include "drivers/preview/model_parts.h"
 
 #include <string.h>
@@ -97,7 +96,7 @@ static const dg_serial_instruction *find_in(const dg_serial_instruction *table, 
 static const dg_serial_instruction *find_instruction(const dg_serial_design *design, uint8_t code)
 {
     const dg_serial_instruction *found = NULL;
-    for (size_t i = 0; !found && i < DG_COUNT(design->tables); i++) {
+    for (size_t i = 0; !found && i < MOST_TABLES; i++) {
         found = find_in(design->tables[i], code);
     }
     return found ? found : find_in(shared_instructions, code);

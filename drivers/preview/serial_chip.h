@@ -40,6 +40,7 @@ typedef enum dg_serial_register {
     REG_COUNT
 } dg_serial_register;
 
+enum { MOST_TABLES = 3 };
 enum { PADS_ALTERNATE = 1, PADS_SWAPPED = 2 };
 enum { MODE_HORIZONTAL, MODE_VERTICAL, MODE_PAGE };
 
@@ -75,7 +76,7 @@ typedef struct dg_serial_design {
     bool columns_are_commons; /* so the scan runs across the glass */
     bool is_lcd;
     /* Searched in turn, before the instructions that all have. Some may be NULL. */
-    const dg_serial_instruction *tables[3];
+    const dg_serial_instruction *tables[MOST_TABLES];
     const char *supply_on; /* the instruction that starts its drive voltage */
     /* Changes the registers whose reset value is not the usual one. */
     void (*reset)(uint8_t *reg);

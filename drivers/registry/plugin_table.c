@@ -1,6 +1,5 @@
 #include "drivers/registry/plugin_table.h"
 
-#include "core/arithmetic.h"
 #include "core/display/host.h"
 #include "core/os/lock.h"
 #include "core/os/names.h"
@@ -137,7 +136,7 @@ static const dg_plugin *entry_at(size_t position)
         return found.plugins[position];
     }
     position -= found.count;
-    return position < DG_COUNT(built_in) ? built_in[position] : NULL;
+    return position < sizeof built_in / sizeof(const dg_plugin *) ? built_in[position] : NULL;
 }
 
 static bool is_overridden(size_t position)

@@ -98,12 +98,14 @@ class Preview:
 
 def replay(path: FilePath, *, panel: str | Panel | None = None,
            rom: Rom | FilePath | None = None, check_timing: bool = True,
-           on_frame: Callable[[Canvas], object] | None = None) -> Preview:
+           on_frame: Callable[[Canvas], object] | None = None,
+           on_words: Callable[[int, str], object] | None = None) -> Preview:
     """Plays a bus trace into a model, and returns what it leaves on the glass.
 
     `panel` and `rom` replace those that the trace names. Switch `check_timing` off for a trace
-    that records no waits. `on_frame` gets the glass after each flush; what it raises ends the
-    replay and reaches the caller.
+    that records no waits. `on_frame` gets the glass after each flush; `on_words` gets a line
+    number and what happens there, such as "AF: display on". What either raises ends the replay
+    and reaches the caller. The usual mistakes in a trace become warnings.
     """
     model = Handle("preview", MODEL(), lib.dg_model_free)
     spec = str(panel) if isinstance(panel, Panel) else panel
@@ -112,6 +114,10 @@ def replay(path: FilePath, *, panel: str | Panel | None = None,
     if on_frame is not None:
         show = on_frame
         set_callback(config, "on_frame", lambda pointer, _: show(_glass(pointer)),
+                     model.guard.failures)
+    if on_words is not None:
+        tell = on_words
+        set_callback(config, "on_words", lambda line, words, _: tell(line, words.decode()),
                      model.guard.failures)
     model.call(lib.dg_trace_replay, to_name(path), config)
     preview = Preview()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ctypes import (CFUNCTYPE, POINTER, Structure, c_bool, c_char, c_char_p, c_int, c_int8, c_int16,
-                    c_int32, c_size_t, c_uint, c_uint8, c_uint16, c_uint32, c_void_p, sizeof)
+                    c_int32, c_size_t, c_uint, c_uint8, c_uint16, c_uint32, c_uint64, c_void_p,
+                    sizeof)
 from typing import Any
 
 DG_OK = 0
@@ -217,7 +218,8 @@ class dg_open_config(Options):
 
 class dg_replay_config(Options):
     _fields_ = _fields(struct_size=c_uint16, ignore_timing=c_bool, panel=c_char_p, rom=c_char_p,
-                       on_frame=CFUNCTYPE(c_int, POINTER(dg_model), c_void_p), context=c_void_p)
+                       on_frame=CFUNCTYPE(c_int, POINTER(dg_model), c_void_p), context=c_void_p,
+                       on_words=CFUNCTYPE(c_int, c_uint64, c_char_p, c_void_p))
 
 
 class dg_sed1330_layout(Options):

@@ -51,16 +51,16 @@ static dg_status set_register(t6963c_model *model, const dg_strobe *strobe)
     t6963c_registers *reg = &model->reg;
     const struct {
         uint8_t code;
-        uint16_t *value, mask;
+        uint16_t mask, *value;
         const char *name;
     } words[] = {
-        {0x21, &reg->cursor, 0x1F7F, "cursor row and column"},
-        {0x22, &reg->font_offset, 0x1F, "character RAM offset"},
-        {0x24, &reg->pointer, 0xFFFF, "address pointer"},
-        {0x40, &reg->text.home, 0xFFFF, "text home"},
-        {0x41, &reg->text.area, 0xFF, "text area"},
-        {0x42, &reg->graphics.home, 0xFFFF, "graphic home"},
-        {0x43, &reg->graphics.area, 0xFF, "graphic area"},
+        {0x21, 0x1F7F, &reg->cursor, "cursor row and column"},
+        {0x22, 0x1F, &reg->font_offset, "character RAM offset"},
+        {0x24, 0xFFFF, &reg->pointer, "address pointer"},
+        {0x40, 0xFFFF, &reg->text.home, "text home"},
+        {0x41, 0xFF, &reg->text.area, "text area"},
+        {0x42, 0xFFFF, &reg->graphics.home, "graphic home"},
+        {0x43, 0xFF, &reg->graphics.area, "graphic area"},
     };
     for (size_t i = 0; i < DG_COUNT(words); i++) {
         if (words[i].code == strobe->byte) {

@@ -95,6 +95,16 @@ class Previews(ScratchCase):
         with self.assertRaisesRegex(dg.UnsupportedError, "preview=True"):
             dg.Display("g1216", "null").save("b.png")
 
+    def test_a_replay_in_words(self):
+        Path("t").write_text("dotglass-trace 1 ssd1306-128x64\ncmd 1 a1 c8\ncmd 1 af\n")
+        told = []
+        with self.assertWarnsRegex(dg.DotglassWarning, "charge pump is off"):
+            preview = dg.replay("t", panel=dg.Panel("ssd1306-128x64", contrast=9),
+                                on_words=lambda *words: told.append(words))
+        self.assertEqual(told[2:], [(3, "AF: display on")])
+        self.assertEqual(preview.panel.fields["contrast"], 9)
+        self.assertRaises(ZeroDivisionError, dg.replay, "t", on_words=lambda *_: 1 / 0)
+
     def test_trace_and_replay(self):
         panel, frames, seen = dg.Panel("g1216", busy_ns=20000), [], []
         with dg.Display(panel, trace=Path("a.trace")) as lcd:

@@ -4,13 +4,12 @@
 #define EIGHT_PAGES(bytes)                                                                         \
     PAGES(0, bytes)                                                                                \
     PAGES(1, bytes)                                                                                \
-    PAGES(2, bytes) PAGES(3, bytes) PAGES(4, bytes) PAGES(5, bytes) PAGES(6, bytes)                \
-        PAGES(7, bytes)
+    PAGES(2, bytes) PAGES(3, bytes) PAGES(4, bytes) PAGES(5, bytes) PAGES(6, bytes) PAGES(7, bytes)
 #define SH1107_CLEARED                                                                             \
     EIGHT_PAGES(128)                                                                               \
     PAGES(8, 128)                                                                                  \
-    PAGES(9, 128) PAGES(A, 128) PAGES(B, 128) PAGES(C, 128) PAGES(D, 128) PAGES(E, 128)            \
-        PAGES(F, 128) "B0 AF "
+    PAGES(9, 128)                                                                                  \
+    PAGES(A, 128) PAGES(B, 128) PAGES(C, 128) PAGES(D, 128) PAGES(E, 128) PAGES(F, 128) "B0 AF "
 
 Test(sh1106, the_glass_is_the_middle_of_132_columns)
 {
