@@ -110,7 +110,7 @@ def read_font(sheets: Iterable[str], width: int) -> dict[int, tuple[int, tuple[i
 
 
 def cell_dots(cells: dict[int, tuple[int, ...]]) -> str:
-    return array("static const uint8_t dots[]",
+    return array("static const DG_FLASH uint8_t dots[]",
                  (f"{hexes(cell)}, /* U+{point:04X} */" for point, cell in cells.items()))
 
 
@@ -129,7 +129,7 @@ def cell_font_source(name: str, rows: dict[int, tuple[int, ...]], width: int, ad
     return source(
         "fonts/builtin/tables.h",
         cell_layouts(rows, width),
-        array("static const dg_font_range ranges[]", ranges),
+        array("static const DG_FLASH dg_font_range ranges[]", ranges),
         array(f"const dg_font_table dg_table_{name}", [
             f".ranges = ranges, .range_count = {len(ranges)}, .dots = dots,",
             f".cell_width = {width}, .cell_height = 8, .cell_advance = {advance},",

@@ -21,7 +21,7 @@ def cell_tables(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> tuple[li
     cells = (row_bytes(glyph, (glyph.width - face.cell + 1) // 2, face.cell, face.ascent,
                        -face.descent) for glyph in glyphs.values())
     dots = (f"{hexes(cell)}, /* U+{ord(key):04X} */" for key, cell in zip(glyphs, cells))
-    return ([array(f"static const uint8_t {name}_dots[]", dots)],
+    return ([array(f"static const DG_FLASH uint8_t {name}_dots[]", dots)],
             f".cell_width = {face.cell}, .cell_height = {face.ascent + face.descent}, "
             f".cell_advance = {face.cell + face.spacing},")
 
@@ -39,9 +39,9 @@ def entry_tables(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> tuple[l
         entries.append(f"{{{offset}, {width}, {glyph.top - glyph.bottom}, "
                        f"{glyph.width + face.spacing}, {left}, {glyph.top}, 0, 0}}, "
                        f"/* U+{ord(character):04X} */")
-    return ([array(f"static const uint8_t {name}_dots[]",
+    return ([array(f"static const DG_FLASH uint8_t {name}_dots[]",
                    (hexes(dots) + "," for dots in offsets if dots)),
-             array(f"static const dg_font_entry {name}_entries[]", entries)],
+             array(f"static const DG_FLASH dg_font_entry {name}_entries[]", entries)],
             f".entries = {name}_entries,")
 
 
@@ -52,7 +52,7 @@ def font_source(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> str:
     typeset = "dg_font_typeset" if "é" in glyphs else "dg_font_typeset_basic"
     return "\n".join([
         *arrays,
-        array(f"static const dg_font_range font_{name}_ranges[]", ranges),
+        array(f"static const DG_FLASH dg_font_range font_{name}_ranges[]", ranges),
         array(f"static const dg_font_table font_{name}_table", [
             f".ranges = font_{name}_ranges, .range_count = {len(ranges)},",
             f".dots = font_{name}_dots,", fields]),

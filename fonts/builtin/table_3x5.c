@@ -2,7 +2,7 @@
 #include "dotglass/fonts.h"
 
 /* clang-format off */
-static const uint8_t font_3x5_dots[] = {
+static const DG_FLASH uint8_t font_3x5_dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x40, 0x40, 0x40, 0x00, 0x40, 0x00, /* U+0021 */
     0xA0, 0xA0, 0x00, 0x00, 0x00, 0x00, /* U+0022 */
@@ -113,7 +113,7 @@ static const uint8_t font_3x5_dots[] = {
     0xE0, 0xE0, 0xE0, 0xE0, 0xE0, 0x00, /* U+FFFD */
 };
 
-static const dg_font_range font_3x5_ranges[] = {
+static const DG_FLASH dg_font_range font_3x5_ranges[] = {
     {0x0020, 95, 0},
     {0x00A0, 1, 95},
     {0x00B0, 2, 96},
@@ -139,7 +139,7 @@ const dg_font dg_font_3x5 = {
     .table = &font_3x5_table,
 };
 
-static const uint8_t font_3x5_ascii_dots[] = {
+static const DG_FLASH uint8_t font_3x5_ascii_dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x40, 0x40, 0x40, 0x00, 0x40, 0x00, /* U+0021 */
     0xA0, 0xA0, 0x00, 0x00, 0x00, 0x00, /* U+0022 */
@@ -238,7 +238,7 @@ static const uint8_t font_3x5_ascii_dots[] = {
     0xE0, 0xE0, 0xE0, 0xE0, 0xE0, 0x00, /* U+FFFD */
 };
 
-static const dg_font_range font_3x5_ascii_ranges[] = {
+static const DG_FLASH dg_font_range font_3x5_ascii_ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };

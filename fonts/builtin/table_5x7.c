@@ -4,7 +4,7 @@
 /* clang-format off */
 #ifdef __OPTIMIZE_SIZE__
 #define AS_COLUMNS true
-static const uint8_t dots[] = {
+static const DG_FLASH uint8_t dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x00, 0x00, 0x5F, 0x00, 0x00, /* U+0021 */
     0x00, 0x07, 0x00, 0x07, 0x00, /* U+0022 */
@@ -104,7 +104,7 @@ static const uint8_t dots[] = {
 };
 #else
 #define AS_COLUMNS false
-static const uint8_t dots[] = {
+static const DG_FLASH uint8_t dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x20, 0x20, 0x20, 0x20, 0x20, 0x00, 0x20, 0x00, /* U+0021 */
     0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0022 */
@@ -204,7 +204,7 @@ static const uint8_t dots[] = {
 };
 #endif
 
-static const dg_font_range ranges[] = {
+static const DG_FLASH dg_font_range ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };

@@ -2,7 +2,7 @@
 #include "dotglass/fonts.h"
 
 /* clang-format off */
-static const uint8_t font_sans13_dots[] = {
+static const DG_FLASH uint8_t font_sans13_dots[] = {
     0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0x00, 0x00, 0xC0, 0xC0,
     0xD8, 0xD8, 0xD8, 0xD8,
     0x19, 0x80, 0x19, 0x80, 0x19, 0x80, 0x7F, 0xC0, 0x7F, 0xC0, 0x33, 0x00, 0x33, 0x00, 0x33, 0x00, 0xFF, 0x80, 0xFF, 0x80, 0x66, 0x00, 0x66, 0x00, 0x66, 0x00,
@@ -453,7 +453,7 @@ static const uint8_t font_sans13_dots[] = {
     0xFF, 0xFF, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xFF, 0xFF,
 };
 
-static const dg_font_entry font_sans13_entries[] = {
+static const DG_FLASH dg_font_entry font_sans13_entries[] = {
     {0, 0, 0, 5, 0, 0, 0, 0}, /* U+0020 */
     {0, 2, 13, 4, 0, 13, 0, 0}, /* U+0021 */
     {13, 5, 4, 7, 0, 13, 0, 0}, /* U+0022 */
@@ -978,7 +978,7 @@ static const dg_font_entry font_sans13_entries[] = {
     {8709, 8, 13, 10, 0, 13, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans13_ranges[] = {
+static const DG_FLASH dg_font_range font_sans13_ranges[] = {
     {0x0020, 95, 0},
     {0x00A0, 4, 95},
     {0x00A5, 1, 99},
@@ -1039,7 +1039,7 @@ const dg_font dg_font_sans13 = {
     .table = &font_sans13_table,
 };
 
-static const uint8_t font_sans13_ascii_dots[] = {
+static const DG_FLASH uint8_t font_sans13_ascii_dots[] = {
     0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0x00, 0x00, 0xC0, 0xC0,
     0xD8, 0xD8, 0xD8, 0xD8,
     0x19, 0x80, 0x19, 0x80, 0x19, 0x80, 0x7F, 0xC0, 0x7F, 0xC0, 0x33, 0x00, 0x33, 0x00, 0x33, 0x00, 0xFF, 0x80, 0xFF, 0x80, 0x66, 0x00, 0x66, 0x00, 0x66, 0x00,
@@ -1137,7 +1137,7 @@ static const uint8_t font_sans13_ascii_dots[] = {
     0xFF, 0xFF, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xC3, 0xFF, 0xFF,
 };
 
-static const dg_font_entry font_sans13_ascii_entries[] = {
+static const DG_FLASH dg_font_entry font_sans13_ascii_entries[] = {
     {0, 0, 0, 5, 0, 0, 0, 0}, /* U+0020 */
     {0, 2, 13, 4, 0, 13, 0, 0}, /* U+0021 */
     {13, 5, 4, 7, 0, 13, 0, 0}, /* U+0022 */
@@ -1236,7 +1236,7 @@ static const dg_font_entry font_sans13_ascii_entries[] = {
     {1450, 8, 13, 10, 0, 13, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans13_ascii_ranges[] = {
+static const DG_FLASH dg_font_range font_sans13_ascii_ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };

@@ -2,7 +2,7 @@
 #include "dotglass/fonts.h"
 
 /* clang-format off */
-static const uint8_t font_sans7_dots[] = {
+static const DG_FLASH uint8_t font_sans7_dots[] = {
     0x80, 0x80, 0x80, 0x80, 0x80, 0x00, 0x80,
     0xA0, 0xA0,
     0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50,
@@ -445,7 +445,7 @@ static const uint8_t font_sans7_dots[] = {
     0xF0, 0x90, 0x90, 0x90, 0x90, 0x90, 0xF0,
 };
 
-static const dg_font_entry font_sans7_entries[] = {
+static const DG_FLASH dg_font_entry font_sans7_entries[] = {
     {0, 0, 0, 3, 0, 0, 0, 0}, /* U+0020 */
     {0, 1, 7, 2, 0, 7, 0, 0}, /* U+0021 */
     {7, 3, 2, 4, 0, 7, 0, 0}, /* U+0022 */
@@ -970,7 +970,7 @@ static const dg_font_entry font_sans7_entries[] = {
     {3204, 4, 7, 5, 0, 7, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans7_ranges[] = {
+static const DG_FLASH dg_font_range font_sans7_ranges[] = {
     {0x0020, 95, 0},
     {0x00A0, 4, 95},
     {0x00A5, 1, 99},
@@ -1031,7 +1031,7 @@ const dg_font dg_font_sans7 = {
     .table = &font_sans7_table,
 };
 
-static const uint8_t font_sans7_ascii_dots[] = {
+static const DG_FLASH uint8_t font_sans7_ascii_dots[] = {
     0x80, 0x80, 0x80, 0x80, 0x80, 0x00, 0x80,
     0xA0, 0xA0,
     0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50,
@@ -1129,7 +1129,7 @@ static const uint8_t font_sans7_ascii_dots[] = {
     0xF0, 0x90, 0x90, 0x90, 0x90, 0x90, 0xF0,
 };
 
-static const dg_font_entry font_sans7_ascii_entries[] = {
+static const DG_FLASH dg_font_entry font_sans7_ascii_entries[] = {
     {0, 0, 0, 3, 0, 0, 0, 0}, /* U+0020 */
     {0, 1, 7, 2, 0, 7, 0, 0}, /* U+0021 */
     {7, 3, 2, 4, 0, 7, 0, 0}, /* U+0022 */
@@ -1228,7 +1228,7 @@ static const dg_font_entry font_sans7_ascii_entries[] = {
     {592, 4, 7, 5, 0, 7, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans7_ascii_ranges[] = {
+static const DG_FLASH dg_font_range font_sans7_ascii_ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };

@@ -2,7 +2,7 @@
 #include "dotglass/fonts.h"
 
 /* clang-format off */
-static const uint8_t font_sans9_dots[] = {
+static const DG_FLASH uint8_t font_sans9_dots[] = {
     0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x00, 0x80,
     0xA0, 0xA0, 0xA0,
     0x24, 0x24, 0xFE, 0x24, 0x48, 0xFE, 0x48, 0x48,
@@ -452,7 +452,7 @@ static const uint8_t font_sans9_dots[] = {
     0xF8, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0xF8,
 };
 
-static const dg_font_entry font_sans9_entries[] = {
+static const DG_FLASH dg_font_entry font_sans9_entries[] = {
     {0, 0, 0, 4, 0, 0, 0, 0}, /* U+0020 */
     {0, 1, 9, 2, 0, 9, 0, 0}, /* U+0021 */
     {9, 3, 3, 4, 0, 9, 0, 0}, /* U+0022 */
@@ -977,7 +977,7 @@ static const dg_font_entry font_sans9_entries[] = {
     {4523, 5, 9, 6, 0, 9, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans9_ranges[] = {
+static const DG_FLASH dg_font_range font_sans9_ranges[] = {
     {0x0020, 95, 0},
     {0x00A0, 4, 95},
     {0x00A5, 1, 99},
@@ -1038,7 +1038,7 @@ const dg_font dg_font_sans9 = {
     .table = &font_sans9_table,
 };
 
-static const uint8_t font_sans9_ascii_dots[] = {
+static const DG_FLASH uint8_t font_sans9_ascii_dots[] = {
     0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x00, 0x80,
     0xA0, 0xA0, 0xA0,
     0x24, 0x24, 0xFE, 0x24, 0x48, 0xFE, 0x48, 0x48,
@@ -1136,7 +1136,7 @@ static const uint8_t font_sans9_ascii_dots[] = {
     0xF8, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0xF8,
 };
 
-static const dg_font_entry font_sans9_ascii_entries[] = {
+static const DG_FLASH dg_font_entry font_sans9_ascii_entries[] = {
     {0, 0, 0, 4, 0, 0, 0, 0}, /* U+0020 */
     {0, 1, 9, 2, 0, 9, 0, 0}, /* U+0021 */
     {9, 3, 3, 4, 0, 9, 0, 0}, /* U+0022 */
@@ -1235,7 +1235,7 @@ static const dg_font_entry font_sans9_ascii_entries[] = {
     {812, 5, 9, 6, 0, 9, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans9_ascii_ranges[] = {
+static const DG_FLASH dg_font_range font_sans9_ascii_ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };

@@ -2,7 +2,7 @@
 #include "dotglass/fonts.h"
 
 /* clang-format off */
-static const uint8_t font_sans9_bold_dots[] = {
+static const DG_FLASH uint8_t font_sans9_bold_dots[] = {
     0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0x00, 0xC0, 0xC0,
     0xD8, 0xD8, 0xD8,
     0x36, 0x36, 0xFF, 0x36, 0x6C, 0xFF, 0x6C, 0x6C,
@@ -452,7 +452,7 @@ static const uint8_t font_sans9_bold_dots[] = {
     0xFC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xFC,
 };
 
-static const dg_font_entry font_sans9_bold_entries[] = {
+static const DG_FLASH dg_font_entry font_sans9_bold_entries[] = {
     {0, 0, 0, 4, 0, 0, 0, 0}, /* U+0020 */
     {0, 2, 9, 3, 0, 9, 0, 0}, /* U+0021 */
     {9, 5, 3, 6, 0, 9, 0, 0}, /* U+0022 */
@@ -977,7 +977,7 @@ static const dg_font_entry font_sans9_bold_entries[] = {
     {4626, 6, 9, 7, 0, 9, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans9_bold_ranges[] = {
+static const DG_FLASH dg_font_range font_sans9_bold_ranges[] = {
     {0x0020, 95, 0},
     {0x00A0, 4, 95},
     {0x00A5, 1, 99},
@@ -1038,7 +1038,7 @@ const dg_font dg_font_sans9_bold = {
     .table = &font_sans9_bold_table,
 };
 
-static const uint8_t font_sans9_bold_ascii_dots[] = {
+static const DG_FLASH uint8_t font_sans9_bold_ascii_dots[] = {
     0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0xC0, 0x00, 0xC0, 0xC0,
     0xD8, 0xD8, 0xD8,
     0x36, 0x36, 0xFF, 0x36, 0x6C, 0xFF, 0x6C, 0x6C,
@@ -1136,7 +1136,7 @@ static const uint8_t font_sans9_bold_ascii_dots[] = {
     0xFC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xCC, 0xFC,
 };
 
-static const dg_font_entry font_sans9_bold_ascii_entries[] = {
+static const DG_FLASH dg_font_entry font_sans9_bold_ascii_entries[] = {
     {0, 0, 0, 4, 0, 0, 0, 0}, /* U+0020 */
     {0, 2, 9, 3, 0, 9, 0, 0}, /* U+0021 */
     {9, 5, 3, 6, 0, 9, 0, 0}, /* U+0022 */
@@ -1235,7 +1235,7 @@ static const dg_font_entry font_sans9_bold_ascii_entries[] = {
     {814, 6, 9, 7, 0, 9, 0, 0}, /* U+FFFD */
 };
 
-static const dg_font_range font_sans9_bold_ascii_ranges[] = {
+static const DG_FLASH dg_font_range font_sans9_bold_ascii_ranges[] = {
     {0x0020, 95, 0},
     {0xFFFD, 1, 95},
 };
