@@ -4,14 +4,13 @@
 
 #include <string.h>
 
-_Static_assert(sizeof(dg_checksum_filter *) <= sizeof((dg_planner_state *)0)->checksum_filter,
-               "the state must hold the filter");
+enum { GROUP_BYTES = 8 };
 
 /* CRC-16 (CCITT), which tells any odd number of changed dots, any two, and any change within two
  * neighbouring bytes. It starts from the columns, as a strip or area may hold part of a group. */
 static uint16_t checksum(const uint8_t *bytes, int from, int to)
 {
-    unsigned sum = dg_span_index(from) << 8 | dg_span_index(to);
+    unsigned sum = (unsigned)from << 8 ^ (unsigned)to;
     for (int i = 0; i < to - from; i++) {
         unsigned high = (sum >> 8 ^ bytes[i]) & UINT8_MAX;
         high ^= high >> 4;
@@ -20,59 +19,88 @@ static uint16_t checksum(const uint8_t *bytes, int from, int to)
     return (uint16_t)sum;
 }
 
-static size_t groups_in(int columns)
+static size_t group_at(const dg_plan *plan, int column)
 {
-    return ((size_t)columns + DG_CHECKSUM_GROUP - 1) / DG_CHECKSUM_GROUP;
+    size_t lane = (size_t)plan->run.line * plan->device->panel->chips + (size_t)plan->run.chip;
+    size_t groups = ((size_t)plan->columns + GROUP_BYTES - 1) / GROUP_BYTES;
+    return lane * groups + (size_t)column / GROUP_BYTES;
+}
+
+/* A group is a whole word where that is longer. */
+static int group_end(const dg_plan *plan, int column, int end)
+{
+    return dg_min((column | (plan->grain - 1)) + 1, end);
+}
+
+static uint16_t *checksums_of(const dg_plan *plan)
+{
+    return (uint16_t *)(void *)plan->device->shadow;
 }
 
 /* One group a frame is sent whatever its checksum says, which heals a change that it has missed.
- * The turn passes backwards, so that a pass meets it once, and waits while the budget is short.
- * In a rewrite every group is due, and the last one keeps the turn. */
-static bool is_due(dg_plan *plan, dg_planner_state *state, size_t group)
+ * The turn passes backwards, so that a pass meets it once, and waits while the budget is short. */
+static bool is_due(const dg_plan *plan, size_t group, int count)
 {
-    int most_bytes = dg_min(dg_max(plan->chip->word_bytes, DG_CHECKSUM_GROUP), plan->columns);
+    dg_planner_state *state = plan->device->state;
+    bool due = group == state->checksum_due && plan->room >= (unsigned)(count + plan->chip->line_seek_cost);
     if (plan->frame->rewrite) {
-        state->checksum_due = (uint16_t)group;
-        return true;
+        state->checksum_due = (uint16_t)group; /* all are sent, and the last keeps the turn */
+    } else if (due) {
+        state->checksum_due = state->checksum_before;
     }
-    if (group != state->checksum_due ||
-        plan->room < (unsigned)(most_bytes + plan->chip->line_seek_cost)) {
-        return false;
-    }
-    state->checksum_due = state->checksum_before;
-    return true;
+    state->checksum_before = (uint16_t)group;
+    return due || plan->frame->rewrite;
 }
 
-static void filter(dg_plan *plan, bool sent)
+static bool compare(dg_plan *plan, int from, int to)
 {
-    dg_device *device = plan->device;
-    dg_planner_state *state = device->state;
-    uint16_t *sums = (uint16_t *)(void *)device->shadow;
-    int first = plan->first, end = plan->end;
-    const uint8_t *bytes = plan->load(plan, first, end);
-    size_t lane = (size_t)plan->run.line * device->panel->chips + (size_t)plan->run.chip;
-    size_t group = lane * groups_in(plan->columns) + (size_t)first / DG_CHECKSUM_GROUP;
-    if (!sent) {
-        plan->first = end;
-        plan->end = 0;
+    const dg_planner_state *state = plan->device->state;
+    if (!plan->layout_compare(plan, from, to)) {
+        return false;
     }
-    for (int from = first, to = 0; from < end; from = to, group++) {
-        to = dg_min((from | (DG_CHECKSUM_GROUP - 1)) + 1, end);
-        uint16_t sum = checksum(bytes + (from - first), from, to);
-        if (group >= state->checksum_count) {
-            dg_device_note(device, DG_FAIL(DG_ERR_MEMORY, "panel %.23s needs more checksums",
-                                           device->panel->name));
-        } else if (sent) {
-            sums[group] = sum;
-        } else if (is_due(plan, state, group) || sums[group] != sum) {
-            dg_plan_note_marks(plan, from, to);
-        } else {
-            memset(&plan->marks[dg_span_index(from)], false, (size_t)(to - from));
+    dg_plan_trim(plan, &from, &to);
+    if (group_at(plan, to - 1) >= state->checksum_count) {
+        dg_device_note(plan->device,
+                       DG_FAIL(DG_ERR_MEMORY, "the tiles of panel %.23s need more checksums",
+                               plan->device->panel->name));
+        return false;
+    }
+    const uint8_t *bytes = plan->layout_load(plan, from, to);
+    bool any = false;
+    for (int start = from, end = 0; start < to; start = end) {
+        size_t group = group_at(plan, start);
+        end = group_end(plan, start, to);
+        if (is_due(plan, group, end - start) ||
+            checksums_of(plan)[group] != checksum(bytes + (start - from), start, end)) {
+            any = true;
+            continue;
         }
-        if (!sent) {
-            state->checksum_before = (uint16_t)group;
+        for (int column = start; column < end; column++) {
+            dg_toggle_mark(plan, column);
         }
     }
+    return any;
+}
+
+static const uint8_t *load(dg_plan *plan, int from, int to)
+{
+    const uint8_t *bytes = plan->layout_load(plan, from, to);
+    for (int start = from, end = 0; start < to; start = end) {
+        end = group_end(plan, start, to);
+        checksums_of(plan)[group_at(plan, start)] = checksum(bytes + (start - from), start, end);
+    }
+    return bytes;
+}
+
+static void add_checksums(dg_plan *plan)
+{
+    plan->shadow = NULL;
+    plan->rewrite = true;
+    plan->grain = (uint8_t)dg_max(plan->grain, GROUP_BYTES);
+    plan->layout_compare = plan->compare;
+    plan->layout_load = plan->load;
+    plan->compare = compare;
+    plan->load = load;
 }
 
 dg_status dg_display_use_checksums(dg_display *display, uint16_t *checksums, size_t size)
@@ -90,7 +118,8 @@ dg_status dg_display_use_checksums(dg_display *display, uint16_t *checksums, siz
         return DG_FAIL(DG_ERR_MEMORY, "the checksums need %zu bytes", needed);
     }
     dg_planner_state *state = device->state;
-    dg_checksum_filter *function = filter;
+    void (*function)(dg_plan *) = add_checksums;
+    _Static_assert(sizeof function <= sizeof state->checksum_filter, "the state must hold it");
     memcpy(state->checksum_filter, &function, sizeof function);
     size_t count = size / sizeof *checksums;
     state->checksum_count = (uint16_t)(count < UINT16_MAX ? count : UINT16_MAX);

@@ -1,158 +1,179 @@
-/* The layout whose bytes are columns of dots. A page is compared as it lies in the picture, 8 rows
- * by a byte at a time, and only the blocks that are sent are transposed. */
+/* The layout whose bytes are columns of dots. A page is compared as it lies in the picture: the
+ * differences of its 8 rows, ORed together, are the marks. Only what is sent is transposed. */
 #include "core/display/transpose.h"
+#include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
 #include "drivers/planner/tiles.h"
 
 #include <string.h>
 
-/* The part of a span that one tile shows. */
-typedef struct patch {
-    const uint8_t *now[8]; /* each bit's row in the frame, or NULL if it has none to give */
-    uint8_t *old[8];       /* and in the shadow, or NULL */
-    int left, right;       /* on the glass */
-    int origin, step;      /* dot x is in column origin + step * x */
-    bool shown, in_area, unheld, unknown;
-} patch;
+/* One bit of a page, as a row of the picture. */
+typedef struct page_row {
+    const uint8_t *now; /* in the frame, or NULL if that has nothing to give */
+    uint8_t *old;       /* in the shadow, or NULL */
+    bool in_area, unsent;
+} page_row;
 
 static bool holds_row(const dg_rect *rect, int y)
 {
     return (unsigned)(y - rect->y) < (unsigned)rect->height;
 }
 
-static void find_patch(const dg_plan *plan, const dg_tile *tile, int from, int to, patch *found)
+/* Points `found` at byte `block` of the row. False if the plan's tile does not show that bit. */
+DG_INLINE bool find_row(const dg_plan *plan, int bit, int block, page_row *found)
 {
     const dg_frame *frame = plan->frame;
-    const dg_panel *panel = plan->device->panel;
-    int width = dg_tile_width(panel), height = dg_tile_height(panel), ring = 8 * plan->end_line;
-    bool mirrored = tile->flags & DG_TILE_MIRROR_X;
-    found->step = mirrored ? -1 : 1;
-    found->origin = mirrored ? tile->x + width - 1 : -tile->x;
-    found->left = tile->x + (mirrored ? width - to : from);
-    found->right = dg_min(found->left + to - from, plan->width);
-    found->shown = found->in_area = found->unheld = found->unknown = false;
+    int height = plan->tile_height, row = 8 * plan->run.line + bit - plan->start_line;
+    row += (row < 0 ? 8 * plan->end_line : 0) - plan->tile->first_line;
+    int y = dg_tile_y(plan->tile, height, row);
+    if ((unsigned)row >= (unsigned)height || y >= plan->height) {
+        return false;
+    }
+    found->in_area = holds_row(&frame->area, y);
+    found->unsent = (unsigned)(row + plan->rows_unsent) >= (unsigned)height;
+    found->now = found->old = NULL;
+    if (holds_row(&frame->held, y) && (found->in_area || !plan->shadow)) {
+        found->now = frame->dots + (size_t)(y - frame->held.y) * frame->stride + (block - (frame->held.x >> 3));
+    }
+    if (plan->shadow) {
+        row += plan->shadow_top;
+        y = dg_tile_y(plan->tile, height, row < height ? row : row - height);
+        found->old = plan->shadow + (size_t)y * plan->stride + block;
+    }
+    return true;
+}
+
+/* The leftmost dot on the glass of the columns from `from` up to `to`. */
+static int leftmost(const dg_plan *plan, int from, int to)
+{
+    return plan->tile->x + (plan->tile->flags & DG_TILE_MIRROR_X ? plan->tile_width - to : from);
+}
+
+static void add_differences(uint8_t *marks, const uint8_t *now, const uint8_t *old, int count)
+{
+    int done = 0;
+    if (DG_FAST && count >= 8) {
+        uint64_t words[3];
+        memcpy(&words[0], marks, 8);
+        memcpy(&words[1], now, 8);
+        memcpy(&words[2], old, 8);
+        words[0] |= words[1] ^ words[2];
+        memcpy(marks, &words[0], 8);
+        done = 8;
+    }
+    while (count-- > done) {
+        marks[count] |= now[count] ^ old[count];
+    }
+}
+
+static bool compare(dg_plan *plan, int from, int to)
+{
+    const dg_rect *area = &plan->frame->area;
+    int x = leftmost(plan, from, to), left = dg_max(x, area->x);
+    int right = dg_min(dg_min(x + to - from, plan->width), area->x + area->width);
+    if (left >= right) {
+        return false;
+    }
+    int block = left >> 3, count = ((right - 1) >> 3) + 1 - block;
+    uint8_t *marks = plan->marks + (block - (x >> 3));
+    bool mirrored = plan->tile->flags & DG_TILE_MIRROR_X;
+    plan->mark_step = mirrored ? -1 : 1;
+    plan->mark_origin = (x & 7) + (mirrored ? to - 1 : -from);
     for (int bit = 0; bit < 8; bit++) {
-        int row = dg_ring_row(8 * plan->run.line + bit - plan->start_line, ring) - tile->first_line;
-        int y = dg_tile_y(tile, height, row);
-        found->now[bit] = found->old[bit] = NULL;
-        if ((unsigned)row >= (unsigned)height || y >= plan->height) {
+        page_row row;
+        if (!find_row(plan, bit, block, &row) || !row.in_area) {
             continue;
         }
-        bool in_area = holds_row(&frame->area, y);
-        found->shown = true;
-        found->in_area |= in_area;
-        found->unknown |= (unsigned)(row + plan->rows_unsent) >= (unsigned)height;
-        if (plan->shadow) {
-            int kept = dg_tile_y(tile, height, dg_ring_row(row + plan->shadow_top, height));
-            found->old[bit] = plan->shadow + (size_t)kept * plan->stride;
+        if (plan->rewrite || row.unsent) {
+            memset(marks, UINT8_MAX, (size_t)count);
+            break;
         }
-        /* A byte may reach out of the area. The rest comes from the shadow, or else the frame. */
-        if (!holds_row(&frame->held, y)) {
-            found->unheld = true;
-        } else if (in_area || !plan->shadow) {
-            found->now[bit] = frame->dots + (size_t)(y - frame->held.y) * frame->stride;
-        }
+        add_differences(marks, row.now, row.old, count);
     }
+    marks[0] &= (uint8_t)(UINT8_MAX >> (left & 7));
+    marks[count - 1] &= (uint8_t)(UINT8_MAX << (-right & 7));
+    unsigned any = 0;
+    while (count-- > 0) {
+        any |= marks[count];
+    }
+    return any;
 }
 
-static void compare_patch(dg_plan *plan, const patch *part)
+/* Makes the bytes of the plan's tile in `blocks`, and returns where those of `from` begin. A byte
+ * may reach out of the area: the rest of it comes from the shadow, or else from the frame. */
+static uint8_t *transpose(const dg_plan *plan, int from, int to, uint8_t *blocks)
 {
+    int left = leftmost(plan, from, to), right = dg_min(left + to - from, plan->width);
+    int block = left >> 3, last = ((right - 1) >> 3) - block;
+    memset(blocks, 0, sizeof plan->bytes);
+    for (int bit = 0; bit < 8 && left < right; bit++) {
+        page_row row;
+        if (!find_row(plan, bit, block, &row)) {
+            continue;
+        }
+        if (row.old && row.now) {
+            unsigned first_kept = row.old[0] ^ row.now[0], last_kept = row.old[last] ^ row.now[last];
+            memcpy(row.old, row.now, (size_t)last + 1);
+            row.old[0] ^= (uint8_t)(first_kept & 0xFF00U >> (left & 7));
+            row.old[last] ^= (uint8_t)(last_kept & ~(0xFFU << (-right & 7)));
+        }
+        const uint8_t *dots = row.old ? row.old : row.now;
+        if (!dots && plan->frame->dots) {
+            dg_plan_refuse_strip(plan);
+        }
+        for (int i = dots ? last : -1; i >= 0; i--) {
+            blocks[8 * i + 7 - bit] = dots[i];
+        }
+    }
+    for (int i = 0; i <= last; i++) {
+        dg_transpose_tile(&blocks[8 * (size_t)i]);
+    }
+    uint8_t *bytes = blocks + (left & 7);
+    if (plan->tile->flags & DG_TILE_MIRROR_X) {
+        for (uint8_t *low = bytes, *high = bytes + (to - from - 1); low < high; low++, high--) {
+            uint8_t byte = *low;
+            *low = *high;
+            *high = byte;
+        }
+    }
+    return bytes;
+}
+
+/* On a folded chip a page can lie in two tiles. The other one's dots go as the glass has them, if
+ * the shadow knows: its changes get their own turn. */
+DG_APART void add_other_tile(dg_plan *plan, const dg_tile *other, int from, int to, uint8_t *bytes)
+{
+    const dg_tile *own = plan->tile;
     const dg_frame *frame = plan->frame;
-    int x = dg_max(part->left, frame->area.x), skipped = frame->held.x >> 3;
-    int right = part->in_area ? dg_min(part->right, frame->area.x + frame->area.width) : 0;
-    for (int end = 0; x < right; x = end) {
-        int index = x >> 3;
-        unsigned changes = plan->rewrite || part->unknown ? UINT8_MAX : 0;
-        for (int bit = changes ? 8 : 0; bit < 8; bit++) {
-            if (part->now[bit]) {
-                changes |= part->now[bit][index - skipped] ^ part->old[bit][index];
-            }
-        }
-        end = dg_min(8 * index + 8, right);
-        changes = (changes & 0xFF00U >> (end - 8 * index)) << (x & 7);
-        for (int column = part->origin + part->step * x; (uint8_t)changes; changes <<= 1) {
-            if (changes & 0x80) {
-                dg_plan_mark(plan, column);
-                dg_plan_note_marks(plan, column, column + 1);
-            }
-            column += part->step;
-        }
+    dg_frame nothing = {.dots = frame->dots};
+    uint8_t blocks[sizeof plan->bytes];
+    plan->tile = other;
+    plan->frame = plan->shadow || frame->held.width < plan->width ? &nothing : frame;
+    const uint8_t *more = transpose(plan, from, to, blocks);
+    plan->tile = own;
+    plan->frame = frame;
+    for (int i = 0; i < to - from; i++) {
+        bytes[i] |= more[i];
     }
-}
-
-/* The dots from `left` up to `right` among the 8 from `x` on. */
-static unsigned dots_between(int left, int right, int x)
-{
-    return 0xFFU >> dg_clamp(left - x, 0, 8) & 0xFF00U >> dg_clamp(right - x, 0, 8);
-}
-
-static void load_patch(dg_plan *plan, const patch *part)
-{
-    const dg_frame *frame = plan->frame;
-    const dg_rect *source = plan->shadow ? &frame->area : &frame->held;
-    int left = dg_max(part->left, source->x), skipped = frame->held.x >> 3;
-    int right = dg_min(part->right, source->x + source->width);
-    if (!plan->shadow && frame->dots && part->unheld) {
-        dg_plan_refuse_strip(plan);
-    }
-    for (int x = part->left; x < part->right;) {
-        int index = x >> 3;
-        unsigned taken = dots_between(left, right, 8 * index);
-        uint8_t block[8];
-        for (int bit = 0; bit < 8; bit++) {
-            uint8_t *old = part->old[bit];
-            unsigned dots = old ? old[index] : 0;
-            if (taken && part->now[bit]) {
-                dots ^= (dots ^ part->now[bit][index - skipped]) & taken;
-            }
-            if (old) {
-                old[index] = (uint8_t)dots;
-            }
-            block[7 - bit] = (uint8_t)dots;
-        }
-        dg_transpose_tile(block);
-        for (int end = dg_min(8 * index + 8, part->right); x < end; x++) {
-            plan->bytes[dg_span_index(part->origin + part->step * x)] |= block[x & 7];
-        }
-    }
-}
-
-static void visit_tiles(dg_plan *plan, int from, int to, void (*visit)(dg_plan *, const patch *))
-{
-    const dg_panel *panel = plan->device->panel;
-    int index = 0;
-    do {
-        dg_tile tile = {0};
-        if (panel->tile_count) {
-            tile = panel->tiles[index];
-        }
-        if (tile.chip == plan->run.chip) {
-            patch part;
-            find_patch(plan, &tile, from, to, &part);
-            if (part.shown) {
-                visit(plan, &part);
-            }
-        }
-    } while (++index < panel->tile_count);
-}
-
-static void compare(dg_plan *plan, int from, int to)
-{
-    visit_tiles(plan, from, to, compare_patch);
 }
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
-    uint8_t *bytes = plan->bytes + dg_span_index(from);
-    memset(bytes, 0, (size_t)(to - from));
-    visit_tiles(plan, from, to, load_patch);
+    const dg_panel *panel = plan->device->panel;
+    uint8_t *bytes = transpose(plan, from, to, plan->bytes);
+    for (int i = 0; i < panel->tile_count; i++) {
+        const dg_tile *other = &panel->tiles[i];
+        if (other != plan->tile && other->chip == plan->run.chip) {
+            add_other_tile(plan, other, from, to, bytes);
+        }
+    }
     return bytes;
 }
 
 void dg_bytes_are_columns(dg_plan *plan)
 {
-    plan->end_line = plan->chip->ring_rows ? plan->chip->ring_rows / 8 : (plan->height + 7) >> 3;
-    plan->columns = dg_tile_width(plan->device->panel);
+    plan->end_line = ((plan->chip->ring_rows ? plan->chip->ring_rows : plan->height) + 7) >> 3;
+    plan->columns = plan->tile_width;
     plan->compare = compare;
     plan->load = load;
 }

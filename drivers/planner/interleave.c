@@ -3,6 +3,8 @@
 #include "core/draw/raster.h"
 #include "drivers/planner/paged.h"
 
+#include <string.h>
+
 enum {
     NOT_READY = 0x90, /* busy or in reset, on both controllers */
     /* One span of two chips, or half a span of four, with their addresses. */
@@ -12,12 +14,13 @@ enum {
 /* Over a hundred times the slowest chip's busy time. */
 #define TIMEOUT_NS UINT32_C(10000000)
 
-/* The queues lie one after the other in `writes`, in the order of their chips. */
+/* The queues lie one after the other in `writes`: queue n ends where queue n + 1 begins. */
 typedef struct queues {
     dg_plan plan;
-    int count, last_chip;
-    uint8_t next[DG_PANEL_MAX_CHIPS], end[DG_PANEL_MAX_CHIPS];
-    uint16_t writes[QUEUED_WRITES];
+    uint8_t count, chips; /* the queues, and the mask of their chips */
+    uint8_t chip[DG_PANEL_MAX_CHIPS], starts[DG_PANEL_MAX_CHIPS + 1];
+    uint8_t instructions[QUEUED_WRITES / 8]; /* a bit for each write that is not data */
+    uint8_t writes[QUEUED_WRITES];
 } queues;
 
 static void poll(dg_device *device, unsigned chips)
@@ -54,48 +57,60 @@ uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
     return byte;
 }
 
+static void empty(queues *queued)
+{
+    memset(&queued->count, 0, offsetof(queues, writes) - offsetof(queues, count));
+}
+
 static void drain(queues *queued)
 {
     dg_device *device = queued->plan.device;
-    int chips = queued->last_chip + 1;
-    for (int left = queued->count; left > 0;) {
-        for (int chip = 0; chip < chips; chip++) {
-            if (queued->next[chip] < queued->end[chip]) {
-                dg_paged_put(device, 1U << chip, queued->writes[queued->next[chip]++]);
+    for (unsigned round = 0, left = queued->starts[queued->count]; left > 0; round++) {
+        for (unsigned queue = 0; queue < queued->count; queue++) {
+            unsigned at = queued->starts[queue] + round;
+            if (at < queued->starts[queue + 1]) {
+                bool instruction = queued->instructions[at / 8] >> at % 8 & 1;
+                dg_paged_put(device, queued->chip[queue], queued->writes[at] | (instruction ? 0U : DG_PAGED_DATA));
                 left--;
             }
         }
         dg_paged_rest(device);
-        ((dg_paged_state *)device->state)->wrote = true;
     }
-    queued->count = 0;
-    queued->last_chip = -1;
+    empty(queued);
+}
+
+static void queue_instruction(queues *queued, int instruction)
+{
+    unsigned at = queued->starts[queued->count]++;
+    queued->instructions[at / 8] |= (uint8_t)(1 << at % 8);
+    queued->writes[at] = (uint8_t)instruction;
 }
 
 void dg_paged_queue_run(dg_device *device, const dg_run *run)
 {
-    (void)device;
-    queues *queued = (queues *)run; /* NOLINT: the run is the first member of the plan. */
+    queues *queued = (queues *)run; /* The run is the first member of the plan. */
     const dg_paged_kind *kind = (const dg_paged_kind *)queued->plan.chip;
-    int chip = run->chip;
-    if (chip < queued->last_chip || queued->count + 2 + run->count > QUEUED_WRITES) {
+    uint8_t chip = (uint8_t)(1 << run->chip);
+    bool goes_on = queued->count && queued->chip[queued->count - 1] == chip;
+    if ((queued->chips & chip && !goes_on) || queued->starts[queued->count] + 2 + run->count > QUEUED_WRITES) {
         drain(queued);
     }
-    while (queued->last_chip < chip) {
-        int opened = ++queued->last_chip;
-        queued->next[opened] = queued->end[opened] = (uint8_t)queued->count;
+    if (!(queued->chips & chip)) {
+        queued->chips |= chip;
+        queued->chip[queued->count] = chip;
+        queued->starts[queued->count + 1] = queued->starts[queued->count];
+        queued->count++;
     }
-    uint16_t *write = queued->writes + queued->count;
     if (run->seek == DG_SEEK_LINE && kind->set_page) {
-        *write++ = (uint16_t)(kind->set_page + run->line);
+        queue_instruction(queued, kind->set_page + run->line);
     }
     if (run->seek) {
-        *write++ = (uint16_t)(kind->set_column + run->column + run->line * kind->page_weight);
+        queue_instruction(queued, kind->set_column + run->column + run->line * kind->page_weight);
     }
-    for (int i = 0; i < run->count; i++) {
-        *write++ = DG_PAGED_DATA | run->bytes[i];
-    }
-    queued->count = queued->end[chip] = (uint8_t)(write - queued->writes);
+    uint8_t *end = &queued->starts[queued->count];
+    memcpy(&queued->writes[*end], run->bytes, (size_t)run->count);
+    *end = (uint8_t)(*end + run->count);
+    ((dg_paged_state *)device->state)->wrote = true;
 }
 
 /* Not inlined, so that the queues and the scroll search are not on the stack together. */
@@ -104,22 +119,14 @@ DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_
     queues queued;
     dg_plan_init(&queued.plan, device, chip, frame);
     queued.plan.span_bytes = device->panel->chips > 2 ? DG_SPAN_BYTES / 2 : DG_SPAN_BYTES;
-    queued.count = 0;
-    queued.last_chip = -1;
+    empty(&queued);
     dg_status status = dg_plan_send(&queued.plan);
     drain(&queued);
     return status;
 }
 
-DG_APART bool scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame)
-{
-    dg_plan plan;
-    dg_plan_init(&plan, device, chip, frame);
-    return dg_plan_scroll(&plan);
-}
-
 dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame)
 {
-    return scroll(device, &kind->chip, frame) ? send_queued(device, &kind->chip, frame)
+    return dg_follow_scrolling(device, &kind->chip, frame) ? send_queued(device, &kind->chip, frame)
                                               : DG_PENDING;
 }

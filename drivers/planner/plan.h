@@ -11,59 +11,80 @@
 
 #include <dotglass/planner.h>
 
-enum { DG_SPAN_BYTES = 64, DG_CHECKSUM_GROUP = 8 };
+enum {
+    DG_SPAN_BYTES = 64,
+    /* Bytes of the picture that a span of columns can touch, as a tile may begin inside one. */
+    DG_SPAN_BLOCKS = DG_SPAN_BYTES / 8 + 1
+};
 
-/* Before a span is `sent`, unmarks what its checksums show to be there; afterwards, keeps them. */
-typedef void dg_checksum_filter(dg_plan *plan, bool sent);
+/* Marks those of the columns that are in the frame's area and, unless rewriting, differ from the
+ * shadow. False if there are none. */
+typedef bool dg_compare_fn(dg_plan *plan, int from, int to);
 
-/* Where the last run has left a chip's pointer. */
-typedef struct dg_pointer {
-    int16_t line, column;
-} dg_pointer;
+/* Gives the bytes of columns that are about to be sent, and copies their dots to the shadow. */
+typedef const uint8_t *dg_load_fn(dg_plan *plan, int from, int to);
 
+/* Deals with the marks of the columns up to `to`, and returns how far there was room for. */
+typedef int dg_visit_fn(dg_plan *plan, int from, int to);
+
+/* Small fields come first, where a Cortex-M0 reaches them in one instruction. */
 struct dg_plan {
     dg_run run; /* first, so that write() can find the plan; its chip and line are the span's */
-    bool rewrite, pricing;
+    bool rewrite;
     uint8_t span_bytes; /* a power of two; spans begin at its multiples */
-    int first, end;     /* the marked columns lie from `first` up to `end`, which is 0 if none */
+    uint8_t grain;      /* likewise; a budget cuts runs at its multiples */
+    int8_t mark_step;   /* see dg_mark_index() */
     dg_device *device;
     const dg_chip *chip;
     const dg_frame *frame; /* its `dots` are NULL when blanking */
+    const dg_tile *tile;   /* the span's; without tiles, the glass is one */
     uint8_t *shadow;
     size_t stride;     /* the shadow's */
     int width, height; /* the picture's, in dots */
+    int tile_width, tile_height;
     int start_line, shadow_top;
     int rows_unsent; /* that have scrolled in from off the glass: at its bottom, or top if < 0 */
+    int pointer_line, pointer_column; /* where the last run has left the controller's pointer */
+    int mark_origin;
     uint32_t room;
-    dg_checksum_filter *filter;
 
-    /* Set by the layout. */
+    /* Set by the layout. Checksums put themselves in front of its two functions. */
     int first_line, end_line, columns;
-    /* Marks those of the columns that are in the frame's area and, unless rewriting, differ. */
-    void (*compare)(dg_plan *plan, int from, int to);
-    /* Copies the columns' dots to the shadow, and gives their bytes. */
-    const uint8_t *(*load)(dg_plan *plan, int from, int to);
+    void (*before_runs)(dg_plan *plan, int first); /* optional */
+    dg_compare_fn *compare, *layout_compare;
+    dg_load_fn *load, *layout_load;
 
-    dg_pointer pointers[DG_PANEL_MAX_CHIPS];
-    bool marks[DG_SPAN_BYTES]; /* these two go by dg_span_index() */
-    uint8_t bytes[DG_SPAN_BYTES];
+    uint8_t marks[DG_SPAN_BLOCKS];
+    uint8_t bytes[8 * DG_SPAN_BLOCKS];
 };
 
-static inline unsigned dg_span_index(int column)
+/* A column's bit in `marks`, from the top of the first byte. The layout chooses the order. */
+static inline unsigned dg_mark_index(const dg_plan *plan, int column)
 {
-    return (unsigned)column % DG_SPAN_BYTES;
+    return (unsigned)(plan->mark_origin + plan->mark_step * column);
 }
 
-static inline void dg_plan_mark(dg_plan *plan, int column)
+static inline bool dg_is_marked(const dg_plan *plan, int column)
 {
-    plan->marks[dg_span_index(column)] = true;
+    unsigned index = dg_mark_index(plan, column);
+    return plan->marks[index / 8] << index % 8 & 0x80;
 }
 
-/* Notes that there are marks from `first` up to `end`. */
-static inline void dg_plan_note_marks(dg_plan *plan, int first, int end)
+static inline void dg_toggle_mark(dg_plan *plan, int column)
 {
-    plan->first = dg_min(plan->first, first);
-    plan->end = dg_max(plan->end, end);
+    unsigned index = dg_mark_index(plan, column);
+    plan->marks[index / 8] ^= (uint8_t)(0x80 >> index % 8);
+}
+
+/* Narrows columns that have marks to the first and last of those. */
+static inline void dg_plan_trim(const dg_plan *plan, int *from, int *to)
+{
+    while (!dg_is_marked(plan, *from)) {
+        ++*from;
+    }
+    while (!dg_is_marked(plan, *to - 1)) {
+        --*to;
+    }
 }
 
 /* Brings `row`, which is less than one turn out, into a ring of `rows`. */
@@ -75,17 +96,23 @@ static inline int dg_ring_row(int row, int rows)
 /* Readies a plan for the glass. Its fields may be changed before it is run. */
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
+/* Visits each span with marks, from `*place` on. False if the room ran out, at `*place`. */
+bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit);
+
 /* Sends from `device->resume` on, or notes the place there and returns DG_PENDING. */
 dg_status dg_plan_send(dg_plan *plan);
 
-/* The writes that sending would take, or `limit` if that is less. */
-uint32_t dg_plan_price(dg_plan *plan, uint32_t limit);
+/* Writes `bytes` to the columns from `from` up to `to`, seeking if need be. */
+void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to);
 
-/* Moves the start line if that makes the plan cheaper, and the plan with it. False, with nothing
- * done, if the budget has no room for that. */
-bool dg_plan_scroll(dg_plan *plan);
+/* About how many writes sending would take, or `limit` if that is less. */
+unsigned dg_plan_price(dg_plan *plan, unsigned limit);
 
 /* Fails the device, because a byte needs dots that the strip does not hold. */
 void dg_plan_refuse_strip(const dg_plan *plan);
+
+/* Moves the start line if that makes `frame` cheaper. False, with nothing done, if the budget has
+ * no room for that. */
+bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
 #endif

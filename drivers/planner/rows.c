@@ -3,56 +3,81 @@
 
 #include <string.h>
 
-/* The part of a span that is in the frame's area, in bytes from the picture's left edge. */
+/* A rewrite seeks this often, so that a stray byte shifts only a few lines. */
+enum { LINES_BETWEEN_SEEKS = 8 };
+
+/* The columns of a span that lie in a rectangle of the frame. */
 typedef struct stretch {
-    const uint8_t *now; /* at `left`; NULL when blanking, or if the stretch is empty */
-    uint8_t *old;       /* the shadow's row, or NULL */
-    int left, right;
-    int origin; /* the column of the row's first byte */
+    int from, to;
+    const uint8_t *now; /* at column `from`; NULL when blanking, or if there are none */
+    uint8_t *old;       /* at the span's first column in the shadow, or NULL */
 } stretch;
 
 static stretch find_stretch(const dg_plan *plan, int from, int to, const dg_rect *limit)
 {
     const dg_frame *frame = plan->frame;
-    int y = dg_ring_row(plan->run.line - plan->start_line, plan->height);
+    int y = dg_ring_row(plan->run.line - plan->start_line, plan->height), fold = 0;
     stretch found = {0};
     if (from >= (int)plan->stride) {
-        found.origin = (int)plan->stride;
+        fold = (int)plan->stride;
         y += plan->chip->fold_rows;
     }
-    if (plan->shadow && y < plan->height) {
+    if (y >= plan->height) {
+        return found;
+    }
+    if (plan->shadow) {
         int kept = dg_ring_row(y + plan->shadow_top, plan->height);
-        found.old = plan->shadow + (size_t)kept * plan->stride;
+        found.old = plan->shadow + (size_t)kept * plan->stride + (from - fold);
     }
     if (y >= limit->y && y < limit->y + limit->height) {
-        found.left = dg_max(from - found.origin, limit->x >> 3);
-        found.right = dg_min(to - found.origin, ((limit->x + limit->width - 1) >> 3) + 1);
+        found.from = dg_max(from, fold + (limit->x >> 3));
+        found.to = dg_min(to, fold + ((limit->x + limit->width - 1) >> 3) + 1);
     }
-    if (found.left < found.right && frame->dots) {
+    if (found.from < found.to && frame->dots) {
         found.now = frame->dots + (size_t)(y - frame->held.y) * frame->stride +
-                    (found.left - (frame->held.x >> 3));
+                    (found.from - fold - (frame->held.x >> 3));
     }
     return found;
 }
 
-static void compare(dg_plan *plan, int from, int to)
+/* Grows the marks to whole words. */
+static void mark_words(dg_plan *plan, int from, int to)
 {
-    stretch part = find_stretch(plan, from, to, &plan->frame->area);
-    int count = part.right - part.left, first = 0, end = 0;
-    bool all = plan->rewrite;
-    if (count <= 0 || (!all && memcmp(part.now, part.old + part.left, (size_t)count) == 0)) {
-        return;
-    }
-    int column = part.origin + part.left;
-    bool *marks = &plan->marks[dg_span_index(column)];
-    for (int i = 0; i < count; i++) {
-        if (all || part.now[i] != part.old[part.left + i]) {
-            marks[i] = true;
-            first = end ? first : i;
-            end = i + 1;
+    for (int start = from; start < to; start += plan->chip->word_bytes) {
+        int end = dg_min(start + plan->chip->word_bytes, to);
+        bool any = false;
+        for (int column = start; column < end; column++) {
+            any |= dg_is_marked(plan, column);
+        }
+        for (int column = start; any && column < end; column++) {
+            if (!dg_is_marked(plan, column)) {
+                dg_toggle_mark(plan, column);
+            }
         }
     }
-    dg_plan_note_marks(plan, column + first, column + end);
+}
+
+static bool compare(dg_plan *plan, int from, int to)
+{
+    stretch part = find_stretch(plan, from, to, &plan->frame->area);
+    int count = part.to - part.from;
+    if (count <= 0) {
+        return false;
+    }
+    const uint8_t *old = plan->rewrite ? NULL : part.old + (part.from - from);
+    if (old && memcmp(part.now, old, (size_t)count) == 0) {
+        return false;
+    }
+    plan->mark_origin = -from;
+    for (unsigned i = 0, index = (unsigned)(part.from - from); i < (unsigned)count; i++, index++) {
+        if (!old || part.now[i] != old[i]) {
+            plan->marks[index / 8] |= (uint8_t)(0x80 >> index % 8);
+        }
+    }
+    if (plan->chip->word_bytes > 1) {
+        mark_words(plan, from, to);
+    }
+    return true;
 }
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
@@ -61,17 +86,37 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     stretch part = find_stretch(plan, from, to, plan->shadow ? &frame->area : &frame->held);
     if (part.old) {
         if (part.now) {
-            memcpy(part.old + part.left, part.now, (size_t)(part.right - part.left));
+            memcpy(part.old + (part.from - from), part.now, (size_t)(part.to - part.from));
         }
-        return part.old + (from - part.origin);
+        return part.old;
     }
-    if (part.now && part.right - part.left == to - from) {
+    if (part.now && part.to - part.from == to - from) {
         return part.now;
     }
     if (part.now) {
         dg_plan_refuse_strip(plan);
     }
     return plan->bytes; /* which this layout leaves blank */
+}
+
+/* Lets the pointer run on into this line, writing through what is left of a short gap. */
+static void run_on(dg_plan *plan, int from)
+{
+    int line = plan->run.line, tail = plan->columns - plan->pointer_column;
+    int longest_gap = plan->rewrite ? 0 : plan->chip->seek_cost;
+    if (plan->pointer_line == line - 1 && tail + from <= longest_gap &&
+        (!plan->frame->rewrite || line % LINES_BETWEEN_SEEKS)) {
+        if (tail) {
+            plan->run.line--;
+            dg_plan_put(plan, load(plan, plan->pointer_column, plan->columns), plan->pointer_column, plan->columns);
+            plan->run.line++;
+        }
+        plan->pointer_line = line;
+        plan->pointer_column = 0;
+        if (from) {
+            dg_plan_put(plan, load(plan, 0, from), 0, from);
+        }
+    }
 }
 
 void dg_bytes_are_rows(dg_plan *plan)
@@ -87,8 +132,11 @@ void dg_bytes_are_rows(dg_plan *plan)
         plan->end_line = fold;
     } else if (!plan->start_line) {
         plan->first_line = area->y;
-        plan->end_line = area->y + area->height;
+        plan->end_line = dg_min(area->y + area->height, plan->height);
     }
+    plan->grain = (uint8_t)dg_max(plan->chip->word_bytes, 1);
+    plan->mark_step = 1;
     plan->compare = compare;
     plan->load = load;
+    plan->before_runs = plan->chip->runs_on ? run_on : NULL;
 }

@@ -25,7 +25,8 @@ static size_t find_probe(const dg_search *pictures, size_t x, int y)
     size_t stride = pictures->stride;
     const uint8_t *row = pictures->now + (size_t)y * stride, *above = row - stride;
     const uint8_t *old = row_before(pictures, y), *old_above = row_before(pictures, y - 1);
-    for (size_t left = stride; left > 0; left--) {
+    bool same = memcmp(row, old, stride) == 0 && memcmp(above, old_above, stride) == 0;
+    for (size_t left = same ? 0 : stride; left > 0; left--) {
         if (row[x] != above[x] && row[x] != 0 && (row[x] != old[x] || above[x] != old_above[x])) {
             return x;
         }

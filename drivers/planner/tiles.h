@@ -1,19 +1,9 @@
 /* Where a chip whose bytes are columns shows its RAM. Scan row r shows RAM row `start_line` + r,
- * round the ring, and tiles put scan rows on the glass. Without tiles, the glass is one tile. */
+ * round the ring, and tiles put scan rows on the glass. */
 #ifndef DG_PLANNER_TILES_H
 #define DG_PLANNER_TILES_H
 
 #include <dotglass/panel.h>
-
-static inline int dg_tile_width(const dg_panel *panel)
-{
-    return panel->tile_count ? panel->tile_width : panel->width;
-}
-
-static inline int dg_tile_height(const dg_panel *panel)
-{
-    return panel->tile_count ? panel->tile_height : panel->height;
-}
 
 /* The glass row of the tile's scan row `row`, counted from its first. */
 static inline int dg_tile_y(const dg_tile *tile, int tile_height, int row)

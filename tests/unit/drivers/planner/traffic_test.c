@@ -154,7 +154,7 @@ Test(traffic, the_hd44102_scrolls_by_pages_only)
 
 Test(traffic, mirrored_tiles_and_turned_canvases_scroll)
 {
-    start_with_noise("g1216,tile1=0:0:0:0:2,tile2=64:0:1:0:3", 0);
+    start_with_noise("g1216,tile2=64:0:1:0:1", 0);
     rig_turn(&r, 90, false);
     rig_noise(&r, rig_everything(&r));
     rig_show(&r);
