@@ -19,10 +19,8 @@ void dg_device_note(dg_device *device, dg_status status)
 void dg_device_write(dg_device *device, unsigned chips, dg_register to, const uint8_t *bytes,
                      size_t count)
 {
-    if (device->status == DG_OK && count) {
-        *(to == DG_REGISTER_DATA ? &device->report.data : &device->report.commands) +=
-            (uint32_t)count;
-        dg_device_note(device, device->bus->ops->write(device->bus, chips, to, bytes, count));
+    if (count) {
+        dg_device_put(device, chips, to, bytes, count);
     }
 }
 

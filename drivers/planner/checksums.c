@@ -58,7 +58,11 @@ static bool compare(dg_plan *plan, int from, int to)
     if (!plan->layout_compare(plan, from, to)) {
         return false;
     }
-    dg_plan_trim(plan, &from, &to);
+    from = dg_find_mark(plan, from, to, true);
+    to = dg_find_mark(plan, from, to, false);
+    if (from == to) {
+        return false;
+    }
     if (group_at(plan, to - 1) >= state->checksum_count) {
         dg_device_note(plan->device,
                        DG_FAIL(DG_ERR_MEMORY, "the tiles of panel %.23s need more checksums",
@@ -66,20 +70,18 @@ static bool compare(dg_plan *plan, int from, int to)
         return false;
     }
     const uint8_t *bytes = plan->layout_load(plan, from, to);
-    bool any = false;
     for (int start = from, end = 0; start < to; start = end) {
         size_t group = group_at(plan, start);
         end = group_end(plan, start, to);
         if (is_due(plan, group, end - start) ||
             checksums_of(plan)[group] != checksum(bytes + (start - from), start, end)) {
-            any = true;
             continue;
         }
         for (int column = start; column < end; column++) {
             dg_toggle_mark(plan, column);
         }
     }
-    return any;
+    return true;
 }
 
 static const uint8_t *load(dg_plan *plan, int from, int to)

@@ -3,45 +3,8 @@
 #include "core/display/transpose.h"
 #include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
-#include "drivers/planner/tiles.h"
 
 #include <string.h>
-
-/* One bit of a page, as a row of the picture. */
-typedef struct page_row {
-    const uint8_t *now; /* in the frame, or NULL if that has nothing to give */
-    uint8_t *old;       /* in the shadow, or NULL */
-    bool in_area, unsent;
-} page_row;
-
-static bool holds_row(const dg_rect *rect, int y)
-{
-    return (unsigned)(y - rect->y) < (unsigned)rect->height;
-}
-
-/* Points `found` at byte `block` of the row. False if the plan's tile does not show that bit. */
-DG_INLINE bool find_row(const dg_plan *plan, int bit, int block, page_row *found)
-{
-    const dg_frame *frame = plan->frame;
-    int height = plan->tile_height, row = 8 * plan->run.line + bit - plan->start_line;
-    row += (row < 0 ? 8 * plan->end_line : 0) - plan->tile->first_line;
-    int y = dg_tile_y(plan->tile, height, row);
-    if ((unsigned)row >= (unsigned)height || y >= plan->height) {
-        return false;
-    }
-    found->in_area = holds_row(&frame->area, y);
-    found->unsent = (unsigned)(row + plan->rows_unsent) >= (unsigned)height;
-    found->now = found->old = NULL;
-    if (holds_row(&frame->held, y) && (found->in_area || !plan->shadow)) {
-        found->now = frame->dots + (size_t)(y - frame->held.y) * frame->stride + (block - (frame->held.x >> 3));
-    }
-    if (plan->shadow) {
-        row += plan->shadow_top;
-        y = dg_tile_y(plan->tile, height, row < height ? row : row - height);
-        found->old = plan->shadow + (size_t)y * plan->stride + block;
-    }
-    return true;
-}
 
 /* The leftmost dot on the glass of the columns from `from` up to `to`. */
 static int leftmost(const dg_plan *plan, int from, int to)
@@ -66,6 +29,68 @@ static void add_differences(uint8_t *marks, const uint8_t *now, const uint8_t *o
     }
 }
 
+/* Copies the dots from `left` up to `right`, in rows that begin with the byte of `left`. */
+static void copy_dots(uint8_t *old, const uint8_t *now, int left, int right)
+{
+    int last = ((right - 1) >> 3) - (left >> 3);
+    unsigned first_kept = (old[0] ^ now[0]) & 0xFF00U >> (left & 7);
+    unsigned last_kept = (old[last] ^ now[last]) & ~(0xFFU << (-right & 7));
+    memcpy(old, now, (size_t)last + 1);
+    old[0] ^= (uint8_t)first_kept;
+    old[last] ^= (uint8_t)last_kept;
+}
+
+/* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
+ * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8 dots.
+ * A byte may reach out of the limit, and the rest of it then comes from the shadow. */
+DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
+                          uint8_t *restrict out, bool comparing)
+{
+    const dg_frame *frame = plan->frame;
+    const uint8_t *now = frame->dots ? frame->dots + ((left - frame->held.x) >> 3) : NULL;
+    uint8_t *shadow = plan->shadow ? plan->shadow + (left >> 3) : NULL;
+    int height = plan->tile_height, count = ((right - 1) >> 3) - (left >> 3) + 1;
+    /* Scan row r, counted from the tile's first, is glass row origin + step * r. */
+    int top = plan->tile->y, bottom = dg_min(top + height, plan->height), origin = top, step = 1;
+    if (plan->tile->flags & DG_TILE_MIRROR_Y) {
+        origin += height - 1;
+        step = -1;
+    }
+    int limit_top = dg_max(top, limit->y), limit_bottom = dg_min(bottom, limit->y + limit->height);
+    int ring = 8 * plan->end_line, wrap = ring - plan->tile->first_line;
+    int row = dg_ring_row(8 * plan->run.line - plan->start_line, ring) - plan->tile->first_line;
+    for (int bit = 7; bit >= 0; bit--, row = row + 1 == wrap ? wrap - ring : row + 1) {
+        int y = origin + step * row, kept = row + plan->shadow_top;
+        const uint8_t *dots = NULL;
+        if (y >= limit_top && y < limit_bottom) {
+            if (comparing && (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
+                memset(out, UINT8_MAX, (size_t)count);
+                return;
+            }
+            dots = now ? now + (size_t)(y - frame->held.y) * frame->stride : NULL;
+        } else if (comparing || y < top || y >= bottom) {
+            continue;
+        }
+        if (shadow) {
+            kept = origin + step * (kept < height ? kept : kept - height);
+            uint8_t *old = shadow + (size_t)kept * plan->stride;
+            if (dots && comparing) {
+                add_differences(out, dots, old, count);
+            } else if (dots) {
+                copy_dots(old, dots, left, right);
+            }
+            dots = old;
+        }
+        if (!comparing && dots) {
+            for (int i = 0; i < count; i++) {
+                out[8 * i + bit] = dots[i];
+            }
+        } else if (!comparing && now) {
+            dg_plan_refuse_strip(plan);
+        }
+    }
+}
+
 static bool compare(dg_plan *plan, int from, int to)
 {
     const dg_rect *area = &plan->frame->area;
@@ -74,59 +99,33 @@ static bool compare(dg_plan *plan, int from, int to)
     if (left >= right) {
         return false;
     }
-    int block = left >> 3, count = ((right - 1) >> 3) + 1 - block;
-    uint8_t *marks = plan->marks + (block - (x >> 3));
-    bool mirrored = plan->tile->flags & DG_TILE_MIRROR_X;
-    plan->mark_step = mirrored ? -1 : 1;
-    plan->mark_origin = (x & 7) + (mirrored ? to - 1 : -from);
-    for (int bit = 0; bit < 8; bit++) {
-        page_row row;
-        if (!find_row(plan, bit, block, &row) || !row.in_area) {
-            continue;
+    uint8_t *first = plan->marks + ((left >> 3) - (x >> 3));
+    uint8_t *last = plan->marks + (((right - 1) >> 3) - (x >> 3));
+    visit_rows(plan, area, left, right, first, true);
+    *first &= (uint8_t)(UINT8_MAX >> (left & 7));
+    *last &= (uint8_t)(UINT8_MAX << (-right & 7));
+    plan->mark_origin = (x & 7) - from;
+    if (plan->tile->flags & DG_TILE_MIRROR_X) {
+        for (to--; from < to; from++, to--) {
+            if (dg_is_marked(plan, from) != dg_is_marked(plan, to)) {
+                dg_toggle_mark(plan, from);
+                dg_toggle_mark(plan, to);
+            }
         }
-        if (plan->rewrite || row.unsent) {
-            memset(marks, UINT8_MAX, (size_t)count);
-            break;
-        }
-        add_differences(marks, row.now, row.old, count);
     }
-    marks[0] &= (uint8_t)(UINT8_MAX >> (left & 7));
-    marks[count - 1] &= (uint8_t)(UINT8_MAX << (-right & 7));
-    unsigned any = 0;
-    while (count-- > 0) {
-        any |= marks[count];
-    }
-    return any;
+    return true;
 }
 
-/* Makes the bytes of the plan's tile in `blocks`, and returns where those of `from` begin. A byte
- * may reach out of the area: the rest of it comes from the shadow, or else from the frame. */
-static uint8_t *transpose(const dg_plan *plan, int from, int to, uint8_t *blocks)
+/* Makes the tile's bytes in `blocks`, and returns where those of `from` begin. */
+static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, int to, uint8_t *blocks)
 {
     int left = leftmost(plan, from, to), right = dg_min(left + to - from, plan->width);
-    int block = left >> 3, last = ((right - 1) >> 3) - block;
     memset(blocks, 0, sizeof plan->bytes);
-    for (int bit = 0; bit < 8 && left < right; bit++) {
-        page_row row;
-        if (!find_row(plan, bit, block, &row)) {
-            continue;
-        }
-        if (row.old && row.now) {
-            unsigned first_kept = row.old[0] ^ row.now[0], last_kept = row.old[last] ^ row.now[last];
-            memcpy(row.old, row.now, (size_t)last + 1);
-            row.old[0] ^= (uint8_t)(first_kept & 0xFF00U >> (left & 7));
-            row.old[last] ^= (uint8_t)(last_kept & ~(0xFFU << (-right & 7)));
-        }
-        const uint8_t *dots = row.old ? row.old : row.now;
-        if (!dots && plan->frame->dots) {
-            dg_plan_refuse_strip(plan);
-        }
-        for (int i = dots ? last : -1; i >= 0; i--) {
-            blocks[8 * i + 7 - bit] = dots[i];
-        }
+    if (left < right) {
+        visit_rows(plan, limit, left, right, blocks, false);
     }
-    for (int i = 0; i <= last; i++) {
-        dg_transpose_tile(&blocks[8 * (size_t)i]);
+    for (int x = 0; x < right - (left & ~7); x += 8) {
+        dg_transpose_tile(blocks + x);
     }
     uint8_t *bytes = blocks + (left & 7);
     if (plan->tile->flags & DG_TILE_MIRROR_X) {
@@ -144,14 +143,12 @@ static uint8_t *transpose(const dg_plan *plan, int from, int to, uint8_t *blocks
 DG_APART void add_other_tile(dg_plan *plan, const dg_tile *other, int from, int to, uint8_t *bytes)
 {
     const dg_tile *own = plan->tile;
-    const dg_frame *frame = plan->frame;
-    dg_frame nothing = {.dots = frame->dots};
+    dg_rect limit = plan->frame->held;
     uint8_t blocks[sizeof plan->bytes];
+    limit.height = plan->shadow || limit.width < plan->width ? 0 : limit.height;
     plan->tile = other;
-    plan->frame = plan->shadow || frame->held.width < plan->width ? &nothing : frame;
-    const uint8_t *more = transpose(plan, from, to, blocks);
+    const uint8_t *more = transpose(plan, &limit, from, to, blocks);
     plan->tile = own;
-    plan->frame = frame;
     for (int i = 0; i < to - from; i++) {
         bytes[i] |= more[i];
     }
@@ -160,7 +157,8 @@ DG_APART void add_other_tile(dg_plan *plan, const dg_tile *other, int from, int 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
     const dg_panel *panel = plan->device->panel;
-    uint8_t *bytes = transpose(plan, from, to, plan->bytes);
+    const dg_rect *limit = plan->shadow ? &plan->frame->area : &plan->frame->held;
+    uint8_t *bytes = transpose(plan, limit, from, to, plan->bytes);
     for (int i = 0; i < panel->tile_count; i++) {
         const dg_tile *other = &panel->tiles[i];
         if (other != plan->tile && other->chip == plan->run.chip) {

@@ -1,27 +1,23 @@
 /* A page controller is busy for some microseconds after each write, and a module has several.
- * Writing to them in turn hides that wait, so each chip gets a queue and we alternate. */
+ * Writing to two in turn hides half of that wait. So one chip's writes are held back in a queue,
+ * and each write to another chip takes one of them along. */
 #include "core/draw/raster.h"
 #include "drivers/planner/paged.h"
 
-#include <string.h>
-
 enum {
     NOT_READY = 0x90, /* busy or in reset, on both controllers */
-    /* One span of two chips, or half a span of four, with their addresses. */
-    QUEUED_WRITES = 2 * DG_SPAN_BYTES + 8
+    QUEUED_WRITES = DG_SPAN_BYTES + 2 /* a span and its address */
 };
 
 /* Over a hundred times the slowest chip's busy time. */
 #define TIMEOUT_NS UINT32_C(10000000)
 
-/* The queues lie one after the other in `writes`: queue n ends where queue n + 1 begins. */
-typedef struct queues {
+typedef struct queue {
     dg_plan plan;
-    uint8_t count, chips; /* the queues, and the mask of their chips */
-    uint8_t chip[DG_PANEL_MAX_CHIPS], starts[DG_PANEL_MAX_CHIPS + 1];
-    uint8_t instructions[QUEUED_WRITES / 8]; /* a bit for each write that is not data */
-    uint8_t writes[QUEUED_WRITES];
-} queues;
+    unsigned chip; /* as a mask */
+    int next, end;
+    uint16_t writes[QUEUED_WRITES];
+} queue;
 
 static void poll(dg_device *device, unsigned chips)
 {
@@ -33,20 +29,26 @@ static void poll(dg_device *device, unsigned chips)
     }
 }
 
-void dg_paged_put(dg_device *device, unsigned chips, unsigned write)
+DG_INLINE void put(dg_device *device, unsigned chips, unsigned write)
 {
     uint8_t byte = (uint8_t)write;
     if (device->bus->flags & DG_BUS_READS) {
         poll(device, chips);
     }
-    dg_device_write(device, chips, (dg_register)(write >> 8), &byte, 1);
+    (DG_FAST ? dg_device_put : dg_device_write)(device, chips, (dg_register)(write >> 8), &byte, 1);
 }
 
-void dg_paged_rest(dg_device *device)
+DG_INLINE void rest(dg_device *device)
 {
     if (!(device->bus->flags & DG_BUS_READS)) {
         dg_device_wait(device, device->panel->timing.busy_ns);
     }
+}
+
+void dg_paged_put(dg_device *device, unsigned chips, unsigned write)
+{
+    put(device, chips, write);
+    rest(device);
 }
 
 uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
@@ -57,71 +59,59 @@ uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
     return byte;
 }
 
-static void empty(queues *queued)
+static void drain(queue *held)
 {
-    memset(&queued->count, 0, offsetof(queues, writes) - offsetof(queues, count));
-}
-
-static void drain(queues *queued)
-{
-    dg_device *device = queued->plan.device;
-    for (unsigned round = 0, left = queued->starts[queued->count]; left > 0; round++) {
-        for (unsigned queue = 0; queue < queued->count; queue++) {
-            unsigned at = queued->starts[queue] + round;
-            if (at < queued->starts[queue + 1]) {
-                bool instruction = queued->instructions[at / 8] >> at % 8 & 1;
-                dg_paged_put(device, queued->chip[queue], queued->writes[at] | (instruction ? 0U : DG_PAGED_DATA));
-                left--;
-            }
-        }
-        dg_paged_rest(device);
+    while (held->next < held->end) {
+        dg_paged_put(held->plan.device, held->chip, held->writes[held->next++]);
     }
-    empty(queued);
 }
 
-static void queue_instruction(queues *queued, int instruction)
+/* `kind` is 0 for instructions, or DG_PAGED_DATA. */
+static void submit(queue *held, unsigned kind, const uint8_t *bytes, int count)
 {
-    unsigned at = queued->starts[queued->count]++;
-    queued->instructions[at / 8] |= (uint8_t)(1 << at % 8);
-    queued->writes[at] = (uint8_t)instruction;
+    dg_device *device = held->plan.device;
+    unsigned chip = 1U << held->plan.run.chip, other = held->chip;
+    const uint8_t *end = bytes + count;
+    if (chip != other) {
+        int next = held->next, last = dg_min(held->end, next + count);
+        for (held->next = last; next < last; next++) {
+            put(device, other, held->writes[next]);
+            put(device, chip, kind | *bytes++);
+            rest(device);
+        }
+    } else if (held->end + count > QUEUED_WRITES) {
+        drain(held);
+    }
+    if (held->next == held->end) {
+        held->next = held->end = 0;
+        held->chip = chip;
+    }
+    while (bytes < end) {
+        held->writes[held->end++] = (uint16_t)(kind | *bytes++);
+    }
 }
 
 void dg_paged_queue_run(dg_device *device, const dg_run *run)
 {
-    queues *queued = (queues *)run; /* The run is the first member of the plan. */
-    const dg_paged_kind *kind = (const dg_paged_kind *)queued->plan.chip;
-    uint8_t chip = (uint8_t)(1 << run->chip);
-    bool goes_on = queued->count && queued->chip[queued->count - 1] == chip;
-    if ((queued->chips & chip && !goes_on) || queued->starts[queued->count] + 2 + run->count > QUEUED_WRITES) {
-        drain(queued);
-    }
-    if (!(queued->chips & chip)) {
-        queued->chips |= chip;
-        queued->chip[queued->count] = chip;
-        queued->starts[queued->count + 1] = queued->starts[queued->count];
-        queued->count++;
-    }
-    if (run->seek == DG_SEEK_LINE && kind->set_page) {
-        queue_instruction(queued, kind->set_page + run->line);
-    }
-    if (run->seek) {
-        queue_instruction(queued, kind->set_column + run->column + run->line * kind->page_weight);
-    }
-    uint8_t *end = &queued->starts[queued->count];
-    memcpy(&queued->writes[*end], run->bytes, (size_t)run->count);
-    *end = (uint8_t)(*end + run->count);
+    queue *held = (queue *)run; /* The run is the first member of the plan. */
+    const dg_paged_kind *kind = (const dg_paged_kind *)held->plan.chip;
+    const uint8_t address[] = {(uint8_t)(kind->set_page + run->line),
+                               (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
+    int count = run->seek == DG_SEEK_LINE && kind->set_page ? 2 : run->seek != DG_SEEK_NONE;
+    submit(held, 0, address + 2 - count, count);
+    submit(held, DG_PAGED_DATA, run->bytes, run->count);
     ((dg_paged_state *)device->state)->wrote = true;
 }
 
-/* Not inlined, so that the queues and the scroll search are not on the stack together. */
+/* Not inlined, so that the queue and the scroll search are not on the stack together. */
 DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    queues queued;
-    dg_plan_init(&queued.plan, device, chip, frame);
-    queued.plan.span_bytes = device->panel->chips > 2 ? DG_SPAN_BYTES / 2 : DG_SPAN_BYTES;
-    empty(&queued);
-    dg_status status = dg_plan_send(&queued.plan);
-    drain(&queued);
+    queue held;
+    dg_plan_init(&held.plan, device, chip, frame);
+    held.chip = 0;
+    held.next = held.end = 0;
+    dg_status status = dg_plan_send(&held.plan);
+    drain(&held);
     return status;
 }
 

@@ -13,7 +13,6 @@ static void put_all(dg_device *device, unsigned instruction)
     for (unsigned chips = encoded ? 1 : all; chips <= all; chips <<= 1) {
         dg_paged_put(device, chips, instruction);
     }
-    dg_paged_rest(device);
 }
 
 void dg_paged_send_start_lines(dg_device *device)
@@ -24,7 +23,6 @@ void dg_paged_send_start_lines(dg_device *device)
         unsigned line = (unsigned)(state->planner.start_line + roll) & state->last_line;
         dg_paged_put(device, 1U << chip, state->set_start + line * state->start_weight);
     }
-    dg_paged_rest(device);
 }
 
 dg_status dg_paged_show(dg_device *device)
@@ -53,7 +51,8 @@ dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold
     state->start_weight = kind->start_weight;
     state->last_line = (uint8_t)(kind->chip.ring_rows - 1);
     state->roll = state->roll_wanted;
-    dg_paged_rest(device); /* a failure or a stray access may have come just before */
+    /* A failure or a stray access may have come just before. */
+    dg_device_wait(device, device->panel->timing.busy_ns);
     if (cold) {
         dg_device_reset(device);
         /* The reset line may not be wired, and junk must not show. */

@@ -41,12 +41,8 @@ typedef struct dg_paged_state {
 /* A write: an instruction, or a data byte plus DG_PAGED_DATA. */
 enum { DG_PAGED_DATA = DG_REGISTER_DATA << 8 };
 
-/* Polls `chips` on a bus that reads, then writes to them. On another, dg_paged_rest() must follow.
- */
+/* Writes to `chips`: after polling them on a bus that reads, and else before a timed wait. */
 void dg_paged_put(dg_device *device, unsigned chips, unsigned write);
-
-/* On a write-only bus, waits out the busy time of every chip that was written to. */
-void dg_paged_rest(dg_device *device);
 
 /* Reads a byte from a chip once it is ready. */
 uint8_t dg_paged_get(dg_device *device, int chip, dg_register from);

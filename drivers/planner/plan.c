@@ -48,6 +48,22 @@ void dg_plan_refuse_strip(const dg_plan *plan)
                                          plan->device->panel->name));
 }
 
+int dg_find_mark(const dg_plan *plan, int from, int to, bool marked)
+{
+    while (from < to) {
+        unsigned index = (unsigned)(plan->mark_origin + from);
+        uint8_t rest = (uint8_t)((plan->marks[index / 8] ^ (marked ? 0 : UINT8_MAX)) << index % 8);
+        if (rest) {
+            for (; rest < 0x80; rest = (uint8_t)(rest << 1)) {
+                from++;
+            }
+            break;
+        }
+        from += 8 - (int)(index % 8);
+    }
+    return dg_min(from, to);
+}
+
 /* Takes the tiles in turn for each span, so that the writes to their chips can be interleaved. */
 bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit)
 {
@@ -66,8 +82,9 @@ bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit)
         }
         plan->run.chip = plan->tile->chip;
         memset(plan->marks, 0, sizeof plan->marks);
-        int reached = plan->compare(plan, column, end) ? visit(plan, column, end) : end;
-        if (reached == column || plan->device->status != DG_OK) {
+        int first = plan->compare(plan, column, end) ? dg_find_mark(plan, column, end, true) : end;
+        int reached = first < end ? visit(plan, first, end) : end;
+        if (!reached || plan->device->status != DG_OK) {
             *place = (uint32_t)plan->run.line << PLACE_LINE | (uint32_t)tile << PLACE_TILE |
                      (uint32_t)column;
             return false;
@@ -107,16 +124,18 @@ void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to)
     plan->chip->write(plan->device, run);
 }
 
-static int send_marked(dg_plan *plan, int from, int to)
+static int send_marked(dg_plan *plan, int first, int to)
 {
-    int first = from, end = to;
-    dg_plan_trim(plan, &first, &end);
+    int end = to;
+    while (!dg_is_marked(plan, end - 1)) {
+        end--;
+    }
     /* No later seek costs more than the gap that it skips, so this many columns always fit. */
     int fitting = (int)(plan->room < INT8_MAX ? plan->room : INT8_MAX) - plan->chip->line_seek_cost;
     if (fitting < end - first) {
         to = end = (first + fitting) & -plan->grain;
         if (end <= first) {
-            return from;
+            return 0;
         }
     }
     if (plan->before_runs) {
@@ -124,17 +143,14 @@ static int send_marked(dg_plan *plan, int from, int to)
     }
     const uint8_t *bytes = plan->load(plan, first, end);
     int longest_gap = plan->chip->seek_cost + (plan->device->bus->flags & DG_BUS_I2C ? I2C_SEEK_BYTES : 0);
-    int start = first, stop = first + 1;
-    for (int column = stop; column < end; column++) {
-        if (dg_is_marked(plan, column)) {
-            if (column - stop > longest_gap) {
-                dg_plan_put(plan, bytes + (start - first), start, stop);
-                start = column;
-            }
-            stop = column + 1;
+    for (int start = first, next = first; next < end;) {
+        int stop = dg_find_mark(plan, next, end, false);
+        next = dg_find_mark(plan, stop, end, true);
+        if (next == end || next - stop > longest_gap) {
+            dg_plan_put(plan, bytes + (start - first), start, stop);
+            start = next;
         }
     }
-    dg_plan_put(plan, bytes + (start - first), start, stop);
     return to;
 }
 

@@ -18,13 +18,13 @@ enum {
 };
 
 /* Marks those of the columns that are in the frame's area and, unless rewriting, differ from the
- * shadow. False if there are none. */
+ * shadow. False if it knows that there are none. */
 typedef bool dg_compare_fn(dg_plan *plan, int from, int to);
 
 /* Gives the bytes of columns that are about to be sent, and copies their dots to the shadow. */
 typedef const uint8_t *dg_load_fn(dg_plan *plan, int from, int to);
 
-/* Deals with the marks of the columns up to `to`, and returns how far there was room for. */
+/* Deals with the marks from `from`, the first, up to `to`, and returns how far there was room for: 0 if for none. */
 typedef int dg_visit_fn(dg_plan *plan, int from, int to);
 
 /* Small fields come first, where a Cortex-M0 reaches them in one instruction. */
@@ -33,7 +33,6 @@ struct dg_plan {
     bool rewrite;
     uint8_t span_bytes; /* a power of two; spans begin at its multiples */
     uint8_t grain;      /* likewise; a budget cuts runs at its multiples */
-    int8_t mark_step;   /* see dg_mark_index() */
     dg_device *device;
     const dg_chip *chip;
     const dg_frame *frame; /* its `dots` are NULL when blanking */
@@ -45,7 +44,7 @@ struct dg_plan {
     int start_line, shadow_top;
     int rows_unsent; /* that have scrolled in from off the glass: at its bottom, or top if < 0 */
     int pointer_line, pointer_column; /* where the last run has left the controller's pointer */
-    int mark_origin;
+    int mark_origin; /* plus a column, gives its bit in `marks`, from the top of the first byte */
     uint32_t room;
 
     /* Set by the layout. Checksums put themselves in front of its two functions. */
@@ -58,34 +57,20 @@ struct dg_plan {
     uint8_t bytes[8 * DG_SPAN_BLOCKS];
 };
 
-/* A column's bit in `marks`, from the top of the first byte. The layout chooses the order. */
-static inline unsigned dg_mark_index(const dg_plan *plan, int column)
-{
-    return (unsigned)(plan->mark_origin + plan->mark_step * column);
-}
-
 static inline bool dg_is_marked(const dg_plan *plan, int column)
 {
-    unsigned index = dg_mark_index(plan, column);
+    unsigned index = (unsigned)(plan->mark_origin + column);
     return plan->marks[index / 8] << index % 8 & 0x80;
 }
 
 static inline void dg_toggle_mark(dg_plan *plan, int column)
 {
-    unsigned index = dg_mark_index(plan, column);
+    unsigned index = (unsigned)(plan->mark_origin + column);
     plan->marks[index / 8] ^= (uint8_t)(0x80 >> index % 8);
 }
 
-/* Narrows columns that have marks to the first and last of those. */
-static inline void dg_plan_trim(const dg_plan *plan, int *from, int *to)
-{
-    while (!dg_is_marked(plan, *from)) {
-        ++*from;
-    }
-    while (!dg_is_marked(plan, *to - 1)) {
-        --*to;
-    }
-}
+/* The first column from `from` on that is `marked`, or that is not; else `to`. */
+int dg_find_mark(const dg_plan *plan, int from, int to, bool marked);
 
 /* Brings `row`, which is less than one turn out, into a ring of `rows`. */
 static inline int dg_ring_row(int row, int rows)

@@ -135,7 +135,6 @@ void dg_bytes_are_rows(dg_plan *plan)
         plan->end_line = dg_min(area->y + area->height, plan->height);
     }
     plan->grain = (uint8_t)dg_max(plan->chip->word_bytes, 1);
-    plan->mark_step = 1;
     plan->compare = compare;
     plan->load = load;
     plan->before_runs = plan->chip->runs_on ? run_on : NULL;

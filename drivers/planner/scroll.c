@@ -15,18 +15,19 @@ enum {
  * count of marks after each is smeared over a seek's length. */
 static int price_marked(dg_plan *plan, int from, int to)
 {
+    (void)from;
     unsigned price = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost, pair = 0;
     for (int i = 0; i < DG_SPAN_BLOCKS; i++) {
         unsigned smeared = pair = pair << 8 | plan->marks[i];
         for (int left = plan->chip->seek_cost; left > 0; left--) {
             smeared |= smeared >> 1;
         }
-        for (smeared &= UINT8_MAX; smeared; smeared &= smeared - 1) {
-            price++;
-        }
+        smeared = (smeared & 0x55) + (smeared >> 1 & 0x55);
+        smeared = (smeared & 0x33) + (smeared >> 2 & 0x33);
+        price += (smeared & 0x0F) + (smeared >> 4);
     }
     if (price >= plan->room) {
-        return from;
+        return 0;
     }
     plan->room -= price;
     return to;

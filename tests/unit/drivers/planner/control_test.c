@@ -125,7 +125,7 @@ Test(control, a_cold_start_lets_the_supply_settle_and_a_repair_does_not)
     uint64_t started = dg_model_clock_ns(r.model);
     cr_assert_geq(started, 52000000);
     CHECK_OK(dg_display_refresh(&r.display));
-    cr_assert_lt(dg_model_clock_ns(r.model) - started, 5000000);
+    cr_assert_lt(dg_model_clock_ns(r.model) - started, 10000000);
 }
 
 Test(control, a_reading_bus_notices_a_reset)
