@@ -15,10 +15,12 @@ enum { DG_PHASE_IDLE, DG_PHASE_SEND, DG_PHASE_FINISH };
 void dg_device_note(dg_device *device, dg_status status);
 
 /* dg_device_write() of some bytes, for a loop that goes a byte at a time to have inline. */
-static inline void dg_device_put(dg_device *device, unsigned chips, dg_register to, const uint8_t *bytes, size_t count)
+static inline void dg_device_put(dg_device *device, unsigned chips, dg_register to,
+                                 const uint8_t *bytes, size_t count)
 {
     if (device->status == DG_OK) {
-        *(to == DG_REGISTER_DATA ? &device->report.data : &device->report.commands) += (uint32_t)count;
+        *(to == DG_REGISTER_DATA ? &device->report.data : &device->report.commands) +=
+            (uint32_t)count;
         dg_status status = device->bus->ops->write(device->bus, chips, to, bytes, count);
         if (status != DG_OK) {
             dg_device_note(device, status);

@@ -42,7 +42,8 @@ static uint16_t *checksums_of(const dg_plan *plan)
 static bool is_due(const dg_plan *plan, size_t group, int count)
 {
     dg_planner_state *state = plan->device->state;
-    bool due = group == state->checksum_due && plan->room >= (unsigned)(count + plan->chip->line_seek_cost);
+    bool due = group == state->checksum_due &&
+               plan->room >= (unsigned)(count + plan->chip->line_seek_cost);
     if (plan->frame->rewrite) {
         state->checksum_due = (uint16_t)group; /* all are sent, and the last keeps the turn */
     } else if (due) {

@@ -3,6 +3,7 @@
 #include "core/display/transpose.h"
 #include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
+#include "drivers/planner/tiles.h"
 
 #include <string.h>
 
@@ -12,81 +13,105 @@ static int leftmost(const dg_plan *plan, int from, int to)
     return plan->tile->x + (plan->tile->flags & DG_TILE_MIRROR_X ? plan->tile_width - to : from);
 }
 
-static void add_differences(uint8_t *marks, const uint8_t *now, const uint8_t *old, int count)
+/* Rows of a page that lie one below the other, in the frame and in the shadow. */
+typedef struct band {
+    const uint8_t *now; /* NULL if the frame has nothing to give */
+    uint8_t *old;       /* NULL without a shadow */
+    int rows;
+} band;
+
+/* ORs the differences in the first `count` bytes of each row into `marks`. */
+DG_INLINE void add_differences(const dg_plan *plan, band part, int count, uint8_t *marks)
 {
-    int done = 0;
+    size_t now_stride = plan->frame->stride, old_stride = plan->stride, rows = (size_t)part.rows;
+    size_t done = 0;
     if (DG_FAST && count >= 8) {
-        uint64_t words[3];
-        memcpy(&words[0], marks, 8);
-        memcpy(&words[1], now, 8);
-        memcpy(&words[2], old, 8);
-        words[0] |= words[1] ^ words[2];
-        memcpy(marks, &words[0], 8);
+        uint64_t differences = 0, now = 0, old = 0;
+        memcpy(&differences, marks, 8);
+        for (size_t row = 0; row < rows; row++) {
+            memcpy(&now, part.now + row * now_stride, 8);
+            memcpy(&old, part.old + row * old_stride, 8);
+            differences |= now ^ old;
+        }
+        memcpy(marks, &differences, 8);
         done = 8;
     }
-    while (count-- > done) {
-        marks[count] |= now[count] ^ old[count];
-    }
-}
-
-/* Copies the dots from `left` up to `right`, in rows that begin with the byte of `left`. */
-static void copy_dots(uint8_t *old, const uint8_t *now, int left, int right)
-{
-    int last = ((right - 1) >> 3) - (left >> 3);
-    unsigned first_kept = (old[0] ^ now[0]) & 0xFF00U >> (left & 7);
-    unsigned last_kept = (old[last] ^ now[last]) & ~(0xFFU << (-right & 7));
-    memcpy(old, now, (size_t)last + 1);
-    old[0] ^= (uint8_t)first_kept;
-    old[last] ^= (uint8_t)last_kept;
-}
-
-/* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
- * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8 dots.
- * A byte may reach out of the limit, and the rest of it then comes from the shadow. */
-DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
-                          uint8_t *restrict out, bool comparing)
-{
-    const dg_frame *frame = plan->frame;
-    const uint8_t *now = frame->dots ? frame->dots + ((left - frame->held.x) >> 3) : NULL;
-    uint8_t *shadow = plan->shadow ? plan->shadow + (left >> 3) : NULL;
-    int height = plan->tile_height, count = ((right - 1) >> 3) - (left >> 3) + 1;
-    /* Scan row r, counted from the tile's first, is glass row origin + step * r. */
-    int top = plan->tile->y, bottom = dg_min(top + height, plan->height), origin = top, step = 1;
-    if (plan->tile->flags & DG_TILE_MIRROR_Y) {
-        origin += height - 1;
-        step = -1;
-    }
-    int limit_top = dg_max(top, limit->y), limit_bottom = dg_min(bottom, limit->y + limit->height);
-    int ring = 8 * plan->end_line, wrap = ring - plan->tile->first_line;
-    int row = dg_ring_row(8 * plan->run.line - plan->start_line, ring) - plan->tile->first_line;
-    for (int bit = 7; bit >= 0; bit--, row = row + 1 == wrap ? wrap - ring : row + 1) {
-        int y = origin + step * row, kept = row + plan->shadow_top;
-        const uint8_t *dots = NULL;
-        if (y >= limit_top && y < limit_bottom) {
-            if (comparing && (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
-                memset(out, UINT8_MAX, (size_t)count);
-                return;
-            }
-            dots = now ? now + (size_t)(y - frame->held.y) * frame->stride : NULL;
-        } else if (comparing || y < top || y >= bottom) {
-            continue;
+    for (size_t row = 0; row < rows && done < (size_t)count; row++) {
+        const uint8_t *now = part.now + row * now_stride, *old = part.old + row * old_stride;
+        for (size_t i = (size_t)count; i-- > done;) {
+            marks[i] |= now[i] ^ old[i];
         }
-        if (shadow) {
-            kept = origin + step * (kept < height ? kept : kept - height);
-            uint8_t *old = shadow + (size_t)kept * plan->stride;
-            if (dots && comparing) {
-                add_differences(out, dots, old, count);
-            } else if (dots) {
-                copy_dots(old, dots, left, right);
+    }
+}
+
+/* Copies the dots from `left` up to `right` to the shadow, and each byte of the rows to its block,
+ * from `blocks` backwards. Where the frame gives no dots, they come from the shadow. */
+DG_INLINE void gather(const dg_plan *plan, band part, int left, int right, uint8_t *blocks)
+{
+    size_t last = (size_t)(((right - 1) >> 3) - (left >> 3));
+    unsigned before = 0xFF00U >> (left & 7), after = ~(0xFFU << (-right & 7));
+    for (size_t row = 0; row < (size_t)part.rows; row++, blocks--) {
+        const uint8_t *dots = part.now ? part.now + row * plan->frame->stride : NULL;
+        if (part.old) {
+            uint8_t *old = part.old + row * plan->stride;
+            if (dots) {
+                unsigned first_kept = (old[0] ^ dots[0]) & before;
+                unsigned last_kept = (old[last] ^ dots[last]) & after;
+                memcpy(old, dots, last + 1);
+                old[0] ^= (uint8_t)first_kept;
+                old[last] ^= (uint8_t)last_kept;
             }
             dots = old;
         }
-        if (!comparing && dots) {
-            for (int i = 0; i < count; i++) {
-                out[8 * i + bit] = dots[i];
+        for (size_t i = dots ? last + 1 : 0; i-- > 0;) {
+            blocks[8 * i] = dots[i];
+        }
+    }
+}
+
+/* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
+ * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8. */
+DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
+                          uint8_t *out, bool comparing)
+{
+    const dg_frame *frame = plan->frame;
+    const DG_FLASH dg_tile *tile = plan->tile;
+    int height = plan->tile_height, count = ((right - 1) >> 3) - (left >> 3) + 1;
+    int end_y = dg_min(limit->y + limit->height, plan->height);
+    band part;
+    for (int bit = 0; bit < 8; bit += part.rows) {
+        int row = dg_ring_row(8 * plan->run.line + bit - plan->start_line, 8 * plan->end_line) -
+                  tile->first_line;
+        int y = dg_tile_y(tile, height, row);
+        part = (band){.rows = 1};
+        if ((unsigned)row >= (unsigned)height || y >= plan->height) {
+            continue;
+        }
+        int kept = dg_ring_row(row + plan->shadow_top, height);
+        bool inside = y >= limit->y && y < end_y;
+        /* Mostly the whole page is one band. */
+        if (!bit && inside && y + 8 <= end_y && dg_max(row, kept) + 8 <= height &&
+            !(tile->flags & DG_TILE_MIRROR_Y) && !plan->rows_unsent) {
+            part.rows = 8;
+        }
+        if (inside && frame->dots) {
+            part.now = frame->dots + (size_t)(y - frame->held.y) * frame->stride +
+                       ((left - frame->held.x) >> 3);
+        }
+        if (plan->shadow) {
+            part.old =
+                plan->shadow + (size_t)dg_tile_y(tile, height, kept) * plan->stride + (left >> 3);
+        }
+        if (!comparing) {
+            gather(plan, part, left, right, out + 7 - bit);
+            if (!part.now && !part.old && frame->dots) {
+                dg_plan_refuse_strip(plan);
             }
-        } else if (!comparing && now) {
-            dg_plan_refuse_strip(plan);
+        } else if (inside &&
+                   (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
+            memset(out, UINT8_MAX, (size_t)count);
+        } else if (inside) {
+            add_differences(plan, part, count, out);
         }
     }
 }
@@ -117,7 +142,8 @@ static bool compare(dg_plan *plan, int from, int to)
 }
 
 /* Makes the tile's bytes in `blocks`, and returns where those of `from` begin. */
-static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, int to, uint8_t *blocks)
+static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, int to,
+                          uint8_t *blocks)
 {
     int left = leftmost(plan, from, to), right = dg_min(left + to - from, plan->width);
     memset(blocks, 0, sizeof plan->bytes);
@@ -140,9 +166,10 @@ static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, i
 
 /* On a folded chip a page can lie in two tiles. The other one's dots go as the glass has them, if
  * the shadow knows: its changes get their own turn. */
-DG_APART void add_other_tile(dg_plan *plan, const dg_tile *other, int from, int to, uint8_t *bytes)
+DG_APART void add_other_tile(dg_plan *plan, const DG_FLASH dg_tile *other, int from, int to,
+                             uint8_t *bytes)
 {
-    const dg_tile *own = plan->tile;
+    const DG_FLASH dg_tile *own = plan->tile;
     dg_rect limit = plan->frame->held;
     uint8_t blocks[sizeof plan->bytes];
     limit.height = plan->shadow || limit.width < plan->width ? 0 : limit.height;
@@ -160,7 +187,7 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     const dg_rect *limit = plan->shadow ? &plan->frame->area : &plan->frame->held;
     uint8_t *bytes = transpose(plan, limit, from, to, plan->bytes);
     for (int i = 0; i < panel->tile_count; i++) {
-        const dg_tile *other = &panel->tiles[i];
+        const DG_FLASH dg_tile *other = &panel->tiles[i];
         if (other != plan->tile && other->chip == plan->run.chip) {
             add_other_tile(plan, other, from, to, bytes);
         }

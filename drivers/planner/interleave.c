@@ -5,7 +5,7 @@
 #include "drivers/planner/paged.h"
 
 enum {
-    NOT_READY = 0x90, /* busy or in reset, on both controllers */
+    NOT_READY = 0x90,                 /* busy or in reset, on both controllers */
     QUEUED_WRITES = DG_SPAN_BYTES + 2 /* a span and its address */
 };
 
@@ -95,8 +95,9 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
 {
     queue *held = (queue *)run; /* The run is the first member of the plan. */
     const dg_paged_kind *kind = (const dg_paged_kind *)held->plan.chip;
-    const uint8_t address[] = {(uint8_t)(kind->set_page + run->line),
-                               (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
+    const uint8_t address[] = {
+        (uint8_t)(kind->set_page + run->line),
+        (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
     int count = run->seek == DG_SEEK_LINE && kind->set_page ? 2 : run->seek != DG_SEEK_NONE;
     submit(held, 0, address + 2 - count, count);
     submit(held, DG_PAGED_DATA, run->bytes, run->count);
@@ -118,5 +119,5 @@ DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_
 dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame)
 {
     return dg_follow_scrolling(device, &kind->chip, frame) ? send_queued(device, &kind->chip, frame)
-                                              : DG_PENDING;
+                                                           : DG_PENDING;
 }

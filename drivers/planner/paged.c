@@ -108,8 +108,8 @@ static void describe(const dg_panel *panel, dg_abilities *abilities)
 const dg_driver_extension dg_paged_extension = {sizeof(dg_driver_extension), .describe = describe};
 
 /* Sets the dots of `glass` that `tile` shows of a page. */
-static void read_page(dg_device *device, const dg_paged_kind *kind, const dg_tile *tile, int page,
-                      dg_canvas *glass)
+static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLASH dg_tile *tile,
+                      int page, dg_canvas *glass)
 {
     const dg_paged_state *state = device->state;
     int width = device->panel->tile_width, height = device->panel->tile_height;
@@ -147,7 +147,8 @@ dg_status dg_paged_read(dg_device *device, const dg_paged_kind *kind, dg_canvas 
 static int roll_sense(const dg_panel *panel, int ring_rows, int chip)
 {
     int sense = 0, rows = 0;
-    for (const dg_tile *tile = panel->tiles; tile < panel->tiles + panel->tile_count; tile++) {
+    for (const DG_FLASH dg_tile *tile = panel->tiles; tile < panel->tiles + panel->tile_count;
+         tile++) {
         if (tile->chip != chip) {
             continue;
         }

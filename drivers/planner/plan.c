@@ -15,7 +15,8 @@ enum {
 
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    static const dg_frame blank = {.area = {0, 0, DG_CANVAS_MAX_SIDE, DG_CANVAS_MAX_SIDE}, .rewrite = true};
+    static const dg_frame blank = {.area = {0, 0, DG_CANVAS_MAX_SIDE, DG_CANVAS_MAX_SIDE},
+                                   .rewrite = true};
     const dg_planner_state *state = device->state;
     const dg_panel *panel = device->panel;
     memset(plan, 0, sizeof *plan);
@@ -67,7 +68,7 @@ int dg_find_mark(const dg_plan *plan, int from, int to, bool marked)
 /* Takes the tiles in turn for each span, so that the writes to their chips can be interleaved. */
 bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit)
 {
-    static const dg_tile whole_glass = {0};
+    static const DG_FLASH dg_tile whole_glass = {0};
     const dg_panel *panel = plan->device->panel;
     int column = (int)(*place % (1U << PLACE_TILE));
     unsigned tile = (*place >> PLACE_TILE) % DG_PANEL_MAX_TILES;
@@ -142,7 +143,8 @@ static int send_marked(dg_plan *plan, int first, int to)
         plan->before_runs(plan, first);
     }
     const uint8_t *bytes = plan->load(plan, first, end);
-    int longest_gap = plan->chip->seek_cost + (plan->device->bus->flags & DG_BUS_I2C ? I2C_SEEK_BYTES : 0);
+    int longest_gap =
+        plan->chip->seek_cost + (plan->device->bus->flags & DG_BUS_I2C ? I2C_SEEK_BYTES : 0);
     for (int start = first, next = first; next < end;) {
         int stop = dg_find_mark(plan, next, end, false);
         next = dg_find_mark(plan, stop, end, true);

@@ -24,7 +24,8 @@ typedef bool dg_compare_fn(dg_plan *plan, int from, int to);
 /* Gives the bytes of columns that are about to be sent, and copies their dots to the shadow. */
 typedef const uint8_t *dg_load_fn(dg_plan *plan, int from, int to);
 
-/* Deals with the marks from `from`, the first, up to `to`, and returns how far there was room for: 0 if for none. */
+/* Deals with the marks from `from`, the first, up to `to`, and returns how far there was room for:
+ * 0 if for none. */
 typedef int dg_visit_fn(dg_plan *plan, int from, int to);
 
 /* Small fields come first, where a Cortex-M0 reaches them in one instruction. */
@@ -35,8 +36,8 @@ struct dg_plan {
     uint8_t grain;      /* likewise; a budget cuts runs at its multiples */
     dg_device *device;
     const dg_chip *chip;
-    const dg_frame *frame; /* its `dots` are NULL when blanking */
-    const dg_tile *tile;   /* the span's; without tiles, the glass is one */
+    const dg_frame *frame;        /* its `dots` are NULL when blanking */
+    const DG_FLASH dg_tile *tile; /* the span's; without tiles, the glass is one */
     uint8_t *shadow;
     size_t stride;     /* the shadow's */
     int width, height; /* the picture's, in dots */

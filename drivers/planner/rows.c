@@ -108,7 +108,8 @@ static void run_on(dg_plan *plan, int from)
         (!plan->frame->rewrite || line % LINES_BETWEEN_SEEKS)) {
         if (tail) {
             plan->run.line--;
-            dg_plan_put(plan, load(plan, plan->pointer_column, plan->columns), plan->pointer_column, plan->columns);
+            dg_plan_put(plan, load(plan, plan->pointer_column, plan->columns), plan->pointer_column,
+                        plan->columns);
             plan->run.line++;
         }
         plan->pointer_line = line;

@@ -54,18 +54,22 @@ static void move(dg_plan *plan, int rows)
 static unsigned price(dg_plan *plan, int rows, unsigned limit)
 {
     move(plan, rows);
-    return (rows ? MOVE_PRICE : 0U) + (plan->start_line & 7 ? OFF_GRID_PRICE : 0U) + dg_plan_price(plan, limit);
+    return (rows ? MOVE_PRICE : 0U) + (plan->start_line & 7 ? OFF_GRID_PRICE : 0U) +
+           dg_plan_price(plan, limit);
 }
 
 /* Not inlined, so that the plan and the search are not on the stack together. */
-DG_APART bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_frame *frame, const int *moves)
+DG_APART bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_frame *frame,
+                            int guess)
 {
     dg_planner_state *state = device->state;
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
+    /* A new picture is a chance to get back on the page grid. */
+    int moves[] = {guess, chip->ring_rows ? -(state->start_line & 7) : 0};
     unsigned least = 0;
     int best = 0;
-    for (int i = 0; i <= DG_SEARCH_GUESSES; i++) {
+    for (size_t i = 0; i < DG_COUNT(moves); i++) {
         if (moves[i] && !(moves[i] & (dg_max(chip->scroll_step, 1) - 1))) {
             least = least ? least : price(&plan, 0, INT16_MAX);
             unsigned writes = price(&plan, moves[i], least);
@@ -97,14 +101,12 @@ bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame 
     if (!frame || !frame->may_scroll || device->resume || state->rows_unsent || !tiles_fit) {
         return true;
     }
-    int moves[DG_SEARCH_GUESSES + 1];
-    dg_search_shifts(&(dg_search){frame->dots, device->shadow, frame->stride, rows, state->shadow_top}, moves);
-    /* A new picture is a chance to get back on the page grid. */
-    moves[DG_SEARCH_GUESSES] = chip->ring_rows ? -(state->start_line & 7) : 0;
-    return take_cheapest(device, chip, frame, moves);
+    dg_search pictures = {frame->dots, device->shadow, frame->stride, rows, state->shadow_top};
+    return take_cheapest(device, chip, frame, dg_search_shift(&pictures));
 }
 
 dg_status dg_planner_scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    return dg_follow_scrolling(device, chip, frame) ? dg_planner_send(device, chip, frame) : DG_PENDING;
+    return dg_follow_scrolling(device, chip, frame) ? dg_planner_send(device, chip, frame)
+                                                    : DG_PENDING;
 }

@@ -10,7 +10,8 @@ enum {
     BAND_ROWS = 4,
     PATCH_BYTES = 4, /* by two rows */
     SURE_VOTES = 3,  /* more, for a probe that matches in one place alone */
-    SPREAD = 157     /* the golden ratio of 256: its multiples cover the width evenly */
+    LEAST_VOTES = 2,
+    SPREAD = 157 /* the golden ratio of 256: its multiples cover the width evenly */
 };
 
 static const uint8_t *row_before(const dg_search *pictures, int y)
@@ -39,12 +40,13 @@ static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t
 {
     size_t stride = pictures->stride, size = stride - x < PATCH_BYTES ? stride - x : PATCH_BYTES;
     int rows = pictures->rows, matches = 0;
-    const uint8_t *probe = pictures->now + (size_t)y * stride + x, *old = pictures->before + x;
-    const uint8_t *old_above = old + (size_t)(rows - 1) * stride;
-    uint8_t *latest = NULL;
-    for (int kept = 0; kept < rows; kept++, old_above = old, old += stride) {
-        if (*old == *probe && memcmp(old, probe, size) == 0 &&
-            memcmp(old_above, probe - stride, size) == 0) {
+    const uint8_t *probe = pictures->now + (size_t)y * stride + x, *column = pictures->before + x;
+    uint8_t key = *probe, *latest = NULL;
+    size_t at = 0;
+    for (int kept = 0; kept < rows; kept++, at += stride) {
+        if (column[at] == key && memcmp(column + at, probe, size) == 0 &&
+            memcmp(column + (size_t)((kept ? kept : rows) - 1) * stride, probe - stride, size) ==
+                0) {
             latest =
                 &votes[dg_ring_row(dg_ring_row(kept - pictures->before_top, rows) - y, places)];
             *latest = (uint8_t)dg_min(*latest + 1, UINT8_MAX - SURE_VOTES);
@@ -56,7 +58,7 @@ static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t
     }
 }
 
-void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES])
+int dg_search_shift(const dg_search *pictures)
 {
     size_t stride = pictures->stride;
     int rows = pictures->rows <= DG_SEARCH_MAX_ROWS ? pictures->rows : 0;
@@ -71,17 +73,10 @@ void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES])
             y |= BAND_ROWS - 1;
         }
     }
-    /* Place 0 has no votes, as probes have changed. A runner-up needs a quarter of the winner's. */
-    for (int guess = 0, least = 0; guess < DG_SEARCH_GUESSES; guess++) {
-        int best = 0, most = least;
-        for (int place = 1; place < places; place++) {
-            if (votes[place] > most) {
-                most = votes[place];
-                best = place;
-            }
-        }
-        votes[best] = 0;
-        least = most / 4;
-        shifts[guess] = 2 * best > places ? best - places : best;
+    int best = 0;
+    votes[0] = LEAST_VOTES - 1;
+    for (int place = 1; place < places; place++) {
+        best = votes[place] > votes[best] ? place : best;
     }
+    return 2 * best > places ? best - places : best;
 }

@@ -4,7 +4,7 @@
 
 #include <dotglass/status.h>
 
-enum { DG_SEARCH_MAX_ROWS = 256, DG_SEARCH_GUESSES = 2 };
+enum { DG_SEARCH_MAX_ROWS = 256 };
 
 /* Two row-major pictures of one size. */
 typedef struct dg_search {
@@ -15,9 +15,9 @@ typedef struct dg_search {
     int before_top;
 } dg_search;
 
-/* Fills `shifts` with the likeliest moves, best first, and 0 for none. A shift s says that row y of
- * `now` resembles row y + s of `before`, so a positive one moves the picture up; past 128 rows it
- * is the shorter way round. Parts that stand still do no harm. These are guesses: price them. */
-void dg_search_shifts(const dg_search *pictures, int shifts[DG_SEARCH_GUESSES]);
+/* The likeliest move, or 0. A shift s says that row y of `now` resembles row y + s of `before`, so
+ * a positive one moves the picture up; past 128 rows it is the shorter way round. Parts that stand
+ * still do no harm. It is a guess: price it. */
+int dg_search_shift(const dg_search *pictures);
 
 #endif

@@ -10,7 +10,7 @@ static bool overlap(int a, int b, int size)
 
 static dg_status check_tile(const dg_panel *panel, int rows, int index)
 {
-    const dg_tile *tile = &panel->tiles[index];
+    const DG_FLASH dg_tile *tile = &panel->tiles[index];
     if (tile->x >= panel->width || tile->y >= panel->height) {
         return DG_FAIL(DG_ERR_ARG, "panel %.23s: the tile at %d:%d starts outside its %dx%d dots",
                        panel->name, tile->x, tile->y, panel->width, panel->height);
@@ -22,7 +22,7 @@ static dg_status check_tile(const dg_panel *panel, int rows, int index)
                        "to %d and flags of 0 to 3",
                        panel->name, tile->x, tile->y, panel->chips - 1, rows - panel->tile_height);
     }
-    for (const dg_tile *other = panel->tiles; other < tile; other++) {
+    for (const DG_FLASH dg_tile *other = panel->tiles; other < tile; other++) {
         if (overlap(tile->x, other->x, panel->tile_width) &&
             overlap(tile->y, other->y, panel->tile_height)) {
             return DG_FAIL(DG_ERR_ARG, "panel %.23s: the tiles at %d:%d and %d:%d overlap",

@@ -6,7 +6,7 @@
 #include <dotglass/panel.h>
 
 /* The glass row of the tile's scan row `row`, counted from its first. */
-static inline int dg_tile_y(const dg_tile *tile, int tile_height, int row)
+static inline int dg_tile_y(const DG_FLASH dg_tile *tile, int tile_height, int row)
 {
     return tile->y + (tile->flags & DG_TILE_MIRROR_Y ? tile_height - 1 - row : row);
 }

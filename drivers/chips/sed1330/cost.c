@@ -157,9 +157,7 @@ int dg_sed1330_best_turn(const screen_job *job)
 {
     dg_search pictures = {job->dots, job->screen->shadow, job->stride, job->screen->rows,
                                    job->ring_top};
-    int turns[DG_SEARCH_GUESSES], best = 0;
-    dg_search_shifts(&pictures, turns);
-    int count = !!turns[0] + !!turns[1];
+    int turns[] = {dg_search_shift(&pictures)}, best = 0, count = !!turns[0];
     uint32_t staying = count ? count_changes(job, UINT32_MAX) : 0;
     /* Saving under an eighth of the bytes is worth neither the pricing nor the jump on the glass.
      */

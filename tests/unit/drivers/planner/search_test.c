@@ -29,9 +29,7 @@ static uint8_t before[ROWS][STRIDE], now[ROWS][STRIDE];
 static int best_shift(int before_top)
 {
     dg_search pictures = {*now, *before, STRIDE, ROWS, before_top};
-    int shifts[DG_SEARCH_GUESSES];
-    dg_search_shifts(&pictures, shifts);
-    return shifts[0];
+    return dg_search_shift(&pictures);
 }
 
 Test(search, finds_any_distance_in_a_ring)
@@ -84,11 +82,7 @@ Test(search, stays_inside_pictures_of_any_size)
             dots[i] = (uint8_t)test_random(&seed, 2);
         }
         dg_search pictures = {dots, dots + size, stride, rows, test_random(&seed, rows)};
-        int shifts[DG_SEARCH_GUESSES];
-        dg_search_shifts(&pictures, shifts);
-        for (int i = 0; i < DG_SEARCH_GUESSES; i++) {
-            cr_assert(abs(shifts[i]) < rows);
-        }
+        cr_assert_lt(abs(dg_search_shift(&pictures)), rows);
         free(dots);
     }
 }

@@ -71,8 +71,8 @@ Test(traffic, chips_take_turns_to_hide_their_busy_time)
         rig_noise(&r, rig_everything(&r));
         uint64_t before = dg_model_clock_ns(r.model);
         uint64_t in_a_row = (uint64_t)rig_show(&r) * r.panel.timing.busy_ns;
-        cr_assert_leq((dg_model_clock_ns(r.model) - before) * (r.panel.chips > 1 ? 2 : 1), in_a_row * 105 / 100,
-                      "%s", rig_panels[i]);
+        cr_assert_leq((dg_model_clock_ns(r.model) - before) * (r.panel.chips > 1 ? 2 : 1),
+                      in_a_row * 105 / 100, "%s", rig_panels[i]);
     }
 }
 
