@@ -52,6 +52,7 @@ static const key keys[] = {
     SWITCH("encoded_selects", DG_PANEL_ENCODED_SELECTS),
     SWITCH("enable_per_chip", DG_PANEL_ENABLE_PER_CHIP),
     SWITCH("command_high", DG_PANEL_COMMAND_HIGH),
+    SWITCH("status_high", DG_PANEL_STATUS_HIGH),
     SWITCH("gaps", DG_PANEL_CELL_GAPS),
     SWITCH("one_line", DG_PANEL_ONE_LINE),
     SWITCH("split_row", DG_PANEL_SPLIT_ROW),

@@ -28,7 +28,7 @@ DG_SETUP_COMMONS = 16
 DG_SETUP_SUPPLY = 32
 DG_SETUP_CURRENT = 64
 DG_PANEL_FLAGS = dict(encoded_selects=1, enable_per_chip=2, command_high=4, gaps=8, one_line=16,
-                      split_row=32, full_address=64)
+                      split_row=32, full_address=64, status_high=128)
 
 
 def _fields(**kinds: Any) -> list[tuple[str, Any]]:

@@ -5,8 +5,8 @@
 /* No safe wait is known for a bus that cannot read the status, so busy_ns is an estimate. */
 #define T6963C_ROW                                                                                 \
     .struct_size = sizeof(dg_panel), .controller = "t6963c", .width = 240, .chips = 1,             \
-    .interfaces = DG_INTERFACE_8080, .flags = DG_PANEL_COMMAND_HIGH, .select_lines = 1,            \
-    .select_idle = 1, .ram_bytes = 8192,                                                           \
+    .interfaces = DG_INTERFACE_8080, .flags = DG_PANEL_COMMAND_HIGH | DG_PANEL_STATUS_HIGH,        \
+    .select_lines = 1, .select_idle = 1, .ram_bytes = 8192,                                        \
     .timing = {.cycle_ns = 400,                                                                    \
                .pulse_ns = 150,                                                                    \
                .setup_ns = 110,                                                                    \

@@ -70,6 +70,22 @@ Test(trace, carries_a_row_of_the_users_own)
     expect_same_replay(NULL, (dg_open_config){.own_panel = &panel});
 }
 
+Test(trace, carries_a_set_up_and_the_kind_of_chip)
+{
+    expect_same_replay("ssd1309-128x64,name=mine,reverse_x=no,sequential_commons",
+                       (dg_open_config){0});
+    expect_same_replay("st7567-128x64,first_column=1,first_line=32,reverse_y", (dg_open_config){0});
+    expect_same_replay("sh1107-128x128,first_column=96,reverse_x", (dg_open_config){0});
+    expect_same_replay("sh1107-64x128,first_line=32,reverse_x,reverse_y", (dg_open_config){0});
+    expect_same_replay("st7036-16x3,name=mine", (dg_open_config){0});
+}
+
+Test(trace, a_model_beside_a_bus_sees_where_transfers_end)
+{
+    expect_same_replay("sharp-144x168", (dg_open_config){.bus = "null", .preview = true});
+    cr_expect_null(dg_next_warning());
+}
+
 Test(trace, appears_on_closing_and_not_on_abandoning)
 {
     dg_open_config config = {.trace = test_path("bus.trace")};
