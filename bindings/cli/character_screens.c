@@ -51,7 +51,8 @@ static dg_status draw_layout(dg_display *display)
 const screen character_screens[] = {
     {"slots", draw_slots,
      "A dark ramp rises from left to right.\n"
-     "Blank, or a row of blocks: adjust the contrast, then check RS and E."},
+     "Blank, or a row of blocks: adjust the contrast, then check RS and E.\n"
+     "An ST7032 or ST7036 has no potentiometer: try --panel NAME,contrast=0 to 63."},
     {"bits", draw_bits,
      "The top row reads 01248APa.\n"
      "If 1, 2, 4 or 8 reads 0, DB0, DB1, DB2 or DB3 is stuck low (DB4 to DB7 on a 4-bit bus).\n"
@@ -63,7 +64,8 @@ const screen character_screens[] = {
      "  7 ~ à á  --rom a02\n"
      "  7 ~ β γ  --rom 0b\n"
      "  7 ↵ Д Ц  --rom 0h\n"
-     "Anything else: --rom safe, or a BDF file of your own.\n"
+     "Anything else: --rom safe, or a BDF file of your own. An ST7032, ST7036, US2066, WS0010 or\n"
+     "KS0073 has a ROM of its own: keep the default.\n"
      "Only the module can tell: a preview shows the ROM that it was given."},
     {"layout", draw_layout,
      "Each row has its number at both ends, counting from 1 at the top, and the alphabet between.\n"

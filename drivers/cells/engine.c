@@ -44,7 +44,7 @@ void dg_cells_doubt(dg_device *device)
     dg_cells *cells = device->state;
     for (dg_cell_chip *chip = cells->chips; chip < cells->chips + device->panel->chips; chip++) {
         memset(chip->shown, UNKNOWN_CODE, chip->count);
-        for (uint8_t row = 0; row < CGRAM_BYTES; row++) {
+        for (unsigned row = 0; row < CGRAM_BYTES; row++) {
             /* A tall pattern leaves the last of its 16 bytes unused. */
             if (!is_tall(device->panel) || row % (2 * SHORT_ROWS) < TALL_ROWS) {
                 chip->cgram[row] |= ROW_DUE;

@@ -50,7 +50,7 @@ typedef struct dg_cells {
     const DG_FLASH dg_cell_layer *layer;
     /* Set by the calls that need them, so that other programs do not link them. */
     void (*await)(dg_device *device, unsigned chips); /* NULL: wait blind after each write. */
-    bool (*send_shift)(dg_device *device, int chip);
+    bool (*send_shift)(dg_device *device, int index);
     const DG_FLASH struct dg_letters *letters;
     int next_column;
     bool powered; /* A relative's own supply has been switched on, and has settled. */
@@ -87,14 +87,15 @@ void dg_cells_set_pattern(const dg_panel *panel, dg_cell_chip *chip, uint8_t cod
 void dg_cells_get_pattern(const dg_panel *panel, const dg_cell_chip *chip, uint8_t code,
                           uint8_t *rows);
 
+/* The `reserve` of the layer without a canvas. */
 void dg_direct_reserve(dg_display *display, int slot, bool was_reserved, const uint8_t *rows);
 
 /* Sends what the controllers lack. DG_PENDING if the budget ran out. */
 dg_status dg_cells_send(dg_device *device);
 
-/* Writes a byte of one controller's RAM at the address that the instruction `pointer` sets. It
+/* Writes a byte of controller `index`'s RAM at the address that the instruction `pointer` sets. It
  * takes up to RAM_WRITES writes: hide the cursor, address, data. */
 enum { RAM_WRITES = 3 };
-void dg_cells_write_ram(dg_device *device, int chip, uint8_t pointer, uint8_t byte);
+void dg_cells_write_ram(dg_device *device, int index, uint8_t pointer, uint8_t byte);
 
 #endif

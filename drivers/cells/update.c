@@ -78,7 +78,7 @@ static uint8_t slots_due(const target *to)
     uint8_t due = 0;
     for (uint8_t code = MAX_SLOTS; code-- > 0;) {
         uint8_t rows = 0;
-        for (uint8_t row = 0; row < SHORT_ROWS; row++) {
+        for (uint8_t row = SHORT_ROWS; row-- > 0;) {
             rows |= to->chip->cgram[code * SHORT_ROWS + row];
         }
         due = (uint8_t)(due << 1 | rows / ROW_DUE);

@@ -30,12 +30,24 @@ class Cells:
             raise UnsupportedError("only a character module has a font of its own")
         return Font._of(Face(font, (self._display,)))
 
-    def print(self, column: int, row: int, text: str) -> None:
+    def print(self, column: int, row: int, text: str, *, fold: bool = True) -> None:
         """Prints a character a cell, without wrapping. A newline returns to `column`, a row down.
 
-        What the ROM lacks takes one of the eight slots, or else shows its base letter.
+        What the ROM lacks takes one of the eight slots, or else shows its base letter. With `fold`,
+        what has no glyph at all is spelled out if it can be, as "°C" for "℃". The characters 1 to 7
+        show those reserved slots, and 8 shows slot 0.
         """
-        self._display.call(lib.dg_hd44780_print, *to_ints(column, row), to_text(text))
+        self._display.call(lib.dg_hd44780_print_folded if fold else lib.dg_hd44780_print,
+                           *to_ints(column, row), to_text(text))
+
+    @property
+    def next_column(self) -> int:
+        """The column after the last character printed."""
+        return int(self._display.call(lib.dg_hd44780_next_column))
+
+    def clear(self) -> None:
+        """Blanks every cell."""
+        self._display.call(lib.dg_hd44780_clear)
 
     def put_code(self, column: int, row: int, code: int) -> None:
         """Shows `code`, 0 to 255, whatever the ROM has there. Below 16 it is a reserved slot."""

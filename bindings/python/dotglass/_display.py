@@ -12,7 +12,7 @@ from ._bus import Bus, adapt
 from ._callback import set_callback
 from ._canvas import Canvas
 from ._cells import Cells
-from ._convert import UINT32_MAX, FilePath, to_int, to_name, to_optional_name, to_rect
+from ._convert import UINT32_MAX, FilePath, to_int, to_name, to_optional_name, to_rect, to_text
 from ._dots import Dots
 from ._enums import Blit, ChipStatus, Dither, Event
 from ._errors import ArgumentError, UnsupportedError
@@ -58,15 +58,26 @@ def _flush(display: Any, function: Callable[..., int], *arguments: object) -> Fl
                        pending)
 
 
+def _reset_origin_and_clip(canvas: Any) -> None:
+    lib.dg_canvas_set_origin(canvas, 0, 0)
+    lib.dg_canvas_set_clip(canvas, to_rect(0, 0, canvas[0].width, canvas[0].height))
+
+
 def _replace_and_flush(display: Any, dots: Dots) -> int:
     canvas = lib.dg_display_canvas(display)
     width, height = canvas[0].width, canvas[0].height
     if dots[:2] != (width, height):
         raise ArgumentError(f"the image is {dots.width}x{dots.height}, but the display is "
                             f"{width}x{height}; load_image() can fit it")
-    lib.dg_canvas_set_origin(canvas, 0, 0)
-    lib.dg_canvas_set_clip(canvas, to_rect(0, 0, width, height))
+    _reset_origin_and_clip(canvas)
     lib.dg_blit(canvas, 0, 0, dots.bitmap(), Blit.COPY.value)
+    return int(lib.dg_display_flush(display))
+
+
+def _print_and_flush(display: Any, text: bytes) -> int:
+    _reset_origin_and_clip(lib.dg_display_canvas(display))
+    lib.dg_hd44780_clear(display)
+    lib.dg_hd44780_print_folded(display, 0, 0, text)
     return int(lib.dg_display_flush(display))
 
 
@@ -115,6 +126,7 @@ class Display(Preview):
         self._canvas = Canvas._inside(
             Handle("canvas", handle.call(lib.dg_display_canvas), owner=handle))
         self._layers = Layers(handle, self._panel, self._canvas)
+        self._text = ""
         self._cells = cells = Cells(handle)
         if self._panel.controller == "hd44780":
             self._canvas._own_font = lambda: cells.font
@@ -148,6 +160,18 @@ class Display(Preview):
     def cells(self) -> Cells:
         """Text, bars and the cursor of a character module."""
         return self._cells
+
+    @property
+    def text(self) -> str:
+        """What was last assigned. On a character module, assigning replaces all that it shows and
+        flushes, as in luma. On other panels it only keeps the value: draw with canvas.text()."""
+        return self._text
+
+    @text.setter
+    def text(self, text: str) -> None:
+        if self._panel.controller == "hd44780":
+            self._send(_print_and_flush, to_text(str(text)))
+        self._text = text
 
     @property
     def layers(self) -> Layers:

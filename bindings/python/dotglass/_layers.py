@@ -84,9 +84,11 @@ class TextLayer(_AnyLayer):
         super().__init__(display, c.DG_SED1330_TEXT)
         self.columns, self.rows = columns, rows
 
-    def print(self, column: int, row: int, text: str) -> None:
-        """Prints a character a cell, without wrapping. One with no glyph shows its base letter."""
-        self._display.call(lib.dg_sed1330_print, *to_ints(column, row), to_text(text))
+    def print(self, column: int, row: int, text: str, *, fold: bool = True) -> None:
+        """Prints a character a cell, without wrapping. One with no glyph shows its base letter, or
+        with `fold` is spelled out if it can be."""
+        self._display.call(lib.dg_sed1330_print_folded if fold else lib.dg_sed1330_print,
+                           *to_ints(column, row), to_text(text))
 
     def clear(self) -> None:
         """Fills the layer with spaces."""

@@ -172,6 +172,9 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_hd44102_read_status=(STATUS, DISPLAY, c_int, POINTER(c_uint8)),
 
     dg_hd44780_print=(STATUS, DISPLAY, c_int, c_int, c_char_p),
+    dg_hd44780_print_folded=(STATUS, DISPLAY, c_int, c_int, c_char_p),
+    dg_hd44780_clear=(STATUS, DISPLAY),
+    dg_hd44780_next_column=(c_int, DISPLAY),
     dg_hd44780_put_code=(STATUS, DISPLAY, *[c_int] * 3),
     dg_hd44780_hbar=(STATUS, DISPLAY, _RECT, *[c_int] * 3),
     dg_hd44780_vbar=(STATUS, DISPLAY, _RECT, *[c_int] * 3),
@@ -188,6 +191,7 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_sed1330_set_view=(STATUS, DISPLAY, *[c_int] * 3),
     dg_sed1330_set_split=(STATUS, DISPLAY, *[c_int] * 4),
     dg_sed1330_print=(STATUS, DISPLAY, c_int, c_int, c_char_p),
+    dg_sed1330_print_folded=(STATUS, DISPLAY, c_int, c_int, c_char_p),
     dg_sed1330_clear_text=(STATUS, DISPLAY),
     dg_sed1330_set_glyph=(STATUS, DISPLAY, c_uint32, c_void_p, c_size_t),
     dg_sed1330_set_cursor=(STATUS, DISPLAY, *[c_int] * 3),

@@ -82,7 +82,7 @@ static void clear_ram(dg_device *device)
     start_step(device, CLEAR);
     start_step(device, COUNT_UP);
     start_step(device, CGRAM_AT);
-    for (uint8_t row = 0; row < CGRAM_BYTES; row++) {
+    for (uint8_t left = CGRAM_BYTES; left > 0; left--) {
         dg_hd44780_put(device, all_chips(device), DG_REGISTER_DATA, 0);
     }
 }

@@ -15,6 +15,18 @@ class Cells(unittest.TestCase):
         self.assertEqual(self.lcd.flush().wrong_dots, 0)
         return self.lcd.glass(**when)
 
+    def test_assigning_text_shows_it_alone_at_once(self):
+        self.cells.print(0, 0, "21°C\nNo5")
+        self.assertEqual(self.cells.next_column, 3)
+        wanted = self.glass()
+        self.lcd.text = "a longer text\n\nthan that"
+        self.lcd.text = "21℃\n№5"
+        self.assertEqual((self.lcd.glass(), self.lcd.text), (wanted, "21℃\n№5"))
+        self.cells.clear()
+        with self.assertWarnsRegex(Warning, "U\\+2103"):
+            self.cells.print(0, 0, "℃", fold=False)
+        self.assertEqual(self.cells.next_column, 1)
+
     def test_printing_is_text_in_the_panels_font(self):
         self.cells.print(2, 1, "21°C ł\nnext")
         printed = self.glass()
