@@ -81,7 +81,7 @@ Test(registering, refuses_what_is_incomplete_or_of_another_version)
     driver.send = NULL;
     CHECK_FAILS(dg_plugin_register(&plugin), DG_ERR_ARG, "send");
     driver.extension = &driver;
-    CHECK_FAILS(dg_plugin_register(&plugin), DG_ERR_VERSION, "later release");
+    CHECK_FAILS(dg_plugin_register(&plugin), DG_ERR_VERSION, "extension");
     driver.abi_version++;
     CHECK_FAILS(dg_plugin_register(&plugin), DG_ERR_VERSION, "rebuild");
 }
