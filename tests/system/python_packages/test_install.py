@@ -34,6 +34,9 @@ class Install(ScratchCase):
         library = Path(job.stdout.decode().strip())
         self.assertIn(Path(name).resolve(), library.parents)
         self.assertTrue(library.with_name("py.typed").exists())
+        run(python.with_name("dotglass"), "text", "T", "-o", "command.pbm", env=CLEAN)
+        self.assertEqual([row[:5] for row in read_pbm(Path("command.pbm"))[:2]], ["#####", "..#.."])
+        run(python.with_name("dotglass"), "draw", env=CLEAN, status=2)
         small, large = (read_pbm(Path(name, f"{panel}-text.pbm")) for panel in ("g1216", "g324e"))
         self.assertEqual(small, [row[:128] for row in large[:64]])
         for panel in ("g1216", "g324e", "wh2004g1"):
