@@ -98,13 +98,17 @@ bool dg_place_whole(dg_placement *placement, dg_whole_scale *scale, const dg_ima
     const int columns = tones->width / block;
     const int rows = tones->height / block;
 
-    /* A code whose quiet zone alone is too large loses some of that. */
-    const int excess = dg_max(columns - room_across, rows - room_down);
-    if (excess > 2 * QUIET_ZONE_BLOCKS ||
-        (excess > 0 && excess > 2 * (dg_two_tone_border(tones) / block))) {
+    /* A code gives up some of its quiet zone to fit at all, or to have modules of two dots. */
+    const int spare = 2 * dg_min(dg_two_tone_border(tones) / block, QUIET_ZONE_BLOCKS);
+    if (columns - spare > room_across || rows - spare > room_down) {
         return false;
     }
-    *scale = squarest_scale(config, room_across / columns, room_down / rows);
+    const int doubled_spare = dg_max(spare - 2, 0);
+    const int least =
+        2 * (columns - doubled_spare) <= room_across && 2 * (rows - doubled_spare) <= room_down ? 2
+                                                                                                : 1;
+    *scale = squarest_scale(config, dg_max(room_across / columns, least),
+                            dg_max(room_down / rows, least));
     scale->block = block;
     put_in_frame(placement, columns * scale->across, rows * scale->down, true);
     return true;

@@ -46,6 +46,16 @@ Test(choices, two_colours_are_scaled_by_a_whole_factor)
                  "........\n");
 }
 
+Test(choices, a_plain_border_gives_way_to_blocks_of_two_dots)
+{
+    expect_image(BYTES("P1 6 6 000000 000000 001000 000100 000000 000000 "),
+                 CONFIG(.width = 8, .height = 8, .fit = DG_FIT_AUTO),
+                 "........\n........\n"
+                 "..##....\n..##....\n"
+                 "....##..\n....##..\n"
+                 "........\n........\n");
+}
+
 Test(choices, a_threshold_is_found_between_dark_and_light)
 {
     const dg_image_config *config = CONFIG(.auto_threshold = true);
