@@ -6,7 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-enum { SCREEN_MS = 5000, FAULT_BYTES = 400 };
+enum { SCREEN_MS = 5000, GIF_SCREEN_MS = 2000, FAULT_BYTES = 400 };
 
 /* Standard output may be carrying a picture or a trace. */
 static FILE *advice_stream(const arguments *given)
@@ -100,6 +100,8 @@ static dg_status verify_ram(dg_display *display, FILE *advice, char fault[FAULT_
     dg_canvas *read = NULL;
     ram_findings found = {0};
     dg_status status = dg_canvas_new(&read, panel->width, panel->height);
+    /* RAM is read back unturned. */
+    status = status == DG_OK ? dg_display_set_orientation(display, 0, false) : status;
     /* The first read only finds out whether the bus can. */
     status = status == DG_OK ? dg_display_read(display, read) : status;
     /* A driver may refuse to flush to a chip that should be on and is not, as a stuck line has it.
@@ -128,8 +130,15 @@ static dg_status verify_ram(dg_display *display, FILE *advice, char fault[FAULT_
     return status;
 }
 
-static void wait_for_viewer(const arguments *given)
+/* False if the viewer closed a live view. */
+static bool wait_for_viewer(dg_display *display, const arguments *given)
 {
+    if (has_live_view(given)) {
+        (void)fputs(given->text[OPTION_DELAY] ? ""
+                                              : "Press Enter in the view for the next screen.\n",
+                    stderr);
+        return pause_between_frames(display, given, UINT32_MAX);
+    }
     const char *bus = given->text[OPTION_BUS];
     bool on_glass = bus && !uses_terminal(given);
     if (on_glass && !given->text[OPTION_DELAY] && isatty(STDIN_FILENO) && isatty(STDERR_FILENO)) {
@@ -137,28 +146,25 @@ static void wait_for_viewer(const arguments *given)
         for (int key = 0; key != '\n' && key != EOF;) {
             key = getchar();
         }
-    } else {
-        pause_between_frames(given, on_glass && isatty(STDOUT_FILENO) ? SCREEN_MS : 0);
+        return true;
     }
+    return pause_between_frames(display, given, on_glass && isatty(STDOUT_FILENO) ? SCREEN_MS : 0);
 }
 
-static dg_status show_screen(dg_display *display, const screen *shown, bool last,
+static dg_status show_screen(dg_display *display, const screen *shown, bool *last,
                              const arguments *given)
 {
-    dg_canvas_clear(dg_display_canvas(display));
-    dg_status status = shown->draw(display);
-    status = status == DG_OK ? flush_frame(display, given) : status;
+    dg_status status = draw_screen(shown, display, given->number[OPTION_ROTATE]);
+    status = status == DG_OK ? flush_frame(display, given, GIF_SCREEN_MS) : status;
     if (status != DG_OK) {
         return status;
     }
     (void)fprintf(advice_stream(given), "\nScreen '%s'\n%s\n", shown->name, shown->advice);
     (void)fflush(stdout);
-    if (last || uses_terminal(given)) {
+    if (uses_terminal(given)) {
         status = show_glass(dg_display_model(display), given);
     }
-    if (status == DG_OK && !last) {
-        wait_for_viewer(given);
-    }
+    *last = *last || (status == DG_OK && !wait_for_viewer(display, given));
     return status;
 }
 
@@ -195,9 +201,12 @@ dg_status run_check(const arguments *given)
     }
     for (bool last = false; status == DG_OK && !last; next++) {
         last = single || !next[1].name;
-        status = show_screen(display, next, last, given);
+        status = show_screen(display, next, &last, given);
     }
-    status = close_display(display, status);
+    if (status == DG_OK && !uses_terminal(given)) {
+        status = show_glass(dg_display_model(display), given);
+    }
+    status = close_display(display, hold_live_view(display, given, status));
     if (status == DG_ERR_TIMEOUT) {
         return DG_FAIL(status, "%s, and that no data line is stuck high", dg_error_message(status));
     }

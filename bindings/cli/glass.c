@@ -6,8 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <time.h>
 #include <unistd.h>
+
+static dg_recording *recording; /* Of -o x.gif, from its first frame on. */
 
 const char *panel_string(const arguments *given)
 {
@@ -27,11 +28,50 @@ dg_status open_display(dg_display **display, const arguments *given)
     if (status != DG_OK) {
         return status;
     }
+    /* Having asked for keys once, we hear of a live view's closing by a key and not an error. */
+    (void)dg_display_wait_event(*display, 0);
     return dg_display_set_orientation(*display, given->number[OPTION_ROTATE],
                                       given->number[OPTION_MIRROR]);
 }
 
-dg_status flush_frame(dg_display *display, const arguments *given)
+static dg_preview_config picture_config(const arguments *given)
+{
+    return (dg_preview_config){
+        .struct_size = sizeof(dg_preview_config),
+        .exact = given->number[OPTION_EXACT],
+        .scale = given->number[OPTION_SCALE],
+        .at_ms = (uint32_t)given->number[OPTION_AT],
+        .rotate = picture_rotation(given),
+    };
+}
+
+static uint32_t frame_ms(const arguments *given, uint32_t usual_ms)
+{
+    return given->text[OPTION_DELAY] ? (uint32_t)given->number[OPTION_DELAY] : usual_ms;
+}
+
+dg_status record_frame(dg_model *model, const arguments *given, uint32_t usual_ms)
+{
+    if (!writes_gif(given)) {
+        return DG_OK;
+    }
+    const dg_preview_config config = picture_config(given);
+    dg_status status =
+        recording ? DG_OK : dg_recording_open(&recording, given->text[OPTION_OUTPUT], &config);
+    return status == DG_OK ? dg_recording_add(recording, model, frame_ms(given, usual_ms)) : status;
+}
+
+static dg_status finish_recording(dg_model *model, const arguments *given)
+{
+    dg_status status = recording ? DG_OK : record_frame(model, given, 0);
+    if (status == DG_OK) {
+        status = dg_recording_close(recording);
+        recording = NULL;
+    }
+    return status;
+}
+
+dg_status flush_frame(dg_display *display, const arguments *given, uint32_t usual_ms)
 {
     dg_status status = dg_display_flush(display);
     if (status == DG_OK && given->number[OPTION_STATS]) {
@@ -41,15 +81,24 @@ dg_status flush_frame(dg_display *display, const arguments *given)
                       " wrong dots, scrolled %" PRId32 "\n",
                       sent->commands, sent->data, sent->reads, sent->wrong_dots, sent->scrolled);
     }
+    return status == DG_OK ? record_frame(dg_display_model(display), given, usual_ms) : status;
+}
+
+dg_status pass_frame(dg_display *display, const arguments *given, uint32_t usual_ms)
+{
+    dg_status status = flush_frame(display, given, usual_ms);
+    if (status == DG_OK && uses_terminal(given)) {
+        return draw_passing_frame(dg_display_model(display), given);
+    }
+    print_warnings();
     return status;
 }
 
-void pause_between_frames(const arguments *given, int usual_ms)
+bool pause_between_frames(dg_display *display, const arguments *given, uint32_t usual_ms)
 {
-    int ms = given->text[OPTION_DELAY] ? given->number[OPTION_DELAY] : usual_ms;
-    if (ms) {
-        nanosleep(&(struct timespec){ms / 1000, ms % 1000 * 1000000L}, NULL);
-    }
+    /* A GIF keeps its own time. */
+    uint32_t ms = writes_gif(given) && !is_watched(given) ? 0 : frame_ms(given, usual_ms);
+    return dg_display_wait_event(display, ms) != DG_EVENT_CLOSE;
 }
 
 static bool bus_starts_with(const arguments *given, const char *kind)
@@ -64,6 +113,11 @@ bool uses_terminal(const arguments *given)
            bus_starts_with(given, "preview");
 }
 
+bool has_live_view(const arguments *given)
+{
+    return bus_starts_with(given, "window") || bus_starts_with(given, "terminal");
+}
+
 bool is_watched(const arguments *given)
 {
     return uses_terminal(given)
@@ -74,16 +128,15 @@ bool is_watched(const arguments *given)
 dg_status show_glass(dg_model *model, const arguments *given)
 {
     const char *path = given->text[OPTION_OUTPUT];
-    dg_preview_config config = {
-        .exact = given->number[OPTION_EXACT],
-        .scale = given->number[OPTION_SCALE],
-        .at_ms = (uint32_t)given->number[OPTION_AT],
-    };
+    const dg_preview_config config = picture_config(given);
     if (is_standard_stream(path) && isatty(STDOUT_FILENO)) {
         return dg_fail(DG_ERR_IO,
                        "-o -: a PNG is not written to a terminal; leave out -o to see the glass");
     }
-    if (writes_source(given)) {
+    if (writes_gif(given)) {
+        return finish_recording(model, given);
+    }
+    if (given->text[OPTION_NAME]) {
         return export_dots(dg_model_glass(model, config.at_ms), given);
     }
     if (path) {
@@ -92,8 +145,19 @@ dg_status show_glass(dg_model *model, const arguments *given)
     return uses_terminal(given) ? draw_last_frame(model, given) : DG_OK;
 }
 
+dg_status hold_live_view(dg_display *display, const arguments *given, dg_status status)
+{
+    print_warnings();
+    while (status == DG_OK && has_live_view(given) &&
+           dg_display_wait_event(display, UINT32_MAX) != DG_EVENT_CLOSE) {
+    }
+    return status;
+}
+
 dg_status close_display(dg_display *display, dg_status status)
 {
+    dg_recording_abandon(recording);
+    recording = NULL;
     if (status == DG_OK) {
         return dg_display_close(display);
     }

@@ -77,14 +77,35 @@ static dg_status draw_layout(dg_display *display)
         status = label(canvas, glass.width / 2, glass.height / 2, panel->name, DG_ALIGN_CENTER,
                        DG_ANCHOR_MIDDLE);
     }
+    return status;
+}
+
+/* Each label stays on its own tile, wherever that lies in the turned canvas. */
+static dg_status label_tiles(dg_display *display, int rotate)
+{
+    const dg_panel *panel = dg_display_panel(display);
+    dg_status status = DG_OK;
     for (int i = 0; status == DG_OK && i < panel->tile_count; i++) {
         char name[16];
         (void)snprintf(name, sizeof name, "tile%d", i + 1);
-        int x = inner_middle(panel->tiles[i].x, panel->tile_width, glass.width);
-        int y = inner_middle(panel->tiles[i].y, panel->tile_height, glass.height);
-        status = label(canvas, x, y, name, DG_ALIGN_CENTER, DG_ANCHOR_MIDDLE);
+        dg_point at = {inner_middle(panel->tiles[i].x, panel->tile_width, panel->width),
+                       inner_middle(panel->tiles[i].y, panel->tile_height, panel->height)};
+        for (int turn = 0; turn < (rotate + 360) / 90; turn++) {
+            at = (dg_point){at.y, (turn % 2 ? panel->height : panel->width) - at.x};
+        }
+        status =
+            label(dg_display_canvas(display), at.x, at.y, name, DG_ALIGN_CENTER, DG_ANCHOR_MIDDLE);
     }
     return status;
+}
+
+dg_status draw_screen(const screen *shown, dg_display *display, int rotate)
+{
+    dg_status status =
+        dg_display_set_orientation(display, shown->draw == draw_bits ? 0 : rotate, false);
+    dg_canvas_clear(dg_display_canvas(display));
+    status = status == DG_OK ? shown->draw(display) : status;
+    return status == DG_OK && shown->draw == draw_layout ? label_tiles(display, rotate) : status;
 }
 
 const screen graphic_screens[] = {

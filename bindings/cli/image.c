@@ -1,12 +1,14 @@
 #include "glass.h"
 #include "outputs.h"
-#include "terminal.h"
+
+enum { GIF_FRAME_MS = 500 };
 
 typedef struct {
     const arguments *given;
     dg_image_config config;
     dg_display *display; /* opened at the first frame, so that a bad file leaves a module alone */
     uint32_t shown_ms;   /* how long the file wants the latest frame to stay */
+    bool view_closed;
 } player;
 
 /* A tenth out of square goes unnoticed, and is not worth giving up whole ratios for. */
@@ -55,7 +57,8 @@ static dg_status fit_to_panel(dg_image_config *config, const arguments *given)
 static dg_status show_frame(player *self, const dg_canvas *frame, uint32_t duration_ms)
 {
     if (self->display) {
-        pause_between_frames(self->given, is_watched(self->given) ? (int)self->shown_ms : 0);
+        uint32_t ms = is_watched(self->given) ? self->shown_ms : 0;
+        self->view_closed = !pause_between_frames(self->display, self->given, ms);
     } else {
         dg_status status = open_display(&self->display, self->given);
         if (status != DG_OK) {
@@ -65,17 +68,14 @@ static dg_status show_frame(player *self, const dg_canvas *frame, uint32_t durat
     self->shown_ms = duration_ms;
     dg_bitmap dots = dg_canvas_bitmap(frame);
     dg_blit(dg_display_canvas(self->display), 0, 0, &dots, DG_BLIT_COPY);
-    dg_status status = flush_frame(self->display, self->given);
-    return status == DG_OK && uses_terminal(self->given)
-               ? draw_passing_frame(dg_display_model(self->display), self->given)
-               : status;
+    return pass_frame(self->display, self->given, duration_ms != 0 ? duration_ms : GIF_FRAME_MS);
 }
 
 static dg_status play_file(player *self, const char *path)
 {
     dg_image *image = NULL;
     dg_status status = dg_image_open(&image, path, &self->config);
-    while (status == DG_OK) {
+    while (status == DG_OK && !self->view_closed) {
         const dg_canvas *frame = NULL;
         status = dg_image_next(image, &frame);
         if (!frame) {
@@ -117,5 +117,5 @@ dg_status run_image(const arguments *given)
         status = play_file(&self, given->operands[i]);
     }
     status = status == DG_OK ? show_glass(dg_display_model(self.display), given) : status;
-    return close_display(self.display, status);
+    return close_display(self.display, hold_live_view(self.display, given, status));
 }

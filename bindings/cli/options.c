@@ -10,6 +10,9 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_FILE] = {"--file", "FILE", FOR_TEXT, 0, 0, "take the text from a file"},
     [OPTION_ENCODING] = {"--encoding", "NAME", FOR_TEXT | FOR_FONT, 0, 0,
                          "the file's encoding, such as cp1252 (default: UTF-8 or UTF-16)"},
+    [OPTION_FOLLOW] =
+        {"--follow", NULL, FOR_TEXT, 0, 0,
+         "show standard input as it arrives: lines scroll up, and a form feed starts a new screen"},
     [OPTION_FONT] = {"--font", "NAME|FILE", FOR_TEXT, 0, 0,
                      "one of 'dotglass fonts' (default: 5x7), an installed font, or a TTF, OTF, "
                      "BDF, PCF, OTB, PSF or FON file"},
@@ -64,8 +67,8 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_EXPLAIN] = {"--explain", NULL, FOR_REPLAY, 0, 0,
                         "print the trace in words, such as 'AF: display on'"},
     [OPTION_SCREEN] = {"--screen", "NAME", FOR_CHECK, 0, 0, "show this screen alone"},
-    [OPTION_DELAY] = {"--delay", "MS", FOR_IMAGE | FOR_CHECK, 0, 3600000,
-                      "pause between frames or screens"},
+    [OPTION_DELAY] = {"--delay", "MS", FOR_IMAGE | FOR_CHECK | FOR_REPLAY, 0, 3600000,
+                      "how long each frame or screen stays"},
     [OPTION_CHARS] = {"--chars", "LIST", FOR_FONT, 0, 0,
                       "the characters to keep, such as '0-9A-Z.°' or 32-126,0xB0 (default: all)"},
     [OPTION_CHARS_FROM] = {"--chars-from", "FILE", FOR_FONT, 0, 0,
@@ -75,7 +78,7 @@ const option_kind option_kinds[OPTION_COUNT] = {
                      "the C name (default: from the output file's)"},
     [OPTION_PANEL] = {"--panel", "NAME", FOR_PICTURES, 0, 0,
                       "the module, then any ,KEY=VALUE overrides (default: g1216)"},
-    [OPTION_ROTATE] = {"--rotate", "DEG", FOR_TEXT | FOR_IMAGE, -360, 360,
+    [OPTION_ROTATE] = {"--rotate", "DEG", FOR_PICTURES, -360, 360,
                        "turn the picture clockwise by 0, 90, 180 or 270"},
     [OPTION_MIRROR] = {"--mirror", NULL, FOR_TEXT | FOR_IMAGE, 0, 0,
                        "mirror the picture left to right"},
@@ -84,14 +87,16 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_PLUGIN] = {"--plugin", "FILE", FOR_PANELS | FOR_PICTURES, 0, 0,
                        "load a controller's plugin; may be repeated"},
     [OPTION_BUS] = {"--bus", "SPEC", FOR_DISPLAYS, 0, 0,
-                    "drive a real module, as in i2c:/dev/i2c-1,addr=0x27"},
+                    "drive a real module, as in i2c:/dev/i2c-1,addr=0x27; or show a live view: "
+                    "window or terminal"},
     [OPTION_TRACE] = {"--trace", "FILE", FOR_DISPLAYS, 0, 0, "record the bus traffic"},
     [OPTION_NO_SCROLL] = {"--no-scroll", NULL, FOR_DISPLAYS, 0, 0,
                           "never use the controller's hardware scroll"},
     [OPTION_STATS] = {"--stats", NULL, FOR_DISPLAYS, 0, 0,
                       "print each frame's writes and wrong dots to standard error"},
     [OPTION_OUTPUT] = {"-o", "FILE", FOR_PICTURES | FOR_FONT | FOR_FONTS, 0, 0,
-                       "x.png pictures the glass, and x.pbm is its exact dots; x.c, x.h and x.xbm "
+                       "x.png pictures the glass, and x.pbm is its exact dots; x.gif records every "
+                       "frame; x.c, x.h and x.xbm "
                        "are source code"},
     [OPTION_EXACT] = {"--exact", NULL, FOR_PICTURES, 0, 0,
                       "make the PNG the bare dots, black on white"},
@@ -239,6 +244,12 @@ static dg_status check_operands(const arguments *given)
     }
     if (given->operand_count && given->text[OPTION_FILE]) {
         return DG_FAIL(DG_ERR_ARG, "text takes TEXT or --file, not both");
+    }
+    if (given->text[OPTION_FOLLOW]) {
+        bool other_input = given->operand_count && !is_standard_stream(*given->operands);
+        return other_input || given->text[OPTION_ENCODING]
+                   ? DG_FAIL(DG_ERR_ARG, "--follow reads UTF-8 from standard input or --file")
+                   : DG_OK;
     }
     bool no_text = chosen->mask == FOR_TEXT && !given->operand_count && !given->text[OPTION_FILE];
     if (given->operand_count < chosen->least_operands || no_text) {

@@ -10,6 +10,16 @@ static bool output_ends_in(const arguments *given, const char *wanted)
     return extension && strcasecmp(extension, wanted) == 0;
 }
 
+bool writes_gif(const arguments *given)
+{
+    return output_ends_in(given, ".gif") && given->command->mask & FOR_PICTURES;
+}
+
+int picture_rotation(const arguments *given)
+{
+    return given->command->mask == FOR_REPLAY ? given->number[OPTION_ROTATE] : 0;
+}
+
 bool writes_source(const arguments *given)
 {
     return output_ends_in(given, ".c") || output_ends_in(given, ".h") ||
@@ -20,7 +30,7 @@ bool keeps_own_size(const arguments *given)
 {
     bool fitted = given->text[OPTION_FIT] && given->number[OPTION_FIT] != FIT_NONE;
     return writes_source(given) && given->command->mask & (FOR_TEXT | FOR_IMAGE) &&
-           !given->text[OPTION_PANEL] && !fitted;
+           !given->text[OPTION_PANEL] && !fitted && !given->text[OPTION_FOLLOW];
 }
 
 dg_status export_dots(const dg_canvas *dots, const arguments *given)
@@ -53,6 +63,9 @@ dg_status check_output_options(const arguments *given)
     if (writes_source(given)) {
         return check_source_options(given);
     }
+    if (given->command->mask == FOR_REPLAY && given->text[OPTION_DELAY] && !writes_gif(given)) {
+        return DG_FAIL(DG_ERR_ARG, "replay takes --delay only with -o x.gif");
+    }
     if (given->text[OPTION_NAME]) {
         return DG_FAIL(DG_ERR_ARG, "--name is for source code: -o x.c, x.h or x.xbm");
     }
@@ -63,9 +76,10 @@ dg_status check_output_options(const arguments *given)
         return DG_FAIL(DG_ERR_ARG, "--exact and --scale are for a saved picture, and need -o");
     }
     if (output && !is_standard_stream(output) && !output_ends_in(given, ".png") &&
-        !output_ends_in(given, ".pbm")) {
+        !output_ends_in(given, ".pbm") && !writes_gif(given)) {
         return DG_FAIL(DG_ERR_ARG,
-                       "-o %s: the name must end in .png or .pbm, or in .c, .h or .xbm for source",
+                       "-o %s: the name must end in .png or .pbm, in .gif for every frame, or in "
+                       ".c, .h or .xbm for source",
                        output);
     }
     return DG_OK;

@@ -4,11 +4,16 @@
 
 #include "options.h"
 
+bool writes_gif(const arguments *given);
+
 /* Whether -o names a .c, .h or .xbm file. */
 bool writes_source(const arguments *given);
 
 /* Whether that file is to hold the image or text at its own size, rather than a panel's glass. */
 bool keeps_own_size(const arguments *given);
+
+/* How far the picture of the glass is turned. Only replay does that: the others turn the canvas. */
+int picture_rotation(const arguments *given);
 
 /* Saves the dots as -o and --name say. */
 dg_status export_dots(const dg_canvas *dots, const arguments *given);

@@ -28,6 +28,7 @@ static bool replaces_an_input(const char *output, const arguments *given)
     bool found = replaces(output, given->text[OPTION_FILE]) ||
                  replaces(output, given->text[OPTION_FONT]) ||
                  replaces(output, given->text[OPTION_ROM]);
+    found = found || (given->text[OPTION_FOLLOW] && replaces(output, "-"));
     for (int i = 0; i < given->plugin_count; i++) {
         found = found || replaces(output, given->plugins[i]);
     }

@@ -14,4 +14,8 @@ typedef struct {
 extern const screen graphic_screens[];
 extern const screen character_screens[];
 
+/* Clears the canvas and draws a screen turned by `rotate`, unless it would then name the wrong data
+ * lines. */
+dg_status draw_screen(const screen *shown, dg_display *display, int rotate);
+
 #endif

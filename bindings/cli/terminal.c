@@ -1,4 +1,5 @@
 #include "terminal.h"
+#include "outputs.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -25,6 +26,8 @@ static dg_status print_lines(dg_model *model, const arguments *given, int *line,
     bool escapes = find_window(&window);
     const char *no_color = getenv("NO_COLOR");
     dg_terminal_config config = {
+        .struct_size = sizeof config,
+        .rotate = picture_rotation(given),
         .color = escapes && !(no_color && *no_color),
         .columns = window.ws_col,
         .at_ms = (uint32_t)given->number[OPTION_AT],

@@ -1,4 +1,5 @@
 #include "escapes.h"
+#include "follow.h"
 #include "glass.h"
 #include "outputs.h"
 #include "text_setup.h"
@@ -49,14 +50,14 @@ static dg_status show_text(text_fonts *fonts, const char *text, const arguments 
     dg_status status = open_display(&display, given);
     status = status == DG_OK ? join_fonts(&font, fonts, display) : status;
     status = status == DG_OK ? draw_text(display, font, text, given) : status;
-    status = status == DG_OK ? flush_frame(display, given) : status;
+    status = status == DG_OK ? flush_frame(display, given, 0) : status;
     if (status == DG_OK && dg_display_report(display)->wrong_dots) {
         (void)fputs("dotglass: note: the module has too few patterns of its own for this text, so "
                     "some cells show a near shape\n",
                     stderr);
     }
     status = status == DG_OK ? show_glass(dg_display_model(display), given) : status;
-    return close_display(display, status);
+    return close_display(display, hold_live_view(display, given, status));
 }
 
 dg_status run_text(const arguments *given)
@@ -64,9 +65,11 @@ dg_status run_text(const arguments *given)
     const char *text = NULL;
     char *loaded = NULL;
     text_fonts fonts = {0};
-    dg_status status = load_text(given, &text, &loaded);
+    dg_status status = given->text[OPTION_FOLLOW] ? DG_OK : load_text(given, &text, &loaded);
     status = status == DG_OK ? open_fonts(&fonts, given) : status;
-    if (status == DG_OK && keeps_own_size(given)) {
+    if (status == DG_OK && given->text[OPTION_FOLLOW]) {
+        status = follow_text(&fonts, given);
+    } else if (status == DG_OK && keeps_own_size(given)) {
         const dg_font *font = NULL;
         dg_text_style style = text_style(given);
         status = join_fonts(&font, &fonts, NULL);

@@ -38,6 +38,13 @@ dg_status dg_choose_format(const char *path, dg_format *format)
         return DG_FAIL(DG_ERR_ARG, "format is %d, which is no dg_format", (int)*format);
     }
     *format = *format == DG_FORMAT_AUTO ? format_by_extension(path) : *format;
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    if (*format == DG_FORMAT_AUTO && extension && dg_same_name(extension, ".gif")) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "%s: a GIF is recorded frame by frame, so open the display with the record "
+                       "option; or save a .png or .pbm",
+                       path);
+    }
     if (*format == DG_FORMAT_AUTO) {
         return DG_FAIL(DG_ERR_ARG,
                        "%s: cannot write that type; end the name in .png or .pbm, or in .c, .h or "

@@ -18,8 +18,10 @@ struct option {
     uint32_t pins; /* For take_lines(): the pins that the lines go to, in order. */
 };
 
-/* By dg_bus_kind. A display opens the preview itself; it is here to be offered after a slip. */
-static const char *const kinds[] = {"gpio", "spi", "i2c", "null", "preview", NULL};
+/* By dg_bus_kind. A display opens the last three itself; they are here to be offered after a slip.
+ */
+static const char *const kinds[] = {"gpio",    "spi",    "i2c",      "null",
+                                    "preview", "window", "terminal", NULL};
 
 /* The first four are by dg_backpack. A chip's name stands for its usual board. */
 static const char *const backpacks[] = {"ywrobot", "lcm1602",  "mjkdz",    "lcdxio",
@@ -224,7 +226,8 @@ static dg_status take_kind(dg_bus_plan *plan, const char *text)
         return DG_ERR_ARG;
     }
     if (index > DG_KIND_NULL) {
-        return DG_FAIL(DG_ERR_ARG, "the preview bus has no device; write preview or preview,read");
+        return DG_FAIL(DG_ERR_ARG, "the %s bus has no device; write %s or %s,read", kinds[index],
+                       kinds[index], kinds[index]);
     }
     plan->kind = (dg_bus_kind)index;
 

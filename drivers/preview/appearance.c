@@ -65,6 +65,15 @@ dg_look dg_look_of(const dg_panel *panel)
     return look;
 }
 
+dg_look dg_look_rotated(const dg_look *look)
+{
+    dg_look rotated = {look->down, look->across, look->ink, look->paper};
+    dg_axis *reversed = &rotated.across;
+    const int cells_span = (reversed->cells - 1) * reversed->canvas_step + reversed->cell_dots;
+    reversed->first_dot = reversed->canvas_dots - cells_span - reversed->first_dot;
+    return rotated;
+}
+
 dg_ruler dg_ruler_of(const dg_axis *axis, int pitch, int cell_gap)
 {
     const int cell_pitch = axis->cell_dots * pitch + cell_gap;
@@ -78,8 +87,8 @@ int dg_ruler_dot(const dg_ruler *ruler, int pixel)
     }
     const dg_axis *axis = ruler->axis;
     const int in_cell = pixel % ruler->cell_pitch / ruler->pitch;
-    const int dot = pixel / ruler->cell_pitch * axis->canvas_step + in_cell;
-    return in_cell < axis->cell_dots && dot < axis->canvas_dots ? dot : -1;
+    const int dot = axis->first_dot + pixel / ruler->cell_pitch * axis->canvas_step + in_cell;
+    return in_cell < axis->cell_dots && dot >= 0 && dot < axis->canvas_dots ? dot : -1;
 }
 
 uint32_t dg_mix_colors(uint32_t from, uint32_t to, int share)
@@ -91,11 +100,4 @@ uint32_t dg_mix_colors(uint32_t from, uint32_t to, int share)
         mixed |= (sum + WHOLE / 2) / WHOLE << shift;
     }
     return mixed;
-}
-
-dg_status dg_check_preview_model(const dg_model *model)
-{
-    return model ? DG_OK
-                 : DG_FAIL(DG_ERR_ARG, "there is no model to preview; a display on a bus has one "
-                                       "only if it was opened with the preview option");
 }

@@ -9,6 +9,7 @@ typedef struct dg_axis {
     int cells, cell_dots;
     int canvas_step; /* Canvas dots from cell to cell. */
     int canvas_dots;
+    int first_dot; /* Where the first cell starts in the canvas. */
     int pitch_um;
     int fill;     /* How much of the pitch a dot covers, in 256ths. */
     int cell_gap; /* The extra room between cells, in 256ths of the pitch. */
@@ -21,6 +22,9 @@ typedef struct dg_look {
 
 /* Zero and absurd values in the panel's look give way to plausible ones. */
 dg_look dg_look_of(const dg_panel *panel);
+
+/* A quarter turn clockwise. */
+dg_look dg_look_rotated(const dg_look *look);
 
 /* An axis laid out in whole pixels, so that every dot comes out alike. */
 typedef struct dg_ruler {
@@ -38,8 +42,5 @@ uint32_t dg_mix_colors(uint32_t from, uint32_t to, int share);
 
 /* How far an unlit dot is from the paper towards the ink, in 256ths. */
 #define DG_UNLIT_SHARE 18
-
-/* DG_ERR_ARG, with advice, if it is NULL. */
-dg_status dg_check_preview_model(const dg_model *model);
 
 #endif

@@ -3,6 +3,8 @@
 #include "drivers/preview/render_preview.h"
 
 #include "core/arithmetic.h"
+#include "core/image/write.h"
+#include "core/os/config.h"
 
 #include <stdlib.h>
 
@@ -35,13 +37,16 @@ typedef struct slice {
     int cover; /* The share of the pixel that the dot covers. */
 } slice;
 
-typedef struct portrait {
+typedef struct module_picture {
+    dg_raster raster; /* First, so that freeing it frees all. */
+    uint32_t palette[COLORS];
     const dg_canvas *glass, *half_tone;
     int width, height;
     int bezel, margin; /* Pixels. The margin is the bare paper around the dots. */
     int shadow;        /* How many pixels down and right the dots' shadows fall. */
-    slice *columns, *rows;
-} portrait;
+    slice *rows;       /* They follow the columns. */
+    slice columns[];
+} module_picture;
 
 static uint8_t ramp_entry(int first, int steps, int share)
 {
@@ -84,7 +89,7 @@ static void fill_slices(slice *slices, const dg_ruler *ruler, int border)
 }
 
 /* The share of ink that the dot at a pixel gives it, where an unlit dot gives `unlit`. */
-static int ink_at(const portrait *picture, int x, int y, int unlit)
+static int ink_at(const module_picture *picture, int x, int y, int unlit)
 {
     const slice column = picture->columns[x];
     const slice row = picture->rows[y];
@@ -98,7 +103,7 @@ static int ink_at(const portrait *picture, int x, int y, int unlit)
     return share * column.cover * row.cover / (WHOLE * WHOLE);
 }
 
-static uint8_t glass_pixel(const portrait *picture, int x, int y)
+static uint8_t glass_pixel(const module_picture *picture, int x, int y)
 {
     int share = ink_at(picture, x, y, DG_UNLIT_SHARE);
     if (picture->shadow > 0) {
@@ -119,7 +124,7 @@ static int square_root(int64_t square)
 
 /* How far a pixel's far side lies inside a rounded rectangle that is `inset` from the picture's
  * edges, in 256ths of a pixel. Up to WHOLE, that is the share of the pixel inside. */
-static int depth_at(const portrait *picture, int x, int y, int inset, int radius)
+static int depth_at(const module_picture *picture, int x, int y, int inset, int radius)
 {
     const int from_side = (x < picture->width / 2 ? x : picture->width - 1 - x) - inset;
     const int from_end = (y < picture->height / 2 ? y : picture->height - 1 - y) - inset;
@@ -131,7 +136,7 @@ static int depth_at(const portrait *picture, int x, int y, int inset, int radius
     return radius * WHOLE + WHOLE / 2 - square_root(across * across + down * down);
 }
 
-static uint8_t border_pixel(const portrait *picture, int x, int y)
+static uint8_t border_pixel(const module_picture *picture, int x, int y)
 {
     const int in_window = depth_at(picture, x, y, picture->bezel, picture->margin / 2);
     if (in_window > 0) {
@@ -148,7 +153,7 @@ static uint8_t border_pixel(const portrait *picture, int x, int y)
 
 static void draw_row(const dg_raster *raster, int y, uint8_t *row)
 {
-    const portrait *picture = raster->context;
+    const module_picture *picture = raster->context;
     const int start = picture->bezel + picture->margin;
     const int end = start - picture->shadow;
     const bool crosses_dots = y >= start && y < picture->height - end;
@@ -178,51 +183,92 @@ static int brightness(uint32_t rgb)
     return (int)((rgb >> 16) * 3 + (rgb >> 8 & 0xFF) * 6 + (rgb & 0xFF));
 }
 
-dg_status dg_check_preview_size(const dg_raster *raster, int scale)
+/* Where the dots and the bezel go, in pixels. */
+typedef struct layout {
+    int scale, bezel, margin;
+    dg_ruler across, down;
+    dg_point size;
+} layout;
+
+static layout lay_out(const dg_look *look, int scale)
 {
-    if (raster->width <= DG_IMAGE_MAX_SIDE && raster->height <= DG_IMAGE_MAX_SIDE &&
-        (int64_t)raster->width * raster->height <= DG_IMAGE_MAX_PIXELS) {
-        return DG_OK;
-    }
-    return DG_FAIL(DG_ERR_LIMIT,
-                   "at scale %d the preview would be %dx%d pixels, which is too large; lower the "
-                   "scale",
-                   scale, raster->width, raster->height);
+    scale = scale != 0 ? scale : usual_scale(look);
+    layout plan = {.scale = scale,
+                   .bezel = 2 * scale + 8,
+                   .margin = 3 * scale + 4,
+                   .across = ruler_at(&look->across, scale),
+                   .down = ruler_at(&look->down, down_pitch(look, scale))};
+    const int borders = 2 * (plan.bezel + plan.margin);
+    plan.size = (dg_point){plan.across.length + borders, plan.down.length + borders};
+    return plan;
 }
 
-dg_status dg_write_portrait(const dg_panel *panel, const dg_canvas *glass,
-                            const dg_canvas *half_tone, int scale, dg_destination to)
+dg_point dg_module_picture_size(const dg_look *look, int scale)
 {
-    const dg_look look = dg_look_of(panel);
-    scale = scale != 0 ? scale : usual_scale(&look);
-    const dg_ruler across = ruler_at(&look.across, scale);
-    const dg_ruler down = ruler_at(&look.down, down_pitch(&look, scale));
-    /* Dark dots float above a reflector and shade it; light dots are lit from behind. */
-    const bool shaded = scale >= MIN_SHADOW_SCALE && brightness(look.ink) < brightness(look.paper);
-    portrait picture = {.glass = glass,
-                        .half_tone = half_tone,
-                        .bezel = 2 * scale + 8,
-                        .margin = 3 * scale + 4,
-                        .shadow = shaded ? scale / MIN_SHADOW_SCALE + 1 : 0};
-    const int border = picture.bezel + picture.margin;
-    picture.width = across.length + 2 * border;
-    picture.height = down.length + 2 * border;
+    return lay_out(look, scale).size;
+}
 
-    uint32_t palette[COLORS];
-    fill_palette(palette, &look);
-    const dg_raster raster = {picture.width, picture.height, palette, COLORS, draw_row, &picture};
-    dg_status status = dg_check_preview_size(&raster, scale);
-    if (status != DG_OK) {
-        return status;
+static dg_raster *new_module_raster(const dg_snapshot *snapshot, const layout *plan)
+{
+    const dg_look *look = &snapshot->look;
+    const dg_point size = plan->size;
+    module_picture *picture = malloc(sizeof *picture + (size_t)(size.x + size.y) * sizeof(slice));
+    if (!picture) {
+        return NULL;
     }
-    picture.columns = calloc((size_t)picture.width + (size_t)picture.height, sizeof(slice));
-    if (!picture.columns) {
-        return DG_FAIL(DG_ERR_MEMORY, "out of memory for the preview");
+    /* Dark dots float above a reflector and shade it; light dots are lit from behind. */
+    const bool shaded =
+        plan->scale >= MIN_SHADOW_SCALE && brightness(look->ink) < brightness(look->paper);
+    *picture =
+        (module_picture){.raster = {size.x, size.y, picture->palette, COLORS, draw_row, picture},
+                         .glass = snapshot->glass,
+                         .half_tone = snapshot->half_tone,
+                         .width = size.x,
+                         .height = size.y,
+                         .bezel = plan->bezel,
+                         .margin = plan->margin,
+                         .shadow = shaded ? plan->scale / MIN_SHADOW_SCALE + 1 : 0,
+                         .rows = picture->columns + size.x};
+    fill_palette(picture->palette, look);
+    fill_slices(picture->columns, &plan->across, plan->bezel + plan->margin);
+    fill_slices(picture->rows, &plan->down, plan->bezel + plan->margin);
+    return &picture->raster;
+}
+
+static dg_raster *new_exact_raster(const dg_canvas *glass, int scale)
+{
+    dg_raster *raster = malloc(sizeof *raster);
+    if (raster) {
+        *raster = dg_canvas_raster(glass, scale);
     }
-    picture.rows = picture.columns + picture.width;
-    fill_slices(picture.columns, &across, border);
-    fill_slices(picture.rows, &down, border);
-    status = dg_write_raster(&raster, to, DG_FORMAT_PNG);
-    free(picture.columns);
+    return raster;
+}
+
+dg_status dg_render_preview(dg_raster **raster, const dg_snapshot *snapshot, int scale, bool exact)
+{
+    const dg_canvas *glass = snapshot->glass;
+    const layout plan = lay_out(&snapshot->look, exact && scale == 0 ? 1 : scale);
+    const dg_point size =
+        exact ? (dg_point){glass->width * plan.scale, glass->height * plan.scale} : plan.size;
+    *raster = NULL;
+    if (dg_max(size.x, size.y) > DG_IMAGE_MAX_SIDE ||
+        (int64_t)size.x * size.y > DG_IMAGE_MAX_PIXELS) {
+        return DG_FAIL(
+            DG_ERR_LIMIT,
+            "at scale %d the preview would be %dx%d pixels, which is too large; lower the scale",
+            plan.scale, size.x, size.y);
+    }
+    *raster = exact ? new_exact_raster(glass, plan.scale) : new_module_raster(snapshot, &plan);
+    return *raster ? DG_OK : DG_FAIL(DG_ERR_MEMORY, "out of memory for the preview");
+}
+
+dg_status dg_settle_preview_config(dg_preview_config *settled, const dg_preview_config *given)
+{
+    const dg_status status =
+        dg_copy_config(settled, sizeof *settled, given, offsetof(dg_preview_config, rotate));
+    if (status == DG_OK && (settled->scale < 0 || settled->scale > DG_PREVIEW_MAX_SCALE)) {
+        return DG_FAIL(DG_ERR_ARG, "scale is %d; use 1 to %d", settled->scale,
+                       DG_PREVIEW_MAX_SCALE);
+    }
     return status;
 }

@@ -1,15 +1,20 @@
-/* The picture that looks like the module. */
-#ifndef DG_PREVIEW_PORTRAIT_H
-#define DG_PREVIEW_PORTRAIT_H
+/* A snapshot as pixels: a picture that looks like the module, or its bare dots. */
+#ifndef DG_PREVIEW_RENDER_H
+#define DG_PREVIEW_RENDER_H
 
-#include "core/image/write.h"
-#include "drivers/preview/appearance.h"
+#include <dotglass/preview.h>
 
-/* Writes it as a PNG. `half_tone` marks the dots that flicker too fast to see. `scale` may be 0. */
-dg_status dg_write_portrait(const dg_panel *panel, const dg_canvas *glass,
-                            const dg_canvas *half_tone, int scale, dg_destination to);
+#include "core/image/raster.h"
+#include "drivers/preview/snapshot.h"
 
-/* DG_ERR_LIMIT for a picture too large for the image reader. */
-dg_status dg_check_preview_size(const dg_raster *raster, int scale);
+/* The size in pixels, as x and y, of the picture of the module. `scale` may be 0. */
+dg_point dg_module_picture_size(const dg_look *look, int scale);
+
+/* `*raster` reads from `snapshot`, and is for free(). `scale` may be 0.
+ * DG_ERR_LIMIT for a picture too large for the image reader, or DG_ERR_MEMORY. */
+dg_status dg_render_preview(dg_raster **raster, const dg_snapshot *snapshot, int scale, bool exact);
+
+/* Copies a caller's config, which may be NULL, and checks its scale. */
+dg_status dg_settle_preview_config(dg_preview_config *settled, const dg_preview_config *given);
 
 #endif

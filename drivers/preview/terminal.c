@@ -1,11 +1,12 @@
-/* The glass as text. */
+#include "drivers/preview/terminal.h"
+
 #include <dotglass/preview.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "core/arithmetic.h"
 #include "core/image/write.h"
-#include "core/status.h"
-#include "drivers/preview/appearance.h"
+#include "core/os/config.h"
 
 typedef enum spot { BARE, UNLIT, LIT } spot;
 
@@ -125,22 +126,28 @@ static int divide_up(int dividend, int divisor)
 }
 
 /* The most detailed form that fits. The frame gives up its sides before the picture any detail. */
-static void choose_form(view *screen, int room)
+static void choose_form(view *screen, int room, int most_lines)
 {
     const int width = screen->across.length;
-    screen->braille = room != 0 && width > room;
-    screen->reduction = screen->braille ? divide_up(width, 2 * room) : 1;
+    const int height = screen->down.length;
+    const int columns = room != 0 ? room : width;
+    const int lines = most_lines != 0 ? dg_max(most_lines - 2, 1) : height;
+    screen->braille = width > columns || height > 2 * lines;
+    screen->reduction = dg_max(divide_up(width, 2 * columns), divide_up(height, 4 * lines));
     screen->columns = divide_up(width, screen->braille ? 2 * screen->reduction : 1);
-    screen->lines = divide_up(screen->down.length, screen->braille ? 4 * screen->reduction : 2);
+    screen->lines = divide_up(height, screen->braille ? 4 * screen->reduction : 2);
     screen->sides = room == 0 || screen->columns + 2 <= room;
 }
 
-static void put_view(view *screen)
+static void put_view(view *screen, int room, int most_lines)
 {
     char label[64] = "";
     if (screen->reduction > 1) {
-        snprintf(label, sizeof label, " 1:%d; all dots need %d columns ", screen->reduction,
-                 divide_up(screen->across.length, 2));
+        const int columns = divide_up(screen->across.length, 2);
+        snprintf(label, sizeof label, " 1:%d; all dots need %d %s ", screen->reduction,
+                 room != 0 && columns > room ? columns
+                                             : divide_up(screen->down.length, 4) + 2 - most_lines,
+                 room != 0 && columns > room ? "columns" : "more lines");
         if ((int)strlen(label) >= screen->columns) {
             snprintf(label, sizeof label, "1:%d", screen->reduction);
         }
@@ -152,46 +159,49 @@ static void put_view(view *screen)
     put_rule(screen, "\u2570", label, "\u256F");
 }
 
-static dg_status check_config(const dg_terminal_config *config)
+dg_status dg_snapshot_text(char **text, const dg_snapshot *snapshot, bool color, int columns,
+                           int lines)
 {
-    const dg_status status = DG_CHECK_SIZE(config);
-    if (status == DG_OK && config->columns < 0) {
-        return DG_FAIL(DG_ERR_ARG, "columns is %d; use the terminal's width, or 0 for no limit",
-                       config->columns);
+    const dg_look *look = &snapshot->look;
+    view screen = {
+        .glass = snapshot->glass,
+        .across = dg_ruler_of(&look->across, 1, 1),
+        .down = dg_ruler_of(&look->down, 1, 1),
+        .colors = {look->paper, dg_mix_colors(look->paper, look->ink, DG_UNLIT_SHARE), look->ink},
+        .color = color};
+    uint8_t *bytes = NULL;
+    size_t size;
+    dg_status status = dg_output_open_memory(&screen.output);
+    if (status == DG_OK) {
+        choose_form(&screen, columns, lines);
+        put_view(&screen, columns, lines);
+        status = dg_output_take(screen.output, &bytes, &size);
     }
+    *text = (char *)bytes;
     return status;
 }
 
 dg_status dg_preview_terminal(dg_model *model, char **text, const dg_terminal_config *config)
 {
-    static const dg_terminal_config usual = {0};
-    config = config ? config : &usual;
     if (!text) {
         return DG_FAIL(DG_ERR_ARG, "cannot draw a preview: text is NULL");
     }
     *text = NULL;
-    dg_output *output = NULL;
-    dg_status status = dg_check_preview_model(model);
-    status = status != DG_OK ? status : check_config(config);
-    status = status != DG_OK ? status : dg_output_open_memory(&output);
+    dg_terminal_config asked;
+    dg_status status =
+        dg_copy_config(&asked, sizeof asked, config, offsetof(dg_terminal_config, rotate));
     if (status != DG_OK) {
         return status;
     }
-
-    const dg_look look = dg_look_of(dg_model_panel(model));
-    view screen = {
-        .output = output,
-        .glass = dg_model_glass(model, config->at_ms),
-        .across = dg_ruler_of(&look.across, 1, 1),
-        .down = dg_ruler_of(&look.down, 1, 1),
-        .colors = {look.paper, dg_mix_colors(look.paper, look.ink, DG_UNLIT_SHARE), look.ink},
-        .color = config->color};
-    choose_form(&screen, config->columns);
-    put_view(&screen);
-
-    uint8_t *bytes = NULL;
-    size_t size;
-    status = dg_output_take(output, &bytes, &size);
-    *text = (char *)bytes;
+    if (asked.columns < 0) {
+        return DG_FAIL(DG_ERR_ARG, "columns is %d; use the terminal's width, or 0 for no limit",
+                       asked.columns);
+    }
+    dg_snapshot snapshot;
+    status = dg_snapshot_take(&snapshot, model, asked.at_ms, asked.rotate);
+    if (status == DG_OK) {
+        status = dg_snapshot_text(text, &snapshot, asked.color, asked.columns, 0);
+    }
+    dg_snapshot_free(&snapshot);
     return status;
 }

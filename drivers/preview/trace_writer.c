@@ -116,6 +116,9 @@ static dg_status tap_commit(dg_bus *bus, bool frame_done)
     }
     dg_status status =
         tap->main->ops->commit ? tap->main->ops->commit(tap->main, frame_done) : DG_OK;
+    if (status == DG_OK && frame_done && tap->recording) {
+        status = dg_recording_add(tap->recording, tap->recorded, 0);
+    }
     if (status != DG_OK || !tap->trace) {
         return status;
     }

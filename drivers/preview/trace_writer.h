@@ -5,6 +5,7 @@
 #include "core/os/output.h"
 
 #include <dotglass/bus.h>
+#include <dotglass/preview.h>
 
 #define DG_TRACE_MAGIC "dotglass-trace"
 #define DG_TRACE_VERSION 1
@@ -15,6 +16,8 @@ typedef struct dg_tap {
     dg_bus *copy;     /* a model's, or NULL */
     dg_output *trace; /* or NULL */
     bool has_transfers, in_transfer;
+    dg_recording *recording; /* NULL, or it gets the glass of `recorded` after each flush */
+    dg_model *recorded;
 } dg_tap;
 
 /* Writes the trace's first line. The tap owns none of its parts. */

@@ -1,15 +1,13 @@
 /* A display that owns its memory, bus, model and trace. */
 #include "drivers/linux/open.h"
 #include "core/display/host.h"
-#include "core/os/names.h"
-#include "core/os/spec.h"
-#include "core/status.h"
+#include "core/os/config.h"
 #include "drivers/preview/trace_writer.h"
+#include "drivers/registry/model_bus_string.h"
 #include "drivers/registry/panel_string.h"
 #include "drivers/registry/registry.h"
 
 #include <dotglass/open.h>
-#include <poll.h>
 #include <stdlib.h>
 
 typedef struct block {
@@ -22,7 +20,9 @@ typedef struct {
     dg_panel panel;
     const dg_rom *rom;
     dg_bus *opened_bus;
+    dg_live *live;
     dg_model *model;
+    dg_recording *recording;
     dg_output *trace;
     dg_tap tap;
     block *blocks;
@@ -85,26 +85,6 @@ static dg_status choose_panel(opened *self, const char *name, const dg_open_conf
     return dg_panel_set_rom(&self->panel, self->rom);
 }
 
-/* "preview" is the bus that goes to a model alone; its options say how that is wired. */
-static dg_status parse_preview(dg_spec *spec, dg_model_config *wiring)
-{
-    for (const char *key = NULL, *value = NULL; dg_spec_next(spec, &key, &value);) {
-        unsigned flag = dg_same_name(key, "read")   ? DG_BUS_READS
-                        : dg_same_name(key, "4bit") ? DG_BUS_4BIT
-                                                    : 0;
-        bool on = false;
-        dg_status status =
-            flag ? dg_spec_switch(key, value, &on)
-                 : DG_FAIL(DG_ERR_ARG, "the preview bus has the options read and 4bit, not '%s'",
-                           key);
-        if (status != DG_OK) {
-            return status;
-        }
-        wiring->bus_flags = on ? wiring->bus_flags | flag : wiring->bus_flags & ~flag;
-    }
-    return DG_OK;
-}
-
 static dg_status open_main_bus(opened *self, const dg_open_config *config, dg_bus **bus)
 {
     if (config->own_bus) {
@@ -113,12 +93,14 @@ static dg_status open_main_bus(opened *self, const dg_open_config *config, dg_bu
                    ? DG_FAIL(DG_ERR_ARG, "a display takes a bus string or own_bus, not both")
                    : dg_check_bus(*bus);
     }
-    dg_spec spec;
-    dg_status status = dg_spec_begin(&spec, "bus", config->bus ? config->bus : "preview");
-    if (status == DG_OK && dg_same_name(spec.head, "preview")) {
-        dg_model_config wiring = {0};
-        status = parse_preview(&spec, &wiring);
-        status = status == DG_OK ? dg_model_new(&self->model, &self->panel, &wiring) : status;
+    dg_model_bus_kind kind = DG_NO_MODEL_BUS;
+    dg_live_config asked;
+    dg_status status = dg_parse_model_bus(config->bus ? config->bus : "preview", &kind, &asked);
+    if (kind == DG_LIVE_BUS) {
+        status = status == DG_OK ? dg_live_open(&self->live, &self->panel, &asked) : status;
+        *bus = status == DG_OK ? dg_live_bus(self->live) : NULL;
+    } else if (kind == DG_PREVIEW_BUS) {
+        status = status == DG_OK ? dg_model_new(&self->model, &self->panel, &asked.wiring) : status;
         *bus = status == DG_OK ? dg_model_bus(self->model) : NULL;
     } else if (status == DG_OK) {
         status = dg_bus_open(&self->opened_bus, config->bus, &self->panel);
@@ -130,16 +112,21 @@ static dg_status open_main_bus(opened *self, const dg_open_config *config, dg_bu
 static dg_status connect(opened *self, const dg_open_config *config, dg_bus **bus)
 {
     dg_status status = config->trace ? dg_output_open(&self->trace, config->trace) : DG_OK;
+    if (status == DG_OK && config->record) {
+        status = dg_recording_open(&self->recording, config->record, NULL);
+    }
     status = status == DG_OK ? open_main_bus(self, config, bus) : status;
     dg_bus *copy = NULL;
-    if (status == DG_OK && config->preview && !self->model) {
+    if (status == DG_OK && (config->preview || self->live || self->recording) && !self->model) {
         /* The real module answers the polls, so the model's clock means nothing. */
         dg_model_config wiring = {.ignore_timing = true, .bus_flags = (*bus)->flags};
         status = dg_model_new(&self->model, &self->panel, &wiring);
         copy = status == DG_OK ? dg_model_bus(self->model) : NULL;
     }
-    if (status == DG_OK && (copy || self->trace)) {
+    if (status == DG_OK && (copy || self->trace || self->recording)) {
         status = dg_tap_init(&self->tap, &self->panel, *bus, copy, self->trace);
+        self->tap.recording = self->recording;
+        self->tap.recorded = self->model;
         *bus = &self->tap.bus;
     }
     return status;
@@ -187,6 +174,8 @@ static dg_status start(opened *self, const char *name, const dg_open_config *con
 static void dismantle(opened *self)
 {
     dg_bus_abandon(self->opened_bus);
+    dg_live_close(self->live);
+    dg_recording_abandon(self->recording);
     dg_output_discard(self->trace);
     dg_model_free(self->model);
     dg_rom_close(self->rom);
@@ -199,13 +188,13 @@ static void dismantle(opened *self)
 
 dg_status dg_display_open(dg_display **display, const char *panel, const dg_open_config *config)
 {
-    static const dg_open_config usual = {0};
     if (!display) {
         return DG_FAIL(DG_ERR_ARG, "dg_display_open needs somewhere to put the display");
     }
     *display = NULL;
-    config = config ? config : &usual;
-    dg_status status = DG_CHECK_SIZE(config);
+    dg_open_config asked;
+    dg_status status =
+        dg_copy_config(&asked, sizeof asked, config, offsetof(dg_open_config, record));
     if (status != DG_OK) {
         return status;
     }
@@ -213,10 +202,13 @@ dg_status dg_display_open(dg_display **display, const char *panel, const dg_open
     if (!self) {
         return DG_FAIL(DG_ERR_MEMORY, "out of memory for a display");
     }
-    status = start(self, panel, config);
+    status = start(self, panel, &asked);
     if (status != DG_OK) {
         dismantle(self);
         return status;
+    }
+    if (self->live) {
+        dg_live_start_counting(self->live);
     }
     self->display.flags |= DG_DISPLAY_OPENED;
     *display = &self->display;
@@ -231,10 +223,12 @@ dg_status dg_display_close(dg_display *display)
     }
     dg_status bus_status = dg_bus_close(self->opened_bus);
     dg_status trace_status = self->trace ? dg_output_finish(self->trace) : DG_OK;
+    dg_status gif_status = dg_recording_close(self->recording);
+    self->recording = NULL;
     self->opened_bus = NULL;
     self->trace = NULL;
     dismantle(self);
-    return trace_status != DG_OK ? trace_status : bus_status;
+    return gif_status != DG_OK ? gif_status : trace_status != DG_OK ? trace_status : bus_status;
 }
 
 void dg_display_abandon(dg_display *display)
@@ -246,9 +240,7 @@ void dg_display_abandon(dg_display *display)
 
 dg_event dg_display_wait_event(dg_display *display, uint32_t timeout_ms)
 {
-    (void)display;
-    (void)poll(NULL, 0, timeout_ms < INT32_MAX ? (int)timeout_ms : INT32_MAX);
-    return DG_EVENT_NONE;
+    return dg_live_wait_event(as_opened(display) ? as_opened(display)->live : NULL, timeout_ms);
 }
 
 dg_model *dg_display_model(dg_display *display)

@@ -20,6 +20,7 @@ typedef struct dg_open_config {
     const dg_panel *own_panel; /**< Instead of a panel name. It is copied. */
     const char *rom;           /**< A character ROM's name or BDF file, instead of the panel's. */
     const char *trace;         /**< The file for a bus trace. It appears on closing. */
+    const char *record; /**< Likewise a GIF of every flush, in real time. Needs `struct_size`. */
 } dg_open_config;
 
 /** Starts the module that `panel` names (see dg_panel_find()), blank and switched on.
@@ -29,10 +30,11 @@ DG_API dg_status dg_display_open(dg_display **display, const char *panel,
                                  const dg_open_config *config);
 
 /** Frees a display from dg_display_open(), leaving its picture on the glass. NULL is harmless.
- *  @retval DG_ERR_IO  A trace or VCD file could not be completed. The display is still freed. */
+ *  @retval DG_ERR_IO  A trace, VCD or GIF could not be completed. The display is still freed.
+ *  @retval DG_ERR_ARG  There was no flush to record. Likewise. */
 DG_API dg_status dg_display_close(dg_display *display);
 
-/** Like dg_display_close(), for a run that went wrong: the trace and VCD file are dropped, and
+/** Like dg_display_close(), for a run that went wrong: the trace, VCD and GIF are dropped, and
  *  files that are already at their paths stay as they were. */
 DG_API void dg_display_abandon(dg_display *display);
 
@@ -41,7 +43,8 @@ DG_API dg_model *dg_display_model(dg_display *display);
 
 /** The next key of a live view, which is the bus "window" or "terminal". DG_EVENT_NONE if none
  *  comes in `timeout_ms`, or a signal's handler runs first. Once the view is closed, it is
- *  DG_EVENT_CLOSE each time. Any other display has no keys, so the call just waits. */
+ *  DG_EVENT_CLOSE each time. Any other display has no keys, so the call just waits.
+ *  A program that never calls this learns of the closing when a flush fails with DG_ERR_BUS. */
 DG_API dg_event dg_display_wait_event(dg_display *display, uint32_t timeout_ms);
 
 /** For dg_trace_replay(). Zeros give the trace's own panel and strict timing. */

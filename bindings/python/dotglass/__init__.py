@@ -31,7 +31,7 @@ from ._layers import Layer, Layers, TextLayer
 from ._library import VERSION as _VERSION
 from ._menu import Menu
 from ._panel import Panel, load_plugin, panels
-from ._preview import Preview, replay
+from ._preview import Preview, Recording, replay
 from ._widgets import Chart, Console
 
 __version__ = _VERSION
@@ -44,6 +44,6 @@ __all__ = [
     "ProtocolError", "Rect", "Register", "Rom", "StateError", "TextCursor", "TextDirection",
     "TextLayer", "TextMetrics", "UnsupportedError", "VersionError", "load_frames", "load_image",
     "load_plugin", "load_text", "panels", "replay", "roms", "DotglassWarning", "Event", "Icon",
-    "fonts", "BitOrder",
+    "fonts", "BitOrder", "Recording",
     "Button", "Chart", "Console", "Encoder", "Menu", "MenuResult",
 ]

@@ -86,7 +86,9 @@ class Display(Preview):
 
     `panel` is a name, with any overrides, or a Panel. `bus` is a string such as
     "i2c:/dev/i2c-1,addr=0x27", or a Bus; without one the display is a preview, and with one
-    `preview=True` feeds a model as well. `rotate` and `mirror` are those of set_orientation().
+    `preview=True` feeds a model as well. "window" and "terminal" are live views, whose keys come
+    from wait_event(). `record` names a GIF of every flush, which appears on closing.
+    `rotate` and `mirror` are those of set_orientation().
     `rom` is a Rom, or its name or BDF file. `trace` names a file for the bus traffic, which
     appears on closing. Without a `shadow` a flush sends the dirty rectangle instead of what
     differs. `scroll=False` forbids hardware scroll. With `strip_rows` the canvas holds that
@@ -101,10 +103,11 @@ class Display(Preview):
     def __init__(self, panel: str | Panel, bus: str | Bus | None = None, *, rotate: int = 0,
                  mirror: bool = False, rom: Rom | FilePath | None = None,
                  trace: FilePath | None = None, preview: bool = False, shadow: bool = True,
-                 scroll: bool = True, strip_rows: int = 0) -> None:
+                 scroll: bool = True, record: FilePath | None = None, strip_rows: int = 0) -> None:
         spec = str(panel) if isinstance(panel, Panel) else panel
         config = c.dg_open_config(no_scroll=not scroll, no_shadow=not shadow, preview=bool(preview),
                                   rom=to_rom_name(rom), trace=to_optional_name(trace),
+                                  record=to_optional_name(record),
                                   strip_rows=to_int(strip_rows, "strip_rows", 0))
         handle = Handle("display", DISPLAY(), lib.dg_display_close, keeps=config)
         if isinstance(bus, Bus):

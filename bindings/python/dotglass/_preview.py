@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ctypes import c_char_p, c_size_t, c_void_p, string_at
+from types import TracebackType
 from typing import Any, Callable
 
 from . import _structs as c
@@ -14,16 +15,17 @@ from ._errors import UnsupportedError
 from ._font import Rom, to_rom_name
 from ._handle import Handle
 from ._panel import Panel
-from ._raw import MODEL, lib
+from ._raw import MODEL, RECORDING, lib
 
 
 def _time(at_ms: int) -> int:
     return to_int(at_ms, "at_ms", 0, UINT32_MAX)
 
 
-def _picture(scale: int | None, exact: bool, at_ms: int) -> c.dg_preview_config:
+def _picture(scale: int | None, exact: bool, at_ms: int, rotate: int) -> c.dg_preview_config:
     return c.dg_preview_config(scale=0 if scale is None else to_int(scale, "scale", 1),
-                               exact=bool(exact), at_ms=_time(at_ms))
+                               exact=bool(exact), at_ms=_time(at_ms),
+                               rotate=to_int(rotate, "rotate"))
 
 
 def _glass(model: Any, at_ms: int = 0) -> Canvas:
@@ -63,29 +65,32 @@ class Preview:
         return canvas
 
     def save(self, path: FilePath, *, scale: int | None = None, exact: bool = False,
-             at_ms: int = 0) -> None:
+             at_ms: int = 0, rotate: int = 0) -> None:
         """Saves a .png that looks like the module, or a .pbm of its dots.
 
         `scale` is pixels from dot to dot. An `exact` PNG has the bare dots, black on white.
+        `rotate` turns the picture clockwise.
         After a failure, a file that was at `path` is as it was.
         """
-        self._ask(lib.dg_preview_save, to_name(path), _picture(scale, exact, at_ms))
+        self._ask(lib.dg_preview_save, to_name(path), _picture(scale, exact, at_ms, rotate))
 
-    def png(self, *, scale: int | None = None, exact: bool = False, at_ms: int = 0) -> bytes:
+    def png(self, *, scale: int | None = None, exact: bool = False, at_ms: int = 0,
+            rotate: int = 0) -> bytes:
         """The bytes of the PNG file that save() would write."""
         data, size = c_void_p(), c_size_t()
         try:
-            self._ask(lib.dg_preview_save_memory, data, size, _picture(scale, exact, at_ms))
+            self._ask(lib.dg_preview_save_memory, data, size, _picture(scale, exact, at_ms, rotate))
             return string_at(data, size.value)
         finally:
             lib.dg_preview_free(data)
 
-    def terminal(self, *, columns: int | None = None, color: bool = False, at_ms: int = 0) -> str:
+    def terminal(self, *, columns: int | None = None, color: bool = False, at_ms: int = 0,
+                 rotate: int = 0) -> str:
         """The glass as lines of block characters that fit `columns`, in ANSI colour if asked."""
         text = c_char_p()
         config = c.dg_terminal_config(
             columns=0 if columns is None else to_int(columns, "columns", 1), color=bool(color),
-            at_ms=_time(at_ms))
+            at_ms=_time(at_ms), rotate=to_int(rotate, "rotate"))
         try:
             self._ask(lib.dg_preview_terminal, text, config)
             return (text.value or b"").decode(errors="replace")
@@ -94,6 +99,38 @@ class Preview:
 
     def _repr_png_(self) -> bytes | None:
         return self.png()
+
+
+class Recording:
+    """A looping GIF with the frames and timing that you choose. It appears on closing.
+
+    The options are those of Preview.save(). To record every flush as it happens, open the Display
+    with `record` instead.
+    """
+
+    def __init__(self, path: FilePath, *, scale: int | None = None, exact: bool = False,
+                 rotate: int = 0) -> None:
+        self._handle = Handle("recording", RECORDING(), lib.dg_recording_abandon)
+        self._handle.call(lib.dg_recording_open, to_name(path), _picture(scale, exact, 0, rotate))
+
+    def add(self, preview: Preview, duration_ms: int = 0) -> None:
+        """Adds the glass as a frame. With no duration, it stays for the real time to the next."""
+        duration_ms = to_int(duration_ms, "duration_ms", 0, UINT32_MAX)
+        if not isinstance(preview, Preview):
+            raise TypeError(f"a frame is of a Display or Preview, not {type(preview).__name__}")
+        preview._ask(lambda model: self._handle.call(lib.dg_recording_add, model, duration_ms))
+
+    def close(self) -> None:
+        """Completes the file. Twice is harmless."""
+        self._handle.close(lib.dg_recording_close)
+
+    def __enter__(self) -> Recording:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, failure: BaseException | None,
+                 traceback: TracebackType | None) -> None:
+        """Closes. After an error the recording is dropped, so a file at its path survives."""
+        self._handle.close(None if isinstance(failure, Exception) else lib.dg_recording_close)
 
 
 def replay(path: FilePath, *, panel: str | Panel | None = None,

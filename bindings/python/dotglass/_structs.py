@@ -46,6 +46,10 @@ class dg_display(Structure):
     """Opaque."""
 
 
+class dg_recording(Structure):
+    """Opaque."""
+
+
 class dg_image(Structure):
     """Opaque."""
 
@@ -141,11 +145,12 @@ class dg_pixels(Structure):
 
 class dg_preview_config(Options):
     _fields_ = _fields(struct_size=c_uint16, exact=c_bool, format=c_int, scale=c_int,
-                       at_ms=c_uint32)
+                       at_ms=c_uint32, rotate=c_int)
 
 
 class dg_terminal_config(Options):
-    _fields_ = _fields(struct_size=c_uint16, color=c_bool, columns=c_int, at_ms=c_uint32)
+    _fields_ = _fields(struct_size=c_uint16, color=c_bool, columns=c_int, at_ms=c_uint32,
+                       rotate=c_int)
 
 
 class dg_tile(Structure):
@@ -213,7 +218,8 @@ class dg_bus(Structure):
 class dg_open_config(Options):
     _fields_ = _fields(struct_size=c_uint16, no_scroll=c_bool, no_shadow=c_bool, preview=c_bool,
                        strip_rows=c_int, bus=c_char_p, own_bus=POINTER(dg_bus),
-                       own_panel=POINTER(dg_panel), rom=c_char_p, trace=c_char_p)
+                       own_panel=POINTER(dg_panel), rom=c_char_p, trace=c_char_p,
+                       record=c_char_p)
 
 
 class dg_replay_config(Options):

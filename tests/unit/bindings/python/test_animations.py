@@ -1,4 +1,5 @@
 import io
+import os
 
 from common import dg
 from harness import ScratchCase
@@ -45,3 +46,38 @@ class Reading(ScratchCase):
         self.assertEqual(bitmap.tobytes(), b"\xC0")
         bitmap.save("a.c", name="logo")
         self.assertEqual(dg.load_image("a.c"), bitmap)
+
+
+class Recording(ScratchCase):
+    def test_a_display_records_every_flush(self):
+        with dg.Display("g1213", "null", record="a.gif") as lcd:
+            for x in range(3):
+                lcd.canvas.dot(x, 0)
+                lcd.flush()
+            self.assertRaisesRegex(dg.ArgumentError, "record", lcd.save, "b.gif")
+            last = dg.load_image(lcd.png(), dither=dg.Dither.NONE)
+        frames = list(dg.load_frames("a.gif", dither=dg.Dither.NONE))
+        self.assertEqual(len({frame.tobytes() for frame in frames}), 3)
+        self.assertEqual(str(frames[-1]).split()[30:-30], str(last).split()[30:-30])
+        self.assertGreaterEqual(frames[-1].duration_ms, 1000)
+
+    def test_a_recording_takes_frames_and_durations(self):
+        lcd, shown = dg.Display("g1213"), []
+        with dg.Recording("a.gif", exact=True) as recording:
+            for duration_ms in 1, 44, 45, 700000:
+                lcd.canvas.dot(127, len(shown))
+                lcd.flush()
+                recording.add(lcd, duration_ms)
+                shown.append(lcd.glass())
+            self.assertRaisesRegex(dg.ArgumentError, "128x32", recording.add, dg.Display("g1216"))
+        frames = list(dg.load_frames("a.gif"))
+        self.assertEqual(frames, shown)
+        self.assertEqual([frame.duration_ms for frame in frames], [20, 40, 50, 655350])
+
+    def test_refusals_leave_no_file(self):
+        self.assertRaisesRegex(dg.ArgumentError, "end in .gif", dg.Recording, "a.png")
+        self.assertRaisesRegex(dg.ArgumentError, "no frame", dg.Recording("a.gif").close)
+        with self.assertRaises(KeyError), dg.Display("g1213", record="a.gif") as lcd:
+            lcd.flush()
+            raise KeyError
+        self.assertEqual(os.listdir(), [])
