@@ -74,8 +74,12 @@ static char step_character(const DG_FLASH dg_menu_item *item, char character, bo
     return characters[step_round(at < 0 ? count : at, up, count)];
 }
 
-static int last_choice(const DG_FLASH dg_menu_item *item)
+/* Of a number or a choice. */
+static int highest(const DG_FLASH dg_menu_item *item)
 {
+    if (item->kind == DG_MENU_KIND_NUMBER) {
+        return item->high;
+    }
     int last = 0;
     for (const DG_FLASH char *at = item->words; *at; at++) {
         last += *at == '\n';
@@ -130,33 +134,28 @@ static bool edit(dg_menu *menu, const DG_FLASH dg_menu_item *item, dg_event even
         return true;
     }
     const bool up = event == DG_EVENT_UP || event == DG_EVENT_RIGHT;
-    menu->draft = item->kind == DG_MENU_KIND_NUMBER
-                      ? step_number(item, menu->draft, up)
-                      : step_round(menu->draft, up, last_choice(item));
+    menu->draft = item->kind == DG_MENU_KIND_NUMBER ? step_number(item, menu->draft, up)
+                                                    : step_round(menu->draft, up, highest(item));
     return false;
 }
 
 static dg_menu_result open_item(dg_menu *menu, const DG_FLASH dg_menu_item *item)
 {
-    if (item->kind == DG_MENU_KIND_PAGE) {
-        if (menu->depth < DG_MENU_MAX_DEPTH - 1) {
-            menu->rows[++menu->depth] = 1;
-        }
-    } else if (item->kind == DG_MENU_KIND_ACTION) {
+    if (item->kind == DG_MENU_KIND_ACTION) {
         if (item->action) {
             item->action();
         }
         return DG_MENU_ACTED;
-    } else if (item->kind == DG_MENU_KIND_SWITCH) {
+    }
+    if (item->kind == DG_MENU_KIND_SWITCH) {
         *(bool *)item->value = !*(bool *)item->value;
         return DG_MENU_STORED;
-    } else if (item->kind == DG_MENU_KIND_TEXT) {
-        menu->editing = true;
+    }
+    menu->editing = item->kind >= DG_MENU_KIND_NUMBER;
+    if (item->kind == DG_MENU_KIND_TEXT) {
         begin_text(menu, item);
-    } else if (item->kind == DG_MENU_KIND_NUMBER || item->kind == DG_MENU_KIND_CHOICE) {
-        const int high = item->kind == DG_MENU_KIND_NUMBER ? item->high : last_choice(item);
-        menu->editing = true;
-        menu->draft = dg_clamp(*(const int *)item->value, item->low, high);
+    } else if (menu->editing) {
+        menu->draft = dg_clamp(*(const int *)item->value, item->low, highest(item));
     }
     return DG_MENU_OPEN;
 }
@@ -188,8 +187,11 @@ dg_menu_result dg_menu_handle(dg_menu *menu, dg_event event)
         *row = (uint8_t)step_round(*row, onwards, dg_menu_page(menu)->high);
         return DG_MENU_OPEN;
     }
-    if (event == DG_EVENT_RIGHT) {
-        return *row > 0 && item->kind == DG_MENU_KIND_PAGE ? open_item(menu, item) : DG_MENU_OPEN;
+    if (event == DG_EVENT_LEFT || event == DG_EVENT_BACK || *row == 0) {
+        return event == DG_EVENT_RIGHT ? DG_MENU_OPEN : leave_page(menu);
     }
-    return event == DG_EVENT_SELECT && *row > 0 ? open_item(menu, item) : leave_page(menu);
+    if (item->kind == DG_MENU_KIND_PAGE && menu->depth < DG_MENU_MAX_DEPTH - 1) {
+        menu->rows[++menu->depth] = 1;
+    }
+    return event == DG_EVENT_SELECT ? open_item(menu, item) : DG_MENU_OPEN;
 }

@@ -4,8 +4,8 @@
 
 bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
 {
-    frame->width = area.width = dg_clamp(area.width, 0, DG_CANVAS_MAX_SIDE);
-    frame->height = area.height = dg_clamp(area.height, 0, DG_CANVAS_MAX_SIDE);
+    frame->width = area.width = dg_min(area.width, DG_CANVAS_MAX_SIDE);
+    frame->height = area.height = dg_min(area.height, DG_CANVAS_MAX_SIDE);
     dg_box clip;
     if (!dg_box_place(&clip, canvas->origin, &area, &canvas->clip)) {
         return false;

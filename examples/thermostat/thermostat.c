@@ -196,11 +196,12 @@ void thermostat_paint_large(dg_canvas *canvas, void *context)
 void thermostat_paint_cells(dg_canvas *canvas, void *context)
 {
     dg_display *lcd = context;
+    const int columns = dg_display_panel(lcd)->columns, rows = dg_display_panel(lcd)->rows;
+    (void)canvas;
     if (in_menu) {
-        draw_menu(canvas, dg_hd44780_font(lcd));
+        dg_menu_print(&menu, lcd, columns, rows, dg_hd44780_print);
         return;
     }
-    const int columns = dg_display_panel(lcd)->columns, rows = dg_display_panel(lcd)->rows;
     const int top = rows < 4 ? 0 : 1;
     char text[TEXT_BYTES];
     if (rows < 4) {

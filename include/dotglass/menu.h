@@ -27,7 +27,7 @@ DG_BEGIN_DECLS
 #define DG_MENU_MAX_TEXT 16   /**< Characters of a text that is edited. */
 #define DG_MENU_MAX_BYTES 47  /**< Of a label or a value as it is shown. More are cut off. */
 
-/** What an item is. */
+/** What an item is. Those from DG_MENU_KIND_NUMBER on are edited. */
 typedef enum dg_menu_kind {
     DG_MENU_KIND_PAGE = 0,
     DG_MENU_KIND_ACTION,
@@ -139,6 +139,17 @@ DG_API const DG_FLASH dg_menu_item *dg_menu_selected(const dg_menu *menu);
  *  ">" marks the selected row, and brackets what is being edited. Fails as dg_draw_text() does. */
 DG_API dg_status dg_menu_draw(const dg_menu *menu, dg_canvas *canvas, dg_rect area,
                               const dg_font *font, dg_ink ink);
+
+struct dg_display;
+
+/** dg_hd44780_print(), dg_hd44780_print_basic(), dg_sed1330_print(), or one of your own. */
+typedef dg_status dg_print_fn(struct dg_display *display, int column, int row, const char *text);
+
+/** Shows the page as on a character module, in the top left `columns` by `rows` cells, through
+ *  `print`. It needs no canvas and no font. Clear the cells first. Fails as `print` does, or with
+ *  DG_ERR_ARG if there are no cells. */
+DG_API dg_status dg_menu_print(const dg_menu *menu, struct dg_display *display, int columns,
+                               int rows, dg_print_fn *print);
 
 DG_END_DECLS
 #endif

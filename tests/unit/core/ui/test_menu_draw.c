@@ -12,24 +12,31 @@ static void paint_menu(dg_canvas *canvas, void *menu)
     CHECK_OK(dg_menu_draw(menu, canvas, all, &dg_font_sans7, DG_INK_SET));
 }
 
-/* The glass must be that of a second module on which `want` is printed. */
+static const dg_canvas *glass_of(dg_display *lcd)
+{
+    CHECK_OK(dg_display_flush(lcd));
+    return dg_model_glass(dg_display_model(lcd), 0);
+}
+
+/* Drawn or printed, the glass must be that of a module on which `want` is printed. */
 static void expect_cells(const char *panel, const dg_menu *menu, const char *want)
 {
-    dg_display *drawn;
-    dg_display *printed;
-    CHECK_OK(dg_display_open(&drawn, panel, NULL));
-    CHECK_OK(dg_display_open(&printed, panel, NULL));
-    dg_canvas *canvas = dg_display_canvas(drawn);
+    enum { DRAWN, PRINTED, WANTED, MODULES };
+    dg_display *lcd[MODULES];
+    for (int i = 0; i < MODULES; i++) {
+        CHECK_OK(dg_display_open(&lcd[i], panel, NULL));
+    }
+    dg_canvas *canvas = dg_display_canvas(lcd[DRAWN]);
+    const dg_panel *row = dg_display_panel(lcd[DRAWN]);
     CHECK_OK(dg_menu_draw(menu, canvas, (dg_rect){0, 0, canvas->width, canvas->height},
-                          dg_hd44780_font(drawn), DG_INK_SET));
-    CHECK_OK(dg_hd44780_print(printed, 0, 0, want));
-    CHECK_OK(dg_display_flush(drawn));
-    CHECK_OK(dg_display_flush(printed));
-    cr_assert_eq(test_wrong_dots(dg_model_glass(dg_display_model(drawn), 0),
-                                 dg_model_glass(dg_display_model(printed), 0)),
-                 0, "%s does not show\n%s", panel, want);
-    CHECK_OK(dg_display_close(drawn));
-    CHECK_OK(dg_display_close(printed));
+                          dg_hd44780_font(lcd[DRAWN]), DG_INK_SET));
+    CHECK_OK(dg_menu_print(menu, lcd[PRINTED], row->columns, row->rows, dg_hd44780_print));
+    CHECK_OK(dg_hd44780_print(lcd[WANTED], 0, 0, want));
+    for (int i = 0; i < MODULES; i++) {
+        cr_assert_eq(test_wrong_dots(glass_of(lcd[i]), glass_of(lcd[WANTED])), 0,
+                     "%s %d does not show\n%s", panel, i, want);
+        CHECK_OK(dg_display_close(lcd[i]));
+    }
 }
 
 Test(menu_cells, two_rows_scroll_with_the_title)
@@ -61,6 +68,18 @@ Test(menu_cells, four_rows_keep_the_title_and_one_row_the_selection)
     expect_cells("hd44780-20x4", &menu,
                  " < Set\n Mode            Mid\n>Name             AB\n More              >");
     expect_cells("hd44780-16x1", &menu, ">Name         AB");
+}
+
+Test(menu_cells, the_cursor_of_a_text_stays_in_view)
+{
+    dg_menu menu = sample_menu();
+    memcpy(sample.name, "ABCA", sizeof sample.name);
+    press_keys(&menu, "ddds");
+    expect_cells("hd44780-5x1", &menu, "[A]B.");
+    press_keys(&menu, "ssss");
+    expect_cells("hd44780-5x1", &menu, "A[OK]");
+    CHECK_FAILS(dg_menu_print(&menu, NULL, 16, 0, dg_hd44780_print), DG_ERR_ARG, "no cells");
+    CHECK_FAILS(dg_menu_print(&menu, NULL, 16, 2, dg_hd44780_print), DG_ERR_ARG, "");
 }
 
 Test(menu_cells, a_reading_is_live_and_a_long_one_is_cut_between_characters)
