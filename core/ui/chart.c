@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/draw/slope.h"
+#include "core/text/layout.h"
 #include "core/ui/widget_frame.h"
 
 enum { MOST_DECIMALS = 9, TICK_LENGTH = 2, RULE_PITCH = 4 };
@@ -91,32 +92,50 @@ static bool next_label(const axis *scale, bool first, int *value)
     return true;
 }
 
+/* The sizes of the font's zero, which stands for all digits. */
+static dg_status find_digit(const dg_font *font, dg_glyph *digit)
+{
+    dg_layout layout;
+    dg_run run;
+    *digit = (dg_glyph){0};
+    if (dg_layout_init(&layout, font, "0") == DG_OK) {
+        dg_run_from(&run, layout.text);
+        if (dg_run_next(&layout, &run)) {
+            *digit = layout.reader.glyph;
+        }
+    }
+    return layout.status;
+}
+
+static int label_width(const axis *scale, int value, const dg_font *font, char *text)
+{
+    return dg_widget_text_width(font,
+                                dg_format_fixed(text, value / scale->divisor, scale->decimals));
+}
+
 static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_widget_frame *frame,
                             const dg_font *font, dg_ink ink)
 {
-    dg_text_metrics digit, label;
-    dg_status status = dg_measure_text(font, "0", NULL, &digit);
+    dg_glyph digit;
+    dg_status status = find_digit(font, &digit);
     /* Half of the top and bottom labels lies beyond the plot. */
-    const int tall = dg_clamp(digit.ink.height, 1, frame->height), top = tall / 2;
+    const int tall = dg_clamp(digit.height, 1, frame->height), top = tall / 2;
     const int rows = frame->height - tall;
     const axis scale = choose_axis(chart, (unsigned)dg_max(rows / tall / 2, 2));
 
     char text[DG_FIXED_BYTES];
     int left = 0, value = 0;
-    for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
-        dg_format_fixed(text, value / scale.divisor, scale.decimals);
-        status = dg_measure_text(font, text, NULL, &label);
-        left = dg_clamp(label.advance, left, dg_min(frame->width, DG_CANVAS_MAX_SIDE / 2));
+    for (bool first = true; next_label(&scale, first, &value); first = false) {
+        left = dg_max(left, label_width(&scale, value, font, text));
     }
     const int plot = left + TICK_LENGTH + 2;
     for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
         const int y = top + rows - dg_widget_scale(value, scale.low, scale.high, rows);
-        dg_format_fixed(text, value / scale.divisor, scale.decimals);
-        status = dg_draw_text_aligned(canvas, left, y - top - digit.ink.y, font, text,
-                                      DG_ALIGN_RIGHT, DG_ANCHOR_TOP, ink);
+        const int x = left - label_width(&scale, value, font, text);
+        status = dg_draw_text(canvas, x, y - top + digit.top - font->ascent, font, text, ink);
         dg_fill_rect(canvas, (dg_rect){left + 1, y, TICK_LENGTH, 1}, ink);
-        for (int x = frame->width - 1; x > plot; x -= RULE_PITCH) {
-            dg_draw_dot(canvas, x, y, ink);
+        for (int dot = frame->width - 1; dot > plot; dot -= RULE_PITCH) {
+            dg_draw_dot(canvas, dot, y, ink);
         }
     }
     dg_fill_rect(canvas, (dg_rect){plot - 1, top, 1, rows + 1}, ink);

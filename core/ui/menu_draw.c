@@ -20,18 +20,10 @@ static bool row_shows(const canvas_painter *painter)
     return top < canvas->clip.bottom && top >= canvas->clip.top - painter->pen.pitch;
 }
 
-/* dg_measure_text() would link styles and ink bounds too. */
 static int measure(const dg_menu_painter *pen)
 {
     const canvas_painter *painter = (const canvas_painter *)pen;
-    dg_layout layout;
-    dg_line line;
-    line.start = NULL;
-    if (!row_shows(painter) || dg_layout_init(&layout, painter->font, pen->text) != DG_OK ||
-        !dg_next_line(&layout, &line)) {
-        return 0;
-    }
-    return (int)dg_coord_min(dg_line_width(&layout, &line), DG_MENU_WIDEST);
+    return row_shows(painter) ? dg_widget_text_width(painter->font, pen->text) : 0;
 }
 
 static dg_status write_text(const dg_menu_painter *pen, int x)
@@ -62,7 +54,7 @@ static void draw_page(canvas_painter *painter, const dg_layout *layout, int widt
         height -= pen->pitch - layout->grid.gap;
     } else {
         /* Rows are further apart in a taller area. A large font has room enough in its lines. */
-        const int line = (int)dg_coord_min(layout->pitch, DG_MENU_WIDEST);
+        const int line = (int)dg_coord_min(layout->pitch, DG_WIDGET_WIDEST_TEXT);
         pen->margin = (line >> 2) + 1;
         const int padding =
             dg_min(dg_max((dg_max(height, 32) >> 3) + 9 - line, 0) >> 2, pen->margin);

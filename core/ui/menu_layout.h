@@ -13,7 +13,7 @@ typedef struct dg_menu_painter dg_menu_painter;
 struct dg_menu_painter {
     dg_status status;
     const dg_menu *menu;
-    /* Both are of `text`. The width is at most DG_MENU_WIDEST. */
+    /* Both are of `text`. The width is at most DG_WIDGET_WIDEST_TEXT. */
     int (*measure)(const dg_menu_painter *pen);
     dg_status (*write)(const dg_menu_painter *pen, int x);
     /* NULL in cells, which mark things with characters instead. */
@@ -23,9 +23,6 @@ struct dg_menu_painter {
     int length;
     char text[DG_MENU_MAX_BYTES + 2]; /* Gathered here, since an AVR's words are in flash. */
 };
-
-/* Keeps the sums of widths within 16 bits. */
-enum { DG_MENU_WIDEST = 4095 };
 
 /* Lays out the page on show in at most `rows` rows, which is at least 1. */
 void dg_menu_lay_out(dg_menu_painter *pen, int rows);

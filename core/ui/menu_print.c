@@ -39,7 +39,7 @@ dg_status dg_menu_print(const dg_menu *menu, struct dg_display *display, int col
                              .write = write_text,
                              .pitch = 1,
                              .margin = 1,
-                             .right = dg_min(columns, DG_MENU_WIDEST)},
+                             .right = dg_min(columns, DG_WIDGET_WIDEST_TEXT)},
                             display,
                             print};
     dg_menu_lay_out(&painter.pen, rows);

@@ -1,6 +1,7 @@
 #include "core/ui/widget_frame.h"
 
 #include "core/draw/slope.h"
+#include "core/text/layout.h"
 
 bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
 {
@@ -41,4 +42,15 @@ void dg_widget_range(const int *values, size_t count, int *low, int *high)
         *low = dg_min(*low, values[index]);
         *high = dg_max(*high, values[index]);
     }
+}
+
+int dg_widget_text_width(const dg_font *font, const char *text)
+{
+    dg_layout layout;
+    dg_line line;
+    line.start = NULL;
+    if (dg_layout_init(&layout, font, text) != DG_OK || !dg_next_line(&layout, &line)) {
+        return 0;
+    }
+    return (int)dg_coord_min(dg_line_width(&layout, &line), DG_WIDGET_WIDEST_TEXT);
 }

@@ -24,6 +24,13 @@ int dg_widget_scale(int value, int low, int high, int steps);
 /* The least and the greatest of `count` values, of which there is at least one. */
 void dg_widget_range(const int *values, size_t count, int *low, int *high);
 
+/* Keeps the sums of a few widths within 16 bits. */
+enum { DG_WIDGET_WIDEST_TEXT = 4095 };
+
+/* The advance of the first line, up to that; 0 if the font fails. In firmware it is kilobytes
+ * smaller than dg_measure_text(), which links styles and ink bounds. */
+int dg_widget_text_width(const dg_font *font, const char *text);
+
 /* The ink for what lies on a shape drawn in `ink`. */
 static inline dg_ink dg_opposite_ink(dg_ink ink)
 {

@@ -23,10 +23,16 @@ static const char tour[] = "......u..u..u..........................s......"
 
 static dg_status show(dg_display *lcd)
 {
-    const dg_canvas *canvas = dg_display_canvas(lcd);
-    const bool large = canvas->width >= 320 && canvas->height >= 200;
-    dg_paint_fn *paint = large ? thermostat_paint_large : thermostat_paint_small;
-    return dg_display_paint(lcd, dg_hd44780_font(lcd) ? thermostat_paint_cells : paint, lcd);
+    static thermostat_fonts fonts = {&dg_font_sans7, &dg_font_digits24, &dg_font_icons8,
+                                     &dg_font_3x5};
+    const dg_panel *panel = dg_display_panel(lcd);
+    if (panel->columns > 0) {
+        return dg_display_paint(lcd, thermostat_paint_cells, lcd);
+    }
+    if (panel->width >= 320 && panel->height >= 200) {
+        return dg_display_paint(lcd, thermostat_paint_large, NULL);
+    }
+    return dg_display_paint(lcd, thermostat_paint_small, &fonts);
 }
 
 static int64_t now_ms(void)

@@ -140,10 +140,10 @@ static void draw_menu(dg_canvas *canvas, const dg_font *font)
     dg_menu_draw(&menu, canvas, (dg_rect){0, 0, canvas->width, canvas->height}, font, DG_INK_SET);
 }
 
-void thermostat_paint_small(dg_canvas *canvas, void *context)
+void thermostat_paint_small(dg_canvas *canvas, void *fonts)
 {
-    (void)context;
-    const dg_font *font = &dg_font_sans7, *icons = &dg_font_icons8;
+    const thermostat_fonts *with = fonts;
+    const dg_font *font = with->text, *icons = with->icons;
     if (in_menu) {
         draw_menu(canvas, font);
         return;
@@ -154,19 +154,19 @@ void thermostat_paint_small(dg_canvas *canvas, void *context)
     label(canvas, side + 12, 8, icons, locked ? DG_ICON_LOCK : DG_ICON_WIFI, DG_ALIGN_RIGHT);
     label(canvas, right + 1, 8, font, time_of_day(text), DG_ALIGN_RIGHT);
 
-    label(canvas, 0, 38, &dg_font_digits24, reading(text, room, 1, "°"), DG_ALIGN_LEFT);
+    label(canvas, 0, 38, with->digits, reading(text, room, 1, "°"), DG_ALIGN_LEFT);
     label(canvas, side, 23, icons, DG_ICON_THERMOMETER, DG_ALIGN_LEFT);
     label(canvas, right + 1, 23, font, reading(text, target, 1, "°"), DG_ALIGN_RIGHT);
     label(canvas, side, 36, icons, heat_icon(), DG_ALIGN_LEFT);
     dg_draw_progress(canvas, (dg_rect){side + 12, 29, 29, 7}, heat, 0, 100, DG_INK_SET);
 
     dg_chart_draw(&history, canvas, (dg_rect){0, 42, right, canvas->height - 42},
-                  &dg_font_3x5_ascii, DG_INK_SET);
+                  with->axis, DG_INK_SET);
 }
 
-void thermostat_paint_large(dg_canvas *canvas, void *context)
+void thermostat_paint_large(dg_canvas *canvas, void *unused)
 {
-    (void)context;
+    (void)unused;
     const dg_font *font = &dg_font_sans13, *icons = &dg_font_icons16;
     if (in_menu) {
         draw_menu(canvas, font);
@@ -193,11 +193,11 @@ void thermostat_paint_large(dg_canvas *canvas, void *context)
                   &dg_font_sans9, DG_INK_SET);
 }
 
-void thermostat_paint_cells(dg_canvas *canvas, void *context)
+void thermostat_paint_cells(dg_canvas *unused, void *display)
 {
-    dg_display *lcd = context;
+    dg_display *lcd = display;
     const int columns = dg_display_panel(lcd)->columns, rows = dg_display_panel(lcd)->rows;
-    (void)canvas;
+    (void)unused;
     if (in_menu) {
         dg_menu_print(&menu, lcd, columns, rows, dg_hd44780_print);
         return;

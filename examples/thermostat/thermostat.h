@@ -16,9 +16,15 @@ void thermostat_step(void);
 /* Up and down change the target, and select opens the settings. */
 void thermostat_handle(dg_event event);
 
-/* For dg_display_paint(): from 128x64, from 320x240, and on a character module, for which the
- * context is the display. Firmware links only the fonts of the one that it names. */
-dg_paint_fn thermostat_paint_small, thermostat_paint_large, thermostat_paint_cells;
+/* Firmware saves flash with copies of these that hold only the characters in use. */
+typedef struct thermostat_fonts {
+    const dg_font *text, *digits, *icons, *axis; /* sans7, digits24, icons8 and 3x5. */
+} thermostat_fonts;
+
+/* The screens, for dg_display_paint(). Firmware links only the one that it names. */
+void thermostat_paint_small(dg_canvas *canvas, void *fonts);   /* For 128x64. */
+void thermostat_paint_large(dg_canvas *canvas, void *unused);  /* For 320x240. */
+void thermostat_paint_cells(dg_canvas *unused, void *display); /* For a character module. */
 
 DG_END_DECLS
 #endif
