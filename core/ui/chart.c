@@ -92,18 +92,14 @@ static bool next_label(const axis *scale, bool first, int *value)
     return true;
 }
 
-/* The sizes of the font's zero, which stands for all digits. */
-static dg_status find_digit(const dg_font *font, dg_glyph *digit)
+/* The rows of the font's zero above the baseline. */
+static dg_status find_digit_height(const dg_font *font, int *height)
 {
     dg_layout layout;
     dg_run run;
-    *digit = (dg_glyph){0};
-    if (dg_layout_init(&layout, font, "0") == DG_OK) {
-        dg_run_from(&run, layout.text);
-        if (dg_run_next(&layout, &run)) {
-            *digit = layout.reader.glyph;
-        }
-    }
+    dg_run_from(&run, "0");
+    const bool found = dg_layout_init(&layout, font, run.at) == DG_OK && dg_run_next(&layout, &run);
+    *height = found ? layout.reader.glyph.top : 1;
     return layout.status;
 }
 
@@ -116,11 +112,11 @@ static int label_width(const axis *scale, int value, const dg_font *font, char *
 static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_widget_frame *frame,
                             const dg_font *font, dg_ink ink)
 {
-    dg_glyph digit;
-    dg_status status = find_digit(font, &digit);
+    int tall;
+    dg_status status = find_digit_height(font, &tall);
+    tall = dg_clamp(tall, 1, frame->height);
     /* Half of the top and bottom labels lies beyond the plot. */
-    const int tall = dg_clamp(digit.height, 1, frame->height), top = tall / 2;
-    const int rows = frame->height - tall;
+    const int top = tall / 2, rows = frame->height - tall;
     const axis scale = choose_axis(chart, (unsigned)dg_max(rows / tall / 2, 2));
 
     char text[DG_FIXED_BYTES];
@@ -132,7 +128,7 @@ static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_w
     for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
         const int y = top + rows - dg_widget_scale(value, scale.low, scale.high, rows);
         const int x = left - label_width(&scale, value, font, text);
-        status = dg_draw_text(canvas, x, y - top + digit.top - font->ascent, font, text, ink);
+        status = dg_draw_text(canvas, x, y - top + tall - font->ascent, font, text, ink);
         dg_fill_rect(canvas, (dg_rect){left + 1, y, TICK_LENGTH, 1}, ink);
         for (int dot = frame->width - 1; dot > plot; dot -= RULE_PITCH) {
             dg_draw_dot(canvas, dot, y, ink);

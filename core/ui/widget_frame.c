@@ -47,10 +47,11 @@ void dg_widget_range(const int *values, size_t count, int *low, int *high)
 int dg_widget_text_width(const dg_font *font, const char *text)
 {
     dg_layout layout;
-    dg_line line;
-    line.start = NULL;
-    if (dg_layout_init(&layout, font, text) != DG_OK || !dg_next_line(&layout, &line)) {
-        return 0;
+    dg_run run;
+    dg_run_from(&run, text);
+    if (dg_layout_init(&layout, font, text) == DG_OK) {
+        while (dg_run_next(&layout, &run)) {
+        }
     }
-    return (int)dg_coord_min(dg_line_width(&layout, &line), DG_WIDGET_WIDEST_TEXT);
+    return (int)dg_coord_min(run.width, DG_WIDGET_WIDEST_TEXT);
 }

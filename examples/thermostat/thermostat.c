@@ -80,15 +80,15 @@ void thermostat_step(void)
     } else if (mode == MODE_AUTO && minute == night_starts * 60) {
         target = night_target;
     }
-    heat = mode == MODE_OFF ? 0 : clamp((target - room) * 6 + 35, 0, eco ? 70 : 100);
+    heat = mode == MODE_OFF ? 0 : clamp((target - room) * 12 + 35, 0, eco ? 70 : 100);
     if (boost_minutes > 0) {
         boost_minutes -= MINUTES_A_STEP;
         heat = 100;
     }
-    radiator += (heat - radiator) / 6;
+    radiator += (heat - radiator) / 8;
     remainder += radiator - (room - outside) / 7;
-    room += remainder / 32;
-    remainder %= 32;
+    room += remainder / 20;
+    remainder %= 20;
     dg_chart_add(&history, room);
 }
 
@@ -124,15 +124,19 @@ static const char *time_of_day(char *text)
     return text + 1;
 }
 
+static const char *link_icon(void)
+{
+    return locked ? DG_ICON_LOCK : DG_ICON_WIFI;
+}
+
 static const char *heat_icon(void)
 {
     return mode == MODE_OFF && heat == 0 ? DG_ICON_POWER : DG_ICON_FLAME;
 }
 
-static void label(dg_canvas *canvas, int x, int baseline, const dg_font *font, const char *text,
-                  dg_align align)
+static void label(dg_canvas *canvas, int x, int baseline, const dg_font *font, const char *text)
 {
-    dg_draw_text_aligned(canvas, x, baseline, font, text, align, DG_ANCHOR_BASELINE, DG_INK_SET);
+    dg_draw_text(canvas, x, baseline - font->ascent, font, text, DG_INK_SET);
 }
 
 static void draw_menu(dg_canvas *canvas, const dg_font *font)
@@ -148,17 +152,20 @@ void thermostat_paint_small(dg_canvas *canvas, void *fonts)
         draw_menu(canvas, font);
         return;
     }
-    const int right = canvas->width, side = right - 41;
+    const int right = canvas->width, side = right - 36;
     char text[TEXT_BYTES];
-    label(canvas, 0, 8, font, name, DG_ALIGN_LEFT);
-    label(canvas, side + 12, 8, icons, locked ? DG_ICON_LOCK : DG_ICON_WIFI, DG_ALIGN_RIGHT);
-    label(canvas, right + 1, 8, font, time_of_day(text), DG_ALIGN_RIGHT);
+    label(canvas, 0, 8, font, name);
+    label(canvas, side, 7, icons, link_icon());
+    label(canvas, side + 13, 8, font, time_of_day(text));
 
-    label(canvas, 0, 38, with->digits, reading(text, room, 1, "°"), DG_ALIGN_LEFT);
-    label(canvas, side, 23, icons, DG_ICON_THERMOMETER, DG_ALIGN_LEFT);
-    label(canvas, right + 1, 23, font, reading(text, target, 1, "°"), DG_ALIGN_RIGHT);
-    label(canvas, side, 36, icons, heat_icon(), DG_ALIGN_LEFT);
-    dg_draw_progress(canvas, (dg_rect){side + 12, 29, 29, 7}, heat, 0, 100, DG_INK_SET);
+    label(canvas, 0, 38, with->digits, reading(text, room, 1, "°"));
+    label(canvas, side, 22, icons, DG_ICON_THERMOMETER);
+    label(canvas, side + 13, 23, font, reading(text, target, 1, "°"));
+    label(canvas, side, 36, icons, heat_icon());
+    for (int bar = 0; bar < 8; bar++) {
+        const int height = heat * 8 > bar * 100 ? bar + 2 : 1;
+        dg_fill_rect(canvas, (dg_rect){side + 13 + 3 * bar, 37 - height, 2, height}, DG_INK_SET);
+    }
 
     dg_chart_draw(&history, canvas, (dg_rect){0, 42, right, canvas->height - 42},
                   with->axis, DG_INK_SET);
@@ -174,20 +181,20 @@ void thermostat_paint_large(dg_canvas *canvas, void *unused)
     }
     const int right = canvas->width - 6, dial = right - 55;
     char text[TEXT_BYTES];
-    label(canvas, 6, 20, font, name, DG_ALIGN_LEFT);
-    label(canvas, right - 56, 20, icons, locked ? DG_ICON_LOCK : DG_ICON_WIFI, DG_ALIGN_RIGHT);
-    label(canvas, right, 20, font, time_of_day(text), DG_ALIGN_RIGHT);
+    label(canvas, 6, 20, font, name);
+    label(canvas, right - 72, 20, icons, link_icon());
+    label(canvas, right - 44, 20, font, time_of_day(text));
     dg_fill_rect(canvas, (dg_rect){6, 27, right - 6, 1}, DG_INK_SET);
 
     dg_draw_text_styled(canvas, 4, 89, &dg_font_digits24, reading(text, room, 1, "°C"),
                         &(dg_text_style){.anchor = DG_ANCHOR_BASELINE, .scale = 2}, DG_INK_SET);
-    label(canvas, 4, 120, icons, DG_ICON_THERMOMETER, DG_ALIGN_LEFT);
-    label(canvas, 24, 120, font, reading(text, target, 1, "°"), DG_ALIGN_LEFT);
-    label(canvas, 92, 120, icons, DG_ICON_SNOW, DG_ALIGN_LEFT);
-    label(canvas, 114, 120, font, reading(text, outside, 1, "°"), DG_ALIGN_LEFT);
+    label(canvas, 4, 120, icons, DG_ICON_THERMOMETER);
+    label(canvas, 24, 120, font, reading(text, target, 1, "°"));
+    label(canvas, 92, 120, icons, DG_ICON_SNOW);
+    label(canvas, 114, 120, font, reading(text, outside, 1, "°"));
     dg_draw_gauge(canvas, (dg_rect){dial - 50, 36, 101, 76}, heat, 0, 100, DG_INK_SET);
-    label(canvas, dial - 26, 122, icons, heat_icon(), DG_ALIGN_LEFT);
-    label(canvas, dial - 8, 122, font, reading(text, heat, 0, "%"), DG_ALIGN_LEFT);
+    label(canvas, dial - 26, 122, icons, heat_icon());
+    label(canvas, dial - 8, 122, font, reading(text, heat, 0, "%"));
 
     dg_chart_draw(&history, canvas, (dg_rect){6, 136, right - 6, canvas->height - 142},
                   &dg_font_sans9, DG_INK_SET);
