@@ -62,7 +62,7 @@ static void draw_small_screen(dg_display *lcd)
     dg_canvas *canvas = dg_display_canvas(lcd);
     dg_fill_round_rect(canvas, (dg_rect){0, 0, 128, 11}, 2, DG_INK_SET);
     label(canvas, 3, 9, small, "Chamber 1", left);
-    label(canvas, 85, 10, &dg_font_icons8, DG_ICON_LOCK DG_ICON_SIGNAL_3, centred);
+    label(canvas, 98, 8, &dg_font_icons8, DG_ICON_SIGNAL_3, right);
     label(canvas, 126, 9, small, "14:32", right);
 
     label(canvas, 0, 38, &dg_font_digits24, "21.4°", left);
@@ -82,7 +82,7 @@ static void draw_card(dg_canvas *canvas, dg_rect area, const char *icon, const c
     dg_measure_text(small, title, NULL, &size);
     dg_draw_round_rect(canvas, area, 4, DG_INK_SET);
     dg_fill_rect(canvas, (dg_rect){area.x + 7, area.y, size.advance + 16, 1}, DG_INK_CLEAR);
-    label(canvas, area.x + 10, area.y + 4, &dg_font_icons8, icon, left);
+    label(canvas, area.x + 10, area.y + 3, &dg_font_icons8, icon, left);
     label(canvas, area.x + 21, area.y + 4, small, title, left);
 }
 
@@ -134,9 +134,10 @@ static void draw_large_screen(dg_display *lcd)
     dg_fill_round_rect(canvas, (dg_rect){1, 1, 318, 20}, 4, DG_INK_SET);
     label(canvas, 8, 16, bold, "Climate chamber 1", left);
     dg_fill_round_rect(canvas, (dg_rect){168, 4, 58, 14}, 3, DG_INK_CLEAR);
-    label(canvas, 172, 15, &dg_font_icons8, DG_ICON_PLAY, left);
+    label(canvas, 173, 14, &dg_font_icons8, DG_ICON_PLAY, left);
     label(canvas, 183, 14, small, "Running", left);
-    label(canvas, 268, 15, &dg_font_icons8, DG_ICON_BELL DG_ICON_LOCK DG_ICON_SIGNAL_3, right);
+    label(canvas, 240, 14, &dg_font_icons8, DG_ICON_LOCK, left);
+    label(canvas, 255, 14, &dg_font_icons8, DG_ICON_SIGNAL_3, left);
     label(canvas, 313, 16, bold, "14:32", right);
 
     draw_dial(canvas, 1, DG_ICON_THERMOMETER, "Temperature", "21.4°C", 36);

@@ -167,8 +167,8 @@ void thermostat_paint_small(dg_canvas *canvas, void *fonts)
         dg_fill_rect(canvas, (dg_rect){side + 13 + 3 * bar, 37 - height, 2, height}, DG_INK_SET);
     }
 
-    dg_chart_draw(&history, canvas, (dg_rect){0, 42, right, canvas->height - 42},
-                  with->axis, DG_INK_SET);
+    dg_chart_draw(&history, canvas, (dg_rect){0, 42, right, canvas->height - 42}, with->axis,
+                  DG_INK_SET);
 }
 
 void thermostat_paint_large(dg_canvas *canvas, void *unused)

@@ -25,7 +25,7 @@ UNBOUND = {
     "for firmware, which has its own memory and pins":
         r"dg_(display_init|\w+_bus_\w+|dither_row|spi_streaming_hz)",
     "Python gets there by another call":
-        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_selected|"
+        r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
         r"|format_fixed|\w+_(make|resize)_panel|hd44780_print_basic)",
 }
