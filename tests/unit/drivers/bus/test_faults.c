@@ -133,6 +133,18 @@ Test(faults, serial_links)
     }
 }
 
+Test(faults, oleds_and_small_graphic_lcds)
+{
+    fail_everywhere((rig_setup){"ssd1306-64x48", WIRE_I2C, .hz = 400000, .queue_size = 7});
+    fail_everywhere((rig_setup){"sh1106-128x64,height=16", WIRE_SPI, .hz = 4000000});
+    fail_everywhere((rig_setup){"st7567-128x64,height=16", WIRE_SPI, .hz = 4000000});
+    fail_everywhere((rig_setup){"pcd8544-84x48", WIRE_SPI, .hz = 4000000});
+    fail_everywhere((rig_setup){"st7920-128x64,width=32,height=16", WIRE_SPI_SYNC, .hz = 190000});
+    fail_both_ways("st7920-128x64,width=32,height=16", WIRE_6800);
+    fail_both_ways("t6963c-240x64,width=32,height=16", WIRE_8080);
+    fail_everywhere((rig_setup){"sharp-144x168,height=24", WIRE_SPI_PLAIN, .hz = 1000000});
+}
+
 Test(faults, a_stuck_busy_flag_times_out_until_it_is_freed)
 {
     static const rig_setup setups[] = {

@@ -1,0 +1,1 @@
+dotglass_test(graphic_chips)
