@@ -17,7 +17,7 @@ typedef struct dg_plugin {
     size_t sheet_count;
     /** Optional. Makes the row for a lower-case name that is not among `sheets`, such as
      *  "sed1330-160x80", and may point `*sheet` at its family's. DG_ERR_NOT_FOUND: not ours. */
-    dg_status (*make_panel)(dg_panel *panel, const char *name, const dg_panel_sheet **sheet);
+    dg_status (*make_panel)(struct dg_panel *panel, const char *name, const dg_panel_sheet **sheet);
 } dg_plugin;
 
 /** Adds a plugin that is linked into the program. It must live as long as the process.

@@ -1,4 +1,4 @@
-"""run.py COMMAND ARM-BUILD HOST-BUILD: checks the portable tier as built for a Cortex-M0+.
+"""run.py COMMAND ARM-BUILD AVR-BUILD HOST-BUILD: checks the portable tier on small processors.
 
 COMMAND is the dotglass command, whose models judge what the firmware put on its pins.
 """
@@ -11,6 +11,8 @@ from typing import Union
 
 # The most flash and static RAM for the smallest program.
 TARGETS = {"full": (7000, 1172), "strip": (7000, 276)}
+MOST_AVR_RAM_CONSTANT = 64
+LIBRARY = "firmware/dotglass/libdotglass.a"
 
 # Memory and string functions, and the compiler's integer helpers.
 ALLOWED_IMPORTS = re.compile(
@@ -36,7 +38,15 @@ def check_self_contained(library: Path) -> list[str]:
             + [f"{name} is a mutable global" for kind, name in symbols if kind in "bBdDC"])
 
 
-def emulate(program: Path) -> str:
+def check_constants_in_flash(library: Path) -> list[str]:
+    """An AVR copies every other constant to RAM, which only small tables of pointers may cost."""
+    sections = re.findall(r"^\.rodata\.(?!str|phrases)(\S+) +(\d+)",
+                          output("avr-size", "-A", library), re.M)
+    return [f"{name} takes {size} bytes of an AVR's RAM" for name, size in sections
+            if int(size) > MOST_AVR_RAM_CONSTANT]
+
+
+def run_on_arm(program: Path) -> str:
     return output("qemu-system-arm", "-machine", "microbit", "-display", "none", "-monitor", "none",
                   "-serial", "none", "-chardev", "stdio,id=console", "-semihosting-config",
                   "enable=on,target=native,chardev=console", "-kernel", program)
@@ -49,22 +59,34 @@ def replay(command: Path, trace: str) -> bytes:
         return Path(folder, "glass.pbm").read_bytes().split(b"\n", 2)[2]
 
 
-def check_program(command: Path, on_arm: Path, on_host: Path) -> list[str]:
-    """Each glass must equal the host build's, and any canvas printed for that panel."""
+def run_on_avr(program: Path, host: Path) -> str:
+    return output(host / "run_avr", program).partition("# console\n")[2]
+
+
+def split_results(printed: str) -> list[str]:
+    """A program prints either traces or lines."""
+    return re.split(r"(?=dotglass-trace )", printed)[1:] or printed.splitlines()
+
+
+def check_equal(label: str, printed: str, on_host: str) -> list[str]:
+    ours, theirs = split_results(printed), split_results(on_host)
+    if not ours or len(ours) != len(theirs):
+        return [f"{label} printed {len(ours)} results, and {len(theirs)} on the host"]
+    print(f"mcu {label}: {sum(map(str.__eq__, ours, theirs))} of {len(ours)} equal the host's")
+    return [f"{label} differs from the host in {one.splitlines()[0]}"
+            for one, other in zip(ours, theirs) if one != other]
+
+
+def check_glass(command: Path, printed: str) -> list[str]:
+    """Each trace's glass must equal any canvas that was printed for its panel."""
     faults = []
     canvases: dict[str, bytes] = {}
-    ours, theirs = (re.split(r"(?=dotglass-trace )", text)[1:]
-                    for text in (emulate(on_arm), output(on_host)))
-    if not ours or len(ours) != len(theirs):
-        return [f"{on_arm.name} printed {len(ours)} traces, and {len(theirs)} on the host"]
-    for trace, twin in zip(ours, theirs):
+    for trace in split_results(printed):
         panel = trace.split()[2]
         glass = replay(command, trace)
         canvas = canvases.setdefault(panel, bytes.fromhex(trace.partition("# canvas")[2]))
-        good = any(glass) and glass == replay(command, twin) and canvas in (b"", glass)
-        print("mcu qemu", on_arm.name, panel, "ok" if good else "WRONG")
-        if not good:
-            faults.append(f"{on_arm.name} shows a wrong picture on {panel}")
+        if not any(glass) or canvas not in (b"", glass):
+            faults.append(f"the picture on {panel} is wrong")
     return faults
 
 
@@ -85,10 +107,14 @@ def check_footprint(build: Path) -> list[str]:
 
 
 def main() -> int:
-    command, arm, host = map(Path, sys.argv[1:])
-    faults = check_self_contained(arm / "firmware/dotglass/libdotglass.a")
-    for program in ("scenes", "meter"):
-        faults += check_program(command, arm / program, host / program)
+    command, arm, avr, host = map(Path, sys.argv[1:])
+    faults = check_self_contained(arm / LIBRARY) + check_constants_in_flash(avr / LIBRARY)
+    for program in ("primitives", "scenes", "meter"):
+        on_host = output(host / program)
+        if program != "primitives":
+            faults += check_glass(command, on_host)
+        faults += check_equal(f"qemu {program}", run_on_arm(arm / program), on_host)
+        faults += check_equal(f"simavr {program}", run_on_avr(avr / program, host), on_host)
     faults += check_footprint(arm)
     for fault in faults:
         print("FAILED:", fault)

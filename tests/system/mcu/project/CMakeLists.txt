@@ -1,4 +1,4 @@
-# Built twice by ../run.py: for the Cortex-M0+, and for the host to compare with.
+# Built for a Cortex-M0+, for an AVR, and for the host to compare with.
 cmake_minimum_required(VERSION 3.18)
 project(mcu LANGUAGES C ASM)
 
@@ -11,19 +11,31 @@ include_directories(${root})
 link_libraries(dotglass::dotglass)
 
 function(traced_program name source)
-  add_executable(${name} ${source} tracing_board.c)
-  if(CMAKE_CROSSCOMPILING)
+  add_executable(${name} ${source} tracing_board.c tracing_bus.c)
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL avr)
+    target_sources(${name} PRIVATE console_avr.c)
+  elseif(CMAKE_CROSSCOMPILING)
     target_sources(${name} PRIVATE microbit.S)
     target_link_options(${name} PRIVATE -nostartfiles -T${CMAKE_CURRENT_SOURCE_DIR}/microbit.ld)
   else()
     target_sources(${name} PRIVATE console_host.c)
   endif()
 endfunction()
+traced_program(primitives primitives.c)
 traced_program(scenes scenes.c)
 traced_program(meter ${example}/main.c)
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_executable(run_avr run_avr.c)
+  target_link_libraries(run_avr simavr elf)
+endif()
 
 foreach(kind FULL STRIP EMPTY)
   string(TOLOWER ${kind} name)
   add_executable(${name} footprint.c register_board.c)
   target_compile_definitions(${name} PRIVATE ${kind})
 endforeach()
+
+add_executable(menu menu.c)
+add_executable(no_menu menu.c)
+target_compile_definitions(no_menu PRIVATE WITHOUT_MENU)

@@ -16,7 +16,9 @@ void trace_panel(const dg_panel *wired)
     panel = wired;
     pins = DG_PIN_WR | DG_PIN_RESET;
     console_print("dotglass-trace 1 ");
-    console_print(panel->name);
+    for (size_t i = 0; panel->name[i]; i++) {
+        console_print((char[]){panel->name[i], '\0'});
+    }
     console_print("\n");
 }
 
@@ -26,7 +28,7 @@ void trace_hex(unsigned byte)
     console_print((char[]){' ', digits[byte >> 4 & 15], digits[byte & 15], '\0'});
 }
 
-static void trace_event(const char *name)
+void trace_event(const char *name)
 {
     char digits[12] = "";
     char *first = digits + sizeof digits - 1;
@@ -42,7 +44,7 @@ static void trace_event(const char *name)
 
 static void trace_strobe(void)
 {
-    unsigned chips = 0, selects = pins / DG_PIN_SELECT;
+    unsigned chips = 0, selects = (unsigned)(pins / DG_PIN_SELECT);
     for (unsigned chip = 0; chip < panel->chips; chip++) {
         unsigned own_lines = panel->select[chip] ^ panel->select_idle;
         chips |= (unsigned)(((selects ^ panel->select[chip]) & own_lines) == 0) << chip;
@@ -50,7 +52,7 @@ static void trace_strobe(void)
     bool command = !(pins & DG_PIN_RS) == !(panel->flags & DG_PANEL_COMMAND_HIGH);
     trace_event(command ? "cmd" : "data");
     trace_hex(chips);
-    trace_hex(pins & DG_PIN_DATA);
+    trace_hex((uint8_t)pins);
     console_print("\n");
 }
 
