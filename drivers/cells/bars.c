@@ -6,11 +6,6 @@
 /* `cells` is drawn no further than this from the origin: any more is off every canvas. */
 enum { REACH = 256 };
 
-static dg_wide clamp_wide(dg_wide value, dg_wide low, dg_wide high)
-{
-    return value < low ? low : value > high ? high : value;
-}
-
 /* How much of a bar is filled: whole cells, and then some dots of the next. */
 typedef struct {
     int cells, dots;
@@ -18,14 +13,18 @@ typedef struct {
 
 static bar_length filled_length(int cells, int cell_dots, int value, int low, int high)
 {
-    dg_wide range = low < high ? (dg_wide)high - low : (dg_wide)low - high;
-    dg_wide part = low < high ? (dg_wide)value - low : (dg_wide)low - value;
-    if (range == 0) {
-        return (bar_length){0, 0};
+    /* Unsigned differences are exact for any two ints in order. */
+    bool rising = low < high;
+    unsigned range = rising ? (unsigned)high - (unsigned)low : (unsigned)low - (unsigned)high;
+    unsigned part = rising ? (unsigned)value - (unsigned)low : (unsigned)low - (unsigned)value;
+    if (rising ? value <= low : value >= low || range == 0) {
+        part = 0;
+        range = 1;
     }
-    dg_wide share = cells * clamp_wide(part, 0, range);
+    dg_wide share = (dg_wide)cells * (part < range ? part : range);
+    unsigned rest = (unsigned)(share % range);
     return (bar_length){(int)(share / range),
-                        (int)((share % range * cell_dots + range / 2) / range)};
+                        (int)(((dg_wide)rest * cell_dots + range / 2) / range)};
 }
 
 /* `filled` counts dots from the cell's left or bottom edge. */
@@ -39,9 +38,10 @@ static void draw_cell(dg_display *display, int column, int row, int filled, bool
     dg_cells_of(display)->layer->put_tile(display, column, row, rows);
 }
 
+/* The end of `length` cells from `start`, but no further than REACH. */
 static int reach_end(int start, int length)
 {
-    return (int)clamp_wide((dg_wide)start + length, -REACH, REACH);
+    return length <= 0 ? -REACH : start >= REACH - length ? REACH : start + length;
 }
 
 static dg_status draw_bar(dg_display *display, const dg_rect *cells, int value, int low, int high,

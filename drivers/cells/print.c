@@ -48,6 +48,17 @@ dg_status dg_hd44780_print_basic(dg_display *display, int column, int row, const
     return dg_cells_print(&printer, text);
 }
 
+dg_status dg_hd44780_put_char(dg_display *display, int column, int row, uint32_t code_point)
+{
+    dg_status status = dg_cells_check(display);
+    if (status == DG_OK) {
+        int code = dg_rom_own_code(display->device.panel->rom, code_point);
+        dg_cells_of(display)->layer->put_character(display, column, row,
+                                                   (uint8_t)(code < 0 ? '?' : code));
+    }
+    return status;
+}
+
 int dg_hd44780_next_column(const dg_display *display)
 {
     return dg_cells_check(display) == DG_OK ? dg_cells_of(display)->next_column : 0;

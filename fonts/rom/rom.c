@@ -11,17 +11,28 @@ enum { FIRST_KANA_CODE = 0xA1, KANA_COUNT = 63 };
 
 #define FIRST_KANA 0xFF61U
 
+/* The code that JIS X 0201 gives, if the ROM's map leaves those out; or -1. */
+static int jis_code(const dg_rom *rom, uint32_t code_point)
+{
+    if (!rom->jis || code_point > UINT16_MAX) {
+        return -1;
+    }
+    unsigned point = (unsigned)code_point;
+    if (point >= ' ' && point <= '}' && point != '\\') {
+        return (int)point;
+    }
+    return point - FIRST_KANA < KANA_COUNT ? (int)(point - FIRST_KANA) + FIRST_KANA_CODE : -1;
+}
+
 int dg_rom_own_code(const dg_rom *rom, uint32_t code_point)
 {
-    if (rom->jis) {
-        if (code_point >= ' ' && code_point <= '}' && code_point != '\\') {
-            return (int)code_point;
-        }
-        if (code_point - FIRST_KANA < KANA_COUNT) {
-            return (int)(code_point - FIRST_KANA) + FIRST_KANA_CODE;
+    /* ASCII comes first, so a walk is quick enough, and it is much smaller than a binary search. */
+    for (size_t index = 0; index < rom->map_count; index++) {
+        if (rom->map[index] >> 8 == code_point) {
+            return (int)(rom->map[index] & 0xFF);
         }
     }
-    return (int)dg_packed_find(rom->map, rom->map_count, 8, code_point);
+    return jis_code(rom, code_point);
 }
 
 int dg_rom_code(const dg_rom *rom, uint32_t code_point)
@@ -35,7 +46,8 @@ int dg_rom_code(const dg_rom *rom, uint32_t code_point)
         return (int)(rom->map[guess] & 0xFF);
     }
     for (int step = 0; step <= DG_LOOKALIKE_STEPS && code_point != 0; step++) {
-        int code = dg_rom_own_code(rom, code_point);
+        int code = (int)dg_packed_find(rom->map, rom->map_count, 8, code_point);
+        code = code < 0 ? jis_code(rom, code_point) : code;
         if (code >= 0) {
             return code;
         }

@@ -23,7 +23,7 @@ DG_API extern const dg_driver dg_driver_hd44780_text;
     (DG_HD44780_TEXT_STATE_BYTES(columns, rows) + 344 + 24 * sizeof(void *) +                      \
      (size_t)(columns) * (rows) * ((columns) * (rows) > 80 ? 37 : 54) / 2)
 #define DG_HD44780_TEXT_STATE_BYTES(columns, rows)                                                 \
-    (12 + 7 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (67 + 3 * sizeof(void *)) +     \
+    (8 + 8 * sizeof(void *) + ((columns) * (rows) > 80 ? 2 : 1) * (65 + 4 * sizeof(void *)) +      \
      (size_t)2 * (columns) * (rows))
 
 /** A state that suits both drivers on any module. Its contents are private. */
@@ -115,6 +115,10 @@ DG_API dg_status dg_hd44780_print_folded(dg_display *display, int column, int ro
 /** Prints with the ROM's characters and reserved slots alone, which leaves 9 KB of glyphs and
  *  accents out of firmware. Any other character shows a question mark. */
 DG_API dg_status dg_hd44780_print_basic(dg_display *display, int column, int row, const char *text);
+
+/** Less still: makes one cell show the ROM's character for the Unicode `code_point`, or else a
+ *  question mark. It links no printer, for a program that steps through its text itself. */
+DG_API dg_status dg_hd44780_put_char(dg_display *display, int column, int row, uint32_t code_point);
 
 /** The column after the last character printed, on or off the glass. 0 before any, or on failure.
  */

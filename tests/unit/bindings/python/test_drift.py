@@ -27,7 +27,7 @@ UNBOUND = {
     "Python gets there by another call":
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
-        r"|format_fixed|\w+_(make|resize)_panel|hd44780_print_basic)",
+        r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char))",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",

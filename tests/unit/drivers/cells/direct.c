@@ -25,6 +25,18 @@ Test(direct, sends_only_what_a_redraw_changes)
     cr_assert_null(dg_hd44780_font(&lcd->display));
 }
 
+Test(direct, one_character_is_the_roms_or_a_question_mark)
+{
+    for (int no_canvas = 0; no_canvas < 2; no_canvas++) {
+        rig *lcd = rig_start((rig_config){.no_canvas = no_canvas});
+        static const uint32_t points[] = {'}', U'°', U'ｱ', U'ł', 1, 0x10041};
+        for (int column = 0; column < 6; column++) {
+            CHECK_OK(dg_hd44780_put_char(&lcd->display, column, 1, points[column]));
+        }
+        EXPECT_TRAFFIC(lcd, "[C0] 7D DF B1 3F 3F 3F");
+    }
+}
+
 static void draw_frame(dg_display *display, int frame)
 {
     static const char *const words[] = {"Łąka", "ガス", "€5", "жук"};

@@ -157,6 +157,14 @@ Test(rom, voiced_katakana_take_two_cells)
     cr_assert_eq(dg_split_kana(U'カ', &mark), 0);
 }
 
+Test(rom, the_small_search_finds_no_lookalikes)
+{
+    cr_assert_eq(dg_rom_own_code(&dg_rom_a00_codes, U'µ'), 0xE4);
+    cr_assert_eq(dg_rom_own_code(&dg_rom_a00_codes, U'ﾟ'), 0xDF);
+    cr_assert_eq(dg_rom_own_code(&dg_rom_a00_codes, 0x10041), -1);
+    cr_assert_eq(dg_rom_own_code(&dg_rom_a00, U'ア'), -1);
+}
+
 Test(rom, the_codes_alone_are_those_of_the_whole_rom)
 {
     uint32_t point = 0;
