@@ -109,7 +109,7 @@ def check_footprint(build: Path) -> list[str]:
 def main() -> int:
     command, arm, avr, host = map(Path, sys.argv[1:])
     faults = check_self_contained(arm / LIBRARY) + check_constants_in_flash(avr / LIBRARY)
-    for program in ("primitives", "scenes", "meter"):
+    for program in ("primitives", "graphic_chips", "character_chips", "meter"):
         on_host = output(host / program)
         if program != "primitives":
             faults += check_glass(command, on_host)

@@ -22,6 +22,6 @@ set(COMPONENT_DIR ${root})
 add_compile_options(-Os -Wall -Wextra -Wconversion $<$<BOOL:${DOTGLASS_WERROR}>:-Werror>)
 add_subdirectory(${root} dotglass)
 
-add_library(main STATIC ../project/scenes.c)
+add_library(main STATIC ../project/graphic_chips.c)
 target_include_directories(main PRIVATE ${root})
 target_link_libraries(main PRIVATE component)
