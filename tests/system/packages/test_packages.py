@@ -84,11 +84,11 @@ class Packages(ScratchCase):
         self.install()
         self.expect_command(self.prefix / "bin/dotglass")
         self.assertIn(".TH DOTGLASS 1", (self.prefix / "share/man/man1/dotglass.1").read_text())
-        shutil.copytree(SOURCE / "examples/ssd1306", "plugin")
+        shutil.copytree(SOURCE / "examples/sed1520", "plugin")
         build("plugin", f"-DCMAKE_PREFIX_PATH={self.prefix}")
-        run(self.prefix / "bin/dotglass", "text", "T", "--plugin", "build/ssd1306.so",
-            "--panel", "ssd1306-128x64", "-o", "oled.pbm")
-        self.assertEqual(read_pbm(Path("oled.pbm"))[0][:6], "#####.")
+        run(self.prefix / "bin/dotglass", "text", "T", "--plugin", "build/sed1520.so",
+            "--panel", "sed1520-122x32", "-o", "lcd.pbm")
+        self.assertEqual(read_pbm(Path("lcd.pbm"))[0][:6], "#####.")
 
     def test_deb(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path("deb").resolve())

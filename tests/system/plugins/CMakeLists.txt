@@ -10,7 +10,9 @@ set(kept_sources ${kept}/driver.c ${kept}/model.c ${kept}/panels.c ${kept}/plugi
 set_source_files_properties(${kept_sources} PROPERTIES INCLUDE_DIRECTORIES ${kept}/include)
 
 dotglass_test(plugins)
-target_sources(test_plugins PRIVATE ${kept_sources})
+file(GLOB example_sources ${PROJECT_SOURCE_DIR}/examples/sed1520/*.c)
+target_sources(test_plugins PRIVATE ${kept_sources} ${example_sources})
+target_include_directories(test_plugins SYSTEM PRIVATE ${kept})
 
 add_library(plugin_kept MODULE ${kept_sources})
 set_target_properties(plugin_kept PROPERTIES

@@ -1,9 +1,9 @@
-/* The plugin on the stock I2C and SPI buses, with their messages decoded into its model. */
-#include "examples/ssd1306/ssd1306.h"
+/* Release 1.0.0's plugin on the stock I2C and SPI buses, with their messages decoded. */
 #include "support/check.h"
 #include "support/picture.h"
 
 #include <dotglass/dotglass.h>
+#include <ssd1306.h>
 
 typedef struct {
     dg_model *model;

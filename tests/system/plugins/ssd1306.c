@@ -1,9 +1,10 @@
-#include "examples/ssd1306/ssd1306.h"
+/* Release 1.0.0's example plugin, on today's display and model. */
 #include "support/check.h"
 #include "support/flaky_bus.h"
 #include "support/picture.h"
 
 #include <dotglass/dotglass.h>
+#include <ssd1306.h>
 
 static dg_model *model;
 

@@ -160,8 +160,8 @@ class Panels(ScratchCase):
     def test_plugin(self):
         Path("junk.so").write_text("junk")
         self.assertRaisesRegex(dg.FormatError, "junk.so", dg.load_plugin, "junk.so")
-        dg.load_plugin(BUILD / "examples/ssd1306/ssd1306.so")
-        with dg.Display(next(p for p in dg.panels() if p.controller == "ssd1306")) as lcd:
+        dg.load_plugin(BUILD / "examples/sed1520/sed1520.so")
+        with dg.Display(next(p for p in dg.panels() if p.controller == "sed1520")) as lcd:
             lcd.canvas.circle(9, 9, 9)
             lcd.flush()
             self.assertEqual(lcd.glass(), lcd.canvas)
