@@ -87,16 +87,11 @@ static int highest(const DG_FLASH dg_menu_item *item)
     return last;
 }
 
-static int most_characters(const DG_FLASH dg_menu_item *item)
-{
-    return dg_min(item->high, DG_MENU_MAX_TEXT);
-}
-
 static void begin_text(dg_menu *menu, const DG_FLASH dg_menu_item *item)
 {
     const char *text = item->value;
     memset(menu->draft_text, 0, sizeof menu->draft_text);
-    for (int from = 0, to = 0; from < most_characters(item) && text[from]; from++) {
+    for (int from = 0, to = 0; from < item->high && text[from]; from++) {
         if (!dg_continues_character(text[from])) {
             menu->draft_text[to++] = (char)((uint8_t)text[from] < 0x80 ? text[from] : '?');
         }
@@ -111,7 +106,7 @@ static bool edit_text(dg_menu *menu, const DG_FLASH dg_menu_item *item, dg_event
     if (event == DG_EVENT_LEFT) {
         menu->draft -= menu->draft > 0;
     } else if (event == DG_EVENT_UP || event == DG_EVENT_DOWN) {
-        if (menu->draft < most_characters(item)) {
+        if (menu->draft < item->high) {
             *character = step_character(item, *character, event == DG_EVENT_UP);
         }
     } else if (*character != '\0') {

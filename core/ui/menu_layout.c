@@ -115,23 +115,23 @@ static int draw_draft(painter *pen, const DG_FLASH dg_menu_item *item)
 {
     static const DG_FLASH char end_mark[] = "OK";
     const dg_menu *menu = pen->menu;
-    const int cursor = item->kind == DG_MENU_KIND_TEXT ? menu->draft : 0;
-    const char *rest = item->kind == DG_MENU_KIND_TEXT ? &menu->draft_text[cursor] : NULL;
-    add_text(pen, menu->draft_text, cursor);
+    const char *rest = "";
+    if (item->kind == DG_MENU_KIND_TEXT) {
+        add_text(pen, menu->draft_text, menu->draft);
+        rest = &menu->draft_text[menu->draft];
+    }
     const int from = text_width(pen);
     add_byte(pen, pen->invert ? ' ' : '[');
-    if (!rest) {
+    if (item->kind != DG_MENU_KIND_TEXT) {
         add_value(pen, item, &menu->draft);
     } else if (*rest) {
-        add_byte(pen, *rest);
+        add_byte(pen, *rest++);
     } else {
         add_words(pen, end_mark);
     }
     add_byte(pen, pen->invert ? ' ' : ']');
     const int to = text_width(pen);
-    if (rest && *rest) {
-        add_text(pen, rest + 1, DG_MENU_MAX_TEXT);
-    }
+    add_text(pen, rest, DG_MENU_MAX_TEXT);
     const int left = pen->right - fit_text(pen, pen->right + from);
     draw_text(pen, left);
     invert_box(pen, left + from, dg_min(left + to - 1, pen->right), 0);

@@ -1,7 +1,6 @@
 #include "core/ui/widget_frame.h"
 
 #include "core/draw/slope.h"
-#include "core/text/layout.h"
 
 bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
 {
@@ -42,16 +41,4 @@ void dg_widget_range(const int *values, size_t count, int *low, int *high)
         *low = dg_min(*low, values[index]);
         *high = dg_max(*high, values[index]);
     }
-}
-
-int dg_widget_text_width(const dg_font *font, const char *text)
-{
-    dg_layout layout;
-    dg_run run;
-    dg_run_from(&run, text);
-    if (dg_layout_init(&layout, font, text) == DG_OK) {
-        while (dg_run_next(&layout, &run)) {
-        }
-    }
-    return (int)dg_coord_min(run.width, DG_WIDGET_WIDEST_TEXT);
 }

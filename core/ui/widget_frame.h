@@ -5,6 +5,7 @@
 #include "core/arithmetic.h"
 
 #include <dotglass/draw.h>
+#include <dotglass/text.h>
 #include <dotglass/ui.h>
 
 /* A widget draws from (0, 0) to its size, so that none of its sums can overflow. */
@@ -27,9 +28,10 @@ void dg_widget_range(const int *values, size_t count, int *low, int *high);
 /* Keeps the sums of a few widths within 16 bits. */
 enum { DG_WIDGET_WIDEST_TEXT = 4095 };
 
-/* The advance of the first line, up to that; 0 if the font fails. In firmware it is kilobytes
- * smaller than dg_measure_text(), which links styles and ink bounds. */
-int dg_widget_text_width(const dg_font *font, const char *text);
+static inline int dg_widget_text_width(const dg_font *font, const char *text)
+{
+    return dg_min(dg_text_width(font, text), DG_WIDGET_WIDEST_TEXT);
+}
 
 /* The ink for what lies on a shape drawn in `ink`. */
 static inline dg_ink dg_opposite_ink(dg_ink ink)

@@ -3,7 +3,7 @@
  *     thermostat window [PANEL]     in a window: arrow keys, Enter, Esc, and q to quit
  *     thermostat terminal [PANEL]   the same in this terminal
  *     thermostat BUS PANEL          on a module, such as i2c:/dev/i2c-1,addr=0x3c ssd1306-128x64
- *     thermostat FILE.png [PANEL]   saves the end of a tour; thermostat.png if nothing is said
+ *     thermostat FILE.gif [PANEL]   records a tour of it; thermostat.gif if nothing is said
  */
 #define _POSIX_C_SOURCE 200809L /* NOLINT: for clock_gettime(). */
 #include "thermostat.h"
@@ -12,14 +12,14 @@
 #include <string.h>
 #include <time.h>
 
-#define USUAL_PANEL "g1216"
+#define USUAL_PANEL "ssd1306-128x64"
 
-enum { STEP_MS = 250, BEAT_MS = 120 };
+enum { STEP_MS = 250, BEAT_MS = 120, GIF_WIDTH = 640 };
 
 /* A beat for each character: a key (up, down, select, back), or a step of the room. */
-static const char tour[] = "......u..u..u..........................s......"
-                           "d...s....u.....s....d...s......d...s......s...u..u...s....b...."
-                           "d...d...s....s..s..s..u..u..b....d...d....b..............";
+static const char tour[] = "......u..u..u........................."
+                           "s.....d...s....u.....s...d...s.....d...s.....s...u..u...s....b...."
+                           "d..d...s....s..s..u..u...b...b....................................";
 
 static dg_status show(dg_display *lcd)
 {
@@ -69,7 +69,9 @@ static dg_event event_of(char key)
 
 static dg_status record(dg_display *lcd, const char *path)
 {
-    dg_status status = DG_OK;
+    dg_recording *gif;
+    const dg_preview_config config = {.scale = GIF_WIDTH / dg_display_panel(lcd)->width};
+    dg_status status = dg_recording_open(&gif, path, &config);
     for (const char *beat = tour; *beat && status == DG_OK; beat++) {
         if (*beat == '.') {
             thermostat_step();
@@ -77,24 +79,29 @@ static dg_status record(dg_display *lcd, const char *path)
             thermostat_handle(event_of(*beat));
         }
         status = show(lcd);
+        status = status ? status : dg_recording_add(gif, dg_display_model(lcd), BEAT_MS);
     }
-    return status ? status : dg_preview_save(dg_display_model(lcd), path, NULL);
+    if (status != DG_OK) {
+        dg_recording_abandon(gif);
+        return status;
+    }
+    return dg_recording_close(gif);
 }
 
 int main(int argc, char **argv)
 {
     if (argc > 3 || (argc > 1 && argv[1][0] == '-')) {
-        fputs("usage: thermostat [window | terminal | BUS | FILE.png] [PANEL]\n", stderr);
+        fputs("usage: thermostat [window | terminal | BUS | FILE.gif] [PANEL]\n", stderr);
         return 2;
     }
-    const char *where = argc > 1 ? argv[1] : "thermostat.png";
+    const char *where = argc > 1 ? argv[1] : "thermostat.gif";
     const char *suffix = strrchr(where, '.');
-    const bool to_file = suffix && strcmp(suffix, ".png") == 0;
-    const dg_open_config config = {.bus = to_file ? NULL : where};
+    const bool to_gif = suffix && strcmp(suffix, ".gif") == 0;
+    const dg_open_config config = {.bus = to_gif ? NULL : where};
     dg_display *lcd;
     dg_status status = dg_display_open(&lcd, argc > 2 ? argv[2] : USUAL_PANEL, &config);
     status = status ? status : thermostat_start(false);
-    status = status ? status : to_file ? record(lcd, where) : run(lcd);
+    status = status ? status : to_gif ? record(lcd, where) : run(lcd);
 
     /* Closing gives the terminal back, so the message waits for it. */
     char message[512];
@@ -102,7 +109,7 @@ int main(int argc, char **argv)
     dg_display_close(lcd);
     if (status != DG_OK) {
         fprintf(stderr, "thermostat: %s\n", message);
-    } else if (to_file) {
+    } else if (to_gif) {
         printf("Saved %s\n", where);
     }
     return status != DG_OK;

@@ -14,7 +14,7 @@ static int day_target = 210, night_target = 170, day_starts = 7, night_starts = 
 static bool eco, locked;
 static char name[12] = "Living room";
 
-static int minute = 13 * 60, room = 186, outside = -35, heat; /* `heat` is a percentage. */
+static int minute = 8 * 60, room = 186, outside = -35, heat; /* `heat` is a percentage. */
 static int boost_minutes;
 
 static void boost(void)
@@ -152,7 +152,7 @@ void thermostat_paint_small(dg_canvas *canvas, void *fonts)
         draw_menu(canvas, font);
         return;
     }
-    const int right = canvas->width, side = right - 36;
+    const int right = canvas->width, side = right - 35;
     char text[TEXT_BYTES];
     label(canvas, 0, 8, font, name);
     label(canvas, side, 7, icons, link_icon());

@@ -65,6 +65,8 @@ typedef struct dg_menu_item {
 #define DG_MENU_ITEM_(kind, label, words, type, value, low, high, step, decimals, items, action)   \
     {DG_MENU_STRING_(label), DG_MENU_STRING_(words), (void *)(1 ? (value) : (type *)0), items,     \
      action, low, high, step, decimals, DG_MENU_KIND_##kind}
+#define DG_MENU_LENGTH_(array)                                                                     \
+    ((int)sizeof(char[sizeof(array) <= DG_MENU_MAX_TEXT + 1 ? (int)sizeof(array) - 1 : -1]))
 /* clang-format on */
 
 /** A page of the items in the array `items`. */
@@ -89,11 +91,12 @@ typedef struct dg_menu_item {
 #define DG_MENU_CHOICE(label, value, names)                                                        \
     DG_MENU_ITEM_(CHOICE, label, names, int, value, 0, 0, 0, 0, 0, 0)
 
-/** The string in the char array `value`. Up and down pick each character from the ASCII string
- *  `characters` ("": letters, digits and a few signs) or the end mark, and select goes on to the
- *  next. Select on the end mark stores the text. Editing turns what is not ASCII into "?". */
+/** The string in the char array `value`, which does not compile if it has room for more than
+ *  DG_MENU_MAX_TEXT characters. Up and down pick each from the ASCII string `characters` ("":
+ *  letters, digits and a few signs) or the end mark, and select goes on to the next. Select on the
+ *  end mark stores the text. Editing turns what is not ASCII into "?". */
 #define DG_MENU_TEXT(label, value, characters)                                                     \
-    DG_MENU_ITEM_(TEXT, label, characters, char, value, 0, (int)sizeof(value) - 1, 0, 0, 0, 0)
+    DG_MENU_ITEM_(TEXT, label, characters, char, value, 0, DG_MENU_LENGTH_(value), 0, 0, 0, 0)
 
 /** These show the int or the string at `value` as it is when the menu is drawn. */
 #define DG_MENU_READING(label, value, decimals, unit)                                              \

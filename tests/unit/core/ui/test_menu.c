@@ -139,7 +139,7 @@ Test(menu, other_events_change_nothing)
 Test(menu, a_mistake_in_the_table_is_named)
 {
     static int number;
-    static char roomy[DG_MENU_MAX_TEXT + 2], text[DG_MENU_MAX_TEXT + 1];
+    static char text[DG_MENU_MAX_TEXT + 1];
     static const struct {
         dg_menu_item item[1];
         const char *phrase;
@@ -149,7 +149,7 @@ Test(menu, a_mistake_in_the_table_is_named)
         {{DG_MENU_READING("R", &number, 10, "")}, "'R' has more than 9"},
         {{DG_MENU_SWITCH("S", (bool *)NULL)}, "'S' lacks its variable"},
         {{DG_MENU_CHOICE("C", &number, "")}, "'C' needs 1 to 255 names"},
-        {{DG_MENU_TEXT("T", roomy, "")}, "'T' needs room for 1 to 16"},
+        {{{"T", "", text, .high = 17, .kind = DG_MENU_KIND_TEXT}}, "'T' needs room for 1 to 16"},
         {{DG_MENU_TEXT("T", text, "aä")}, "only printable ASCII"},
         {{DG_MENU_TEXT("T", text, "aba")}, "each once"},
         {{DG_MENU_ACTION(NULL, NULL)}, "no label"},
