@@ -21,10 +21,10 @@ const DG_FLASH dg_menu_item *dg_menu_selected(const dg_menu *menu)
     return dg_menu_row(dg_menu_page(menu), menu->rows[menu->depth]);
 }
 
-const DG_FLASH char *dg_menu_name(const DG_FLASH char *names, int index)
+const DG_FLASH char *dg_menu_name(const DG_FLASH char *names, unsigned index)
 {
     for (; index != 0; names++) {
-        if (*names == '\0' || index < 0) {
+        if (*names == '\0') {
             return 0;
         }
         index -= *names == '\n';
@@ -66,12 +66,13 @@ static int step_number(const DG_FLASH dg_menu_item *item, int value, bool up)
 /* The NUL after the characters is the end mark. A character that is not among them counts as it. */
 static char step_character(const DG_FLASH dg_menu_item *item, char character, bool up)
 {
-    const DG_FLASH char *characters = *item->words ? item->words : usual_characters;
-    int count = 0, at = -1;
-    for (; characters[count]; count++) {
-        at = characters[count] == character ? count : at;
+    const DG_FLASH char *at = *item->words ? item->words : usual_characters;
+    const char first = *at;
+    char before = '\0';
+    while (*at && *at != character) {
+        before = *at++;
     }
-    return characters[step_round(at < 0 ? count : at, up, count)];
+    return (char)(!up ? before : *at ? at[1] : first);
 }
 
 /* Of a number or a choice. */

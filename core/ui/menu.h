@@ -14,7 +14,7 @@ static inline const DG_FLASH dg_menu_item *dg_menu_row(const DG_FLASH dg_menu_it
 }
 
 /* Where the name at `index` starts among `names`, a line each; NULL if there is none. */
-const DG_FLASH char *dg_menu_name(const DG_FLASH char *names, int index);
+const DG_FLASH char *dg_menu_name(const DG_FLASH char *names, unsigned index);
 
 /* Hosted. Refuses a table with a mistake in it. */
 dg_status dg_menu_check(const DG_FLASH dg_menu_item *root);

@@ -105,7 +105,7 @@ static void add_value(painter *pen, const DG_FLASH dg_menu_item *item, const voi
         if (!is_name) {
             add_text(pen, dg_format_fixed(digits, number, item->decimals), DG_FIXED_BYTES);
         }
-        add_words(pen, dg_menu_name(item->words, is_name ? number : 0));
+        add_words(pen, dg_menu_name(item->words, is_name ? (unsigned)number : 0));
     }
 }
 
@@ -140,14 +140,14 @@ static int draw_draft(painter *pen, const DG_FLASH dg_menu_item *item)
 
 static void draw_row(painter *pen, int row)
 {
+    static const DG_FLASH char way_back[] = "< ";
     const dg_menu *menu = pen->menu;
     const DG_FLASH dg_menu_item *item = dg_menu_row(dg_menu_page(menu), row);
     const bool selected = row == menu->rows[menu->depth];
     const int margin = pen->margin;
     int right = pen->invert ? pen->right - margin : pen->right;
     if (row == 0) {
-        add_byte(pen, '<');
-        add_byte(pen, ' ');
+        add_words(pen, way_back);
     } else if (selected && menu->editing) {
         right = draw_draft(pen, item);
     } else if (item->kind == DG_MENU_KIND_SWITCH && pen->invert) {

@@ -11,6 +11,7 @@ from typing import Union
 
 # The most flash and static RAM for the smallest program.
 TARGETS = {"full": (7000, 1172), "strip": (7000, 276)}
+MOST_MENU_FLASH = 3072
 MOST_AVR_RAM_CONSTANT = 64
 LIBRARY = "firmware/dotglass/libdotglass.a"
 
@@ -103,6 +104,10 @@ def check_footprint(build: Path) -> list[str]:
         print("mcu", name, flash, ram)
         if flash > most_flash or ram > most_ram:
             faults.append(f"{name} is over {most_flash} of flash or {most_ram} of RAM")
+    menus = footprint(build / "menu")[0] - footprint(build / "no_menu")[0]
+    print("mcu menus", menus)
+    if menus > MOST_MENU_FLASH:
+        faults.append(f"menus take over {MOST_MENU_FLASH} of flash")
     return faults
 
 
