@@ -44,6 +44,18 @@ class Terminal(LiveCase):
         self.assert_restored(0)
         self.sees("key7")
 
+    def test_the_thermostat_is_set_with_keys(self):
+        panel = "hd44780-16x2"
+        want = run(BUILD / "dotglass", "text", " < Settings\n>Target   21.5°C", "--panel", panel)
+        rows = [row.rstrip() for row in want.stdout.decode().splitlines()[1:-1]]
+        self.assertGreater(len(rows), 4)
+        self.start(BUILD / "examples/thermostat", "terminal", panel)
+        self.tmux("send-keys", "Up", "Enter", "Enter", "Up", "Enter")
+        for row in rows:
+            self.sees(row)
+        self.tmux("send-keys", "q")
+        self.assert_restored(0)
+
     def test_exit(self):
         self.start(PROGRAM, "terminal", "exit")
         self.tmux("send-keys", "Enter")

@@ -192,6 +192,48 @@ static void widgets(void)
     }
 }
 
+static void charts_and_consoles(void)
+{
+    const dg_rect area = {given.area.x, given.area.y, given.area.width % 200,
+                          given.area.height % 200};
+    char buffer[40], number[DG_FIXED_BYTES];
+    int samples[POINTS + 1];
+    dg_console console;
+    dg_chart chart;
+    (void)dg_console_init(&console, buffer, sizeof buffer);
+    (void)dg_chart_init(&chart, samples, POINTS + 1);
+    chart.decimals = (int)(given.choice % 3);
+    for (int i = 0; i < POINTS; i++) {
+        dg_chart_add(&chart, given.at[i].x % 9000);
+        dg_console_write(&console, dg_format_fixed(number, given.at[i].y, 1));
+        dg_console_write(&console, " volts\n");
+    }
+    (void)dg_chart_draw(&chart, &canvas, area, &dg_font_3x5_ascii, given.ink);
+    (void)dg_console_draw(&console, &canvas, area, &dg_font_5x7_ascii, DG_INK_XOR);
+}
+
+static int level, mode;
+static bool beep;
+static char label[6] = "Hall";
+static const DG_FLASH dg_menu_item inner[] = {DG_MENU_READING("Level", &level, 2, " V"),
+                                              DG_MENU_TEXT_READING("Name", label)};
+static const DG_FLASH dg_menu_item outer[] = {
+    DG_MENU_NUMBER("Level", &level, -32767, 32767, 9999, 1, "°C"), DG_MENU_SWITCH("Beep", &beep),
+    DG_MENU_CHOICE("Mode", &mode, "Low\nHigh"), DG_MENU_TEXT("Name", label, ""),
+    DG_MENU_PAGE("More", inner)};
+static const DG_FLASH dg_menu_item settings = DG_MENU_PAGE("Settings", outer);
+
+static void menus(void)
+{
+    dg_menu menu;
+    (void)dg_menu_init(&menu, &settings);
+    for (int i = 0; i < POINTS; i++) {
+        dg_menu_handle(&menu, (dg_event)(given.at[i].x & 7));
+        dg_menu_handle(&menu, given.at[i].y & 1 ? DG_EVENT_DOWN : DG_EVENT_SELECT);
+    }
+    (void)dg_menu_draw(&menu, &canvas, given.area, &dg_font_sans7, given.ink);
+}
+
 static void run(const char *name, void (*draw)(void))
 {
     uint32_t sum = 0;
@@ -222,5 +264,7 @@ int main(void)
     run("blits", blits);
     run("text", text);
     run("widgets", widgets);
+    run("charts and consoles", charts_and_consoles);
+    run("menus", menus);
     console_exit(0);
 }
