@@ -23,7 +23,8 @@ UNBOUND = {
         r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk|explain\w*)"
         r"|plugin_register|font_typeset\w*)",
     "for firmware, which has its own memory and pins":
-        r"dg_(display_init|\w+_bus_\w+|dither_row|spi_streaming_hz)",
+        r"dg_(display_init|\w+_bus_\w+|dither_row|spi_(streaming_hz|selects_high)"
+        r"|draw_5x7_char|text_width)",
     "Python gets there by another call":
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
