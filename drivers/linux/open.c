@@ -4,6 +4,7 @@
 #include "drivers/linux/linux.h"
 #include "drivers/linux/null.h"
 #include "drivers/linux/vcd.h"
+#include "drivers/linux/vcom.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -13,6 +14,7 @@ typedef struct opened_bus {
         dg_bus bus;
         dg_parallel_bus parallel;
         dg_serial_bus serial;
+        dg_vcom_bus vcom;
     };
     dg_bus_plan plan;
     dg_board board;
@@ -108,12 +110,18 @@ static dg_status init_parallel(opened_bus *self, const dg_panel *panel)
                                                : status;
 }
 
+static bool keeps_vcom(const opened_bus *self)
+{
+    return self->plan.link == DG_INTERFACE_SPI_PLAIN && self->plan.kind == DG_KIND_SPI &&
+           !self->plan.no_hardware;
+}
+
 static dg_status init_serial(opened_bus *self, const dg_panel *panel)
 {
     const dg_bus_plan *plan = &self->plan;
     const dg_serial_config config = {
         .hz = plan->hz, .queue = self->queue, .queue_size = sizeof self->queue};
-    dg_serial_bus *serial = &self->serial;
+    dg_serial_bus *serial = keeps_vcom(self) ? &self->vcom.link : &self->serial;
     switch (plan->link) {
     case DG_INTERFACE_SPI:
         return dg_serial_bus_init_spi(serial, panel, &self->board, self, &config);
@@ -180,6 +188,9 @@ dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
     if (status == DG_OK && self->plan.vcd) {
         status = dg_vcd_open(&self->vcd, &self->plan, panel);
     }
+    if (status == DG_OK && keeps_vcom(self)) {
+        status = dg_vcom_start(&self->vcom);
+    }
     if (status != DG_OK) {
         (void)dg_bus_close(&self->bus);
         return status;
@@ -188,11 +199,17 @@ dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
     return DG_OK;
 }
 
-dg_status dg_bus_close(dg_bus *bus)
+static dg_status close_bus(opened_bus *self, bool abandon)
 {
-    opened_bus *self = (opened_bus *)bus;
     if (!self) {
         return DG_OK;
+    }
+    if (keeps_vcom(self)) {
+        dg_vcom_stop(&self->vcom);
+    }
+    if (abandon) {
+        dg_output_discard(self->vcd.output);
+        self->vcd.output = NULL;
     }
     if (self->gpio.fd >= 0 || self->port.fd >= 0) {
         dg_clock_wait_until(self->ready_ns);
@@ -204,12 +221,12 @@ dg_status dg_bus_close(dg_bus *bus)
     return status;
 }
 
+dg_status dg_bus_close(dg_bus *bus)
+{
+    return close_bus((opened_bus *)bus, false);
+}
+
 void dg_bus_abandon(dg_bus *bus)
 {
-    opened_bus *self = (opened_bus *)bus;
-    if (self) {
-        dg_output_discard(self->vcd.output);
-        self->vcd.output = NULL;
-    }
-    (void)dg_bus_close(bus);
+    (void)close_bus((opened_bus *)bus, true);
 }

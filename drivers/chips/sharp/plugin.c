@@ -8,9 +8,10 @@
 #define PINS                                                                                       \
     "SCLK, SI (data), SCS (select, active high), EXTCOMIN, DISP (high), VDD, EXTMODE (low), VSS"
 #define NOTES                                                                                      \
-    "VCOM must alternate at least once a second, or the glass is harmed: keep flushing while "     \
-    "nothing changes, or set EXTMODE high and clock EXTCOMIN. For other glass of up to 255 "       \
-    "lines, change width and height."
+    "VCOM must alternate at least once a second, or the glass is harmed. On Linux it does while "  \
+    "the display is open; firmware must keep flushing. To leave a picture on for longer, set "     \
+    "EXTMODE high and clock EXTCOMIN. For other glass of up to 255 lines, change width and "       \
+    "height."
 
 static const dg_panel_sheet sheets[] = {
     {&dg_panel_sharp_144x168, "Sharp LS013B7DH05 memory LCD", PINS, NULL, NOTES},
