@@ -25,6 +25,7 @@ BUILDS: dict[str, tuple[str, dict[str, int]]] = {
     "shadow": ("g1216", dict(flash=10240, ram=2248, stack=768, draw=50000, flush=75000, writes=80)),
     "no-shadow": ("g1216", {}),
     "strip": ("g1216", {}),
+    "ssd1306": ("ssd1306-128x64", dict(flash=10240, stack=768, draw=50000, flush=75000)),
 }
 MOST_AT_O2 = dict(flash=24576)
 

@@ -26,6 +26,7 @@ endfunction()
 instrument(shadow SHADOW)
 instrument(no-shadow)
 instrument(strip STRIP)
+instrument(ssd1306 SHADOW OLED)
 
 add_executable(workloads workloads_main.c board.c ../../draw/workloads.c font_5x7.c font_10x20.c)
 add_executable(empty empty.c)

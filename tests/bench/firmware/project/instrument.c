@@ -1,5 +1,5 @@
 /* Clears and redraws the instrument screen for each frame, over a bus that only counts.
- * SHADOW: keep a shadow buffer. STRIP: hold 8 rows only. */
+ * SHADOW: keep a shadow buffer. STRIP: hold 8 rows only. OLED: an SSD1306, not an HD61202. */
 #include "board.h"
 #include "screen.h"
 
@@ -30,11 +30,20 @@ static uint8_t dots[DG_CANVAS_BYTES(128, 64)];
 #ifdef SHADOW
 static uint8_t shadow[DG_CANVAS_BYTES(128, 64)];
 #endif
+#ifdef OLED
+static dg_graphic_state state;
+#else
 static dg_hd61202_state state;
+#endif
 
 static const dg_display_config config = {
+#ifdef OLED
+    .panel = &dg_panel_ssd1306_128x64,
+    .driver = &dg_driver_ssd1306,
+#else
     .panel = &dg_panel_g1216,
     .driver = &dg_driver_hd61202,
+#endif
     .state = &state,
     .state_size = sizeof state,
     .bus = &bus,
