@@ -101,6 +101,10 @@ static dg_status label_tiles(dg_display *display, int rotate)
 
 dg_status draw_screen(const screen *shown, dg_display *display, int rotate)
 {
+    if (dg_display_panel(display)->columns && rotate % 360) {
+        dg_warn("--rotate is ignored, as a character module cannot turn its own characters");
+        rotate = 0;
+    }
     dg_status status =
         dg_display_set_orientation(display, shown->draw == draw_bits ? 0 : rotate, false);
     dg_canvas_clear(dg_display_canvas(display));

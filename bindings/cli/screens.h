@@ -15,7 +15,7 @@ extern const screen graphic_screens[];
 extern const screen character_screens[];
 
 /* Clears the canvas and draws a screen turned by `rotate`, unless it would then name the wrong data
- * lines. */
+ * lines or is made of a ROM's characters. */
 dg_status draw_screen(const screen *shown, dg_display *display, int rotate);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <png.h>
 #include <stdlib.h>
+#include <string.h>
 
 TestSuite(pictures, .init = enter_scratch_folder);
 
@@ -89,6 +90,49 @@ Test(pictures, from_pnm_frames_xbm_and_pixels)
     fail_conversions((picture){.path = "in.xbm"});
     dg_model_junk(noise, sizeof noise, &(uint32_t){2});
     fail_conversions((picture){0});
+}
+
+#define SEEDS DG_SOURCE_DIR "/tests/fuzz/corpus/image/"
+
+Test(pictures, from_bmp_gif_and_jpeg)
+{
+    static const char *const seeds[] = {SEEDS "two_colours.bmp", SEEDS "masks.bmp",
+                                        SEEDS "frames.gif", SEEDS "turned.jpg"};
+    for (size_t i = 0; i < sizeof seeds / sizeof *seeds; i++) {
+        size_t size = 0;
+        char *seed = test_read_file(seeds[i], &size);
+        const char *file = strchr(seed, '\n') + 1; /* The first line is the fuzzer's options. */
+        picture in = {.bytes = file, .size = size - (size_t)(file - seed)};
+        fail_conversions(in);
+        in.config = (dg_image_config){.width = 40, .height = 30, .fit = DG_FIT_AUTO};
+        fail_each_allocation(convert, &in, "out.pbm");
+        free(seed);
+    }
+}
+
+static dg_status record_frames(const void *panel, const char *out)
+{
+    const dg_preview_config config = {.struct_size = sizeof config, .scale = 2, .rotate = 90};
+    dg_display *lcd = NULL;
+    dg_recording *gif = NULL;
+    dg_status status = dg_display_open(&lcd, panel, NULL);
+    THEN(dg_recording_open(&gif, out, &config));
+    for (int frame = 0; status == DG_OK && frame < 3; frame++) {
+        dg_draw_circle(dg_display_canvas(lcd), 20, 15, 5 * frame, DG_INK_SET);
+        THEN(dg_display_flush(lcd));
+        THEN(dg_recording_add(gif, dg_display_model(lcd), 100));
+    }
+    status = finish_display(lcd, status);
+    if (status == DG_OK) {
+        return dg_recording_close(gif);
+    }
+    dg_recording_abandon(gif);
+    return status;
+}
+
+Test(pictures, as_a_recording)
+{
+    fail_each_allocation(record_frames, "g1213", "out.gif");
 }
 
 /* Noise, so that even the PNG is several times the size of the output buffer. */

@@ -7,6 +7,7 @@ import zlib
 from pathlib import Path
 
 from harness import BUILD, DEJAVU, SOURCE, ScratchCase, read_pbm, run
+from PIL import Image
 
 MEMORY = 256_000_000
 # Processor seconds, which a busy machine does not use up. A refusal takes a small part of them.
@@ -115,6 +116,19 @@ class Within(CappedCase):
             Path("photo.png").write_bytes(half_black_png(*PHOTO, interlaced))
             self.assertEqual(self.glass("image", "photo.png", "--panel", "g324e")[120],
                              "#" * 160 + "." * 160)
+
+    def test_a_jpeg_of_50_megapixels(self):
+        photo = Image.new("RGB", PHOTO, "white")
+        photo.paste("black", (0, 0, PHOTO[0] // 2, PHOTO[1]))
+        exif = Image.Exif()
+        exif[0x0112] = 3  # Upside down.
+        photo.save("photo.jpg", exif=exif)
+        self.assertEqual(self.glass("image", "photo.jpg", "--panel", "g324e")[120],
+                         "." * 160 + "#" * 160)
+
+    def test_a_stream_longer_than_memory(self):
+        self.assertEqual(self.glass("text", "--follow", "--file", padded("log", b"up", 300 * MIB)),
+                         self.glass("text", "up"))
 
     def test_a_text_file_of_one_line(self):
         Path("line.txt").write_text("m" * 16 * MIB)

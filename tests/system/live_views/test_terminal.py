@@ -76,6 +76,20 @@ class Terminal(LiveCase):
         os.kill(int(Path("pid").read_text()), signal.SIGTERM)
         self.assert_restored(128 + signal.SIGTERM)
 
+    def test_ctrl_z_gives_the_terminal_back_for_a_while(self):
+        self.tmux("new-session", "-d", "-x", "120", "-y", "24", "env", "NO_COLOR=1", "sh", "-i")
+        self.addCleanup(self.tmux, "kill-server")
+        self.tmux("send-keys", f"{shlex.quote(str(PROGRAM))} terminal close", "Enter")
+        self.sees(" ms")
+        self.tmux("send-keys", "C-z")
+        self.sees("Stopped")
+        self.assertEqual(self.tmux("display", "-p", "#{scroll_region_upper}"), "0\n")
+        self.tmux("send-keys", "fg", "Enter")
+        self.wait_for(lambda: "Stopped" not in self.describe())
+        self.sees("▀▀█▀▀")
+        self.tmux("send-keys", "Up")
+        self.sees("key1")
+
     def test_a_program_that_reads_no_keys_learns_of_the_closing(self):
         self.start(PROGRAM, "terminal", "deaf")
         self.tmux("send-keys", "q")

@@ -1,4 +1,5 @@
 """The window, on an X server of our own, with real key presses."""
+import ctypes
 import os
 import subprocess
 
@@ -57,6 +58,20 @@ class Window(LiveCase):
                 (left + 12, top + 12, right + 12, bottom + 12)).tobytes())
         self.xdotool("key", "q")
         self.assertEqual(process.wait(), 0)
+
+    def test_the_close_button(self):
+        process = self.start(PROGRAM, "window", "close")
+        x11 = ctypes.CDLL("libX11.so.6")
+        x11.XOpenDisplay.restype = ctypes.c_void_p
+        server = ctypes.c_void_p(x11.XOpenDisplay(self.environment["DISPLAY"].encode()))
+        protocols, delete = (x11.XInternAtom(server, name, 0)
+                             for name in (b"WM_PROTOCOLS", b"WM_DELETE_WINDOW"))
+        # What a window manager sends: an XClientMessageEvent, whose fields each take a long.
+        window = int(self.window)
+        event = (ctypes.c_long * 24)(33, 0, 1, 0, window, protocols, 32, delete)
+        x11.XSendEvent(server, ctypes.c_long(window), 0, ctypes.c_long(0), event)
+        x11.XCloseDisplay(server)
+        self.assertEqual(process.stdout.read(), b"key7 ")
 
     def test_without_a_desktop_it_says_so(self):
         done = run(PROGRAM, "window", "close", env=PLAIN, status=1)

@@ -68,6 +68,8 @@ class Rotate(CommandCase):
         half_turn = "--rotate", "180"
         self.assertEqual(screen("rows", *half_turn), turned(turned(screen("rows"))))
         self.assertEqual(screen("bits", *half_turn), screen("bits"))
+        cells = "layout", "--panel", "wh2004g1"
+        self.assertEqual(screen(*cells, *half_turn), screen(*cells))
         left_label = [[row[24:56] for row in glass[27:37]]
                       for glass in (screen("layout"), screen("layout", *half_turn))]
         self.assertEqual(left_label[1], turned(turned(left_label[0])))
