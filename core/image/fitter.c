@@ -16,11 +16,6 @@ void dg_fitter_reset(dg_fitter *fitter)
     *fitter = (dg_fitter){.config = fitter->config, .name = fitter->name};
 }
 
-dg_status dg_fitter_fail_memory(const dg_fitter *fitter)
-{
-    return DG_FAIL(DG_ERR_MEMORY, "%s: out of memory for the image", fitter->name);
-}
-
 dg_status dg_fitter_check_size(const dg_fitter *fitter, uint32_t width, uint32_t height)
 {
     if (width == 0 || height == 0) {
@@ -137,8 +132,10 @@ void dg_fitter_reduce(dg_fitter *fitter, uint8_t *kept, int step, const uint8_t 
 static void push_alpha(dg_fitter *fitter, dg_plane *plane, const uint8_t *pixels, int channels,
                        bool inverted)
 {
-    if (fitter->out_of_memory || (!plane->row && !dg_plane_init(plane, &fitter->shape))) {
-        fitter->out_of_memory = true;
+    if (!plane->row && !fitter->out_of_memory) {
+        fitter->out_of_memory = !dg_plane_init(plane, &fitter->shape);
+    }
+    if (!plane->row || fitter->out_of_memory) {
         return;
     }
     for (int x = 0; x < fitter->width; x++) {

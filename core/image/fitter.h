@@ -40,7 +40,10 @@ void dg_fitter_reduce(dg_fitter *fitter, uint8_t *kept, int step, const uint8_t 
 /* After the last row: the plane that holds the picture. */
 dg_plane *dg_fitter_picture(dg_fitter *fitter);
 
-dg_status dg_fitter_fail_memory(const dg_fitter *fitter);
+static inline dg_status dg_fitter_fail_memory(const dg_fitter *fitter)
+{
+    return DG_FAIL(DG_ERR_MEMORY, "%s: out of memory for the image", fitter->name);
+}
 
 /* Frees all, leaving the fitter ready to begin again. */
 void dg_fitter_reset(dg_fitter *fitter);

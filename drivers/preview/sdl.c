@@ -15,23 +15,12 @@ static const struct {
     const char *name;
     size_t offset;
 } functions[] = {
-    FUNCTION(SetHint),
-    FUNCTION(InitSubSystem),
-    FUNCTION(QuitSubSystem),
-    FUNCTION(GetError),
-    FUNCTION(GetCurrentVideoDriver),
-    FUNCTION(CreateWindow),
-    FUNCTION(DestroyWindow),
-    FUNCTION(GetWindowFromID),
-    FUNCTION(SetWindowData),
-    FUNCTION(GetWindowData),
-    FUNCTION(GetWindowSize),
-    FUNCTION(GetWindowSurface),
-    FUNCTION(UpdateWindowSurface),
-    FUNCTION(CreateRGBSurfaceFrom),
-    FUNCTION(UpperBlit),
-    FUNCTION(FreeSurface),
-    FUNCTION(PollEvent),
+    FUNCTION(SetHint),          FUNCTION(InitSubSystem),         FUNCTION(QuitSubSystem),
+    FUNCTION(GetError),         FUNCTION(GetCurrentVideoDriver), FUNCTION(GetDisplayBounds),
+    FUNCTION(CreateWindow),     FUNCTION(DestroyWindow),         FUNCTION(GetWindowFromID),
+    FUNCTION(SetWindowData),    FUNCTION(GetWindowData),         FUNCTION(GetWindowSize),
+    FUNCTION(GetWindowSurface), FUNCTION(UpdateWindowSurface),   FUNCTION(CreateRGBSurfaceFrom),
+    FUNCTION(UpperBlit),        FUNCTION(FreeSurface),           FUNCTION(PollEvent),
 };
 
 /* The library stays loaded, as the X11 and graphics libraries under it do not expect to go. */

@@ -3,7 +3,7 @@
 #ifndef DG_PREVIEW_SDL_H
 #define DG_PREVIEW_SDL_H
 
-#include <dotglass/status.h>
+#include <dotglass/canvas.h>
 
 enum {
     SDL_INIT_VIDEO = 0x20,
@@ -38,6 +38,7 @@ typedef struct dg_sdl {
     void (*QuitSubSystem)(uint32_t flags);
     const char *(*GetError)(void);
     const char *(*GetCurrentVideoDriver)(void);
+    int (*GetDisplayBounds)(int display, dg_rect *bounds); /* An SDL_Rect is laid out alike. */
     SDL_Window *(*CreateWindow)(const char *title, int x, int y, int width, int height,
                                 uint32_t flags);
     void (*DestroyWindow)(SDL_Window *window);

@@ -175,6 +175,19 @@ static void close_window(dg_view *view)
     free(self);
 }
 
+/* The preview's usual size, unless that would leave no room on the desktop for its bars. */
+static dg_point first_size(const dg_sdl *sdl, const dg_look *look, int scale)
+{
+    const dg_point size = window_size(look, scale);
+    dg_rect desktop;
+    if (scale != 0 || sdl->GetDisplayBounds(0, &desktop) != 0) {
+        return size;
+    }
+    const screen room = {NULL, desktop.width * 9 / 10, desktop.height * 9 / 10};
+    const dg_point largest = window_size(look, largest_scale(&room, look));
+    return largest.x < size.x ? largest : size;
+}
+
 static dg_status create_window(window_view *self, const char *title, dg_point size)
 {
     const dg_sdl *sdl = &self->sdl;
@@ -202,7 +215,7 @@ dg_status dg_window_view_open(dg_view **view, dg_view_news *news, const dg_snaps
     pthread_mutex_lock(&sdl_lock);
     dg_status status = dg_sdl_start(&self->sdl);
     if (status == DG_OK) {
-        status = create_window(self, whole_title, window_size(&first->look, scale));
+        status = create_window(self, whole_title, first_size(&self->sdl, &first->look, scale));
     }
     pthread_mutex_unlock(&sdl_lock);
     if (status != DG_OK) {

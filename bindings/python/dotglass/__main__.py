@@ -10,7 +10,7 @@ def main() -> None:
     try:
         os.execv(program, ["dotglass", *sys.argv[1:]])
     except OSError as failure:
-        sys.exit(f"dotglass: cannot run {program}: {failure.strerror}; install the package with pip")
+        sys.exit(f"dotglass: cannot run {program}: {failure.strerror}; install it with pip")
 
 
 if __name__ == "__main__":

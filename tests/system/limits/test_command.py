@@ -157,7 +157,8 @@ class Writing(CappedCase):
                              ("a.pbm", "text", "Hi", "-o", "a.pbm"),
                              ("a.trace", "text", "Hi", "--trace", "a.trace"),
                              ("a.vcd", "text", "Hi", "--bus", "gpio:none,vcd=a.vcd"),
-                             ("a.c", "font", SOURCE / "tests/unit/fonts/file/small.bdf", "-o", "a.c")):
+                             ("a.c", "font", SOURCE / "tests/unit/fonts/file/small.bdf",
+                              "-o", "a.c")):
             Path(name).write_text("old")
             self.refused(f"{name}: cannot write: File too large", *words, file_bytes=200)
             self.assertEqual({path.name: path.read_text() for path in Path().iterdir()},

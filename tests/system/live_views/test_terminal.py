@@ -36,7 +36,8 @@ class Terminal(LiveCase):
         self.sees("▀▀█▀▀")
         self.sees("█████")
         self.wait_for(lambda: "█████" not in self.describe())
-        self.tmux("send-keys", "Up", "Down", "Left", "Right", "F1", "x", "Enter", "BSpace", "Escape")
+        self.tmux("send-keys", "Up", "Down", "Left", "Right", "F1", "x", "Enter", "BSpace",
+                  "Escape")
         self.sees("key1 key2 key3 key4 key5 key6 key6\n")
         self.tmux("resize-window", "-x", "60")
         self.sees("⠉⡏⠁")
@@ -100,7 +101,8 @@ class Terminal(LiveCase):
         words = BUILD / "dotglass", "text", "--follow", "--panel", "g1216"
         stats = run(*words, "--stats", input=b"Hi\n").stderr.split()
         writes = int(stats[1]) + int(stats[3])
-        self.start(*words, "--bus", "terminal,realtime,byte_us=1000", columns=80, before="echo Hi |")
+        self.start(*words, "--bus", "terminal,realtime,byte_us=1000", columns=80,
+                   before="echo Hi |")
         self.sees(f" {writes} writes, {writes}.")
         self.tmux("send-keys", "q")
         self.assert_restored(0)

@@ -25,7 +25,8 @@ class Window(LiveCase):
                             "-nolisten", "tcp", stderr=subprocess.DEVNULL)
         self.environment = {**PLAIN, "DISPLAY": ":" + server.stdout.readline().decode().strip()}
         process = self.spawn(*words, env=self.environment)
-        self.window = self.wait_for(lambda: self.xdotool("search", "--onlyvisible", "--name", "dotglass"))
+        self.window = self.wait_for(
+            lambda: self.xdotool("search", "--onlyvisible", "--name", "dotglass"))
         self.xdotool("windowmove", self.window, "0", "0", "windowfocus", "--sync", self.window)
         return process
 
@@ -40,7 +41,8 @@ class Window(LiveCase):
         # The caption is beneath the glass, and so is left out.
         self.wait_for(lambda: len(self.screen().crop((0, 0, 400, 150)).getcolors()) > 10)
         seen = set()
-        self.wait_for(lambda: seen.add(self.screen().crop((0, 0, 400, 150)).tobytes()) or len(seen) > 1)
+        self.wait_for(
+            lambda: seen.add(self.screen().crop((0, 0, 400, 150)).tobytes()) or len(seen) > 1)
         self.xdotool("key", "Up", "Down", "Left", "Right", "x", "Return", "Escape", "q")
         self.assertEqual(process.stdout.read(), b"key1 key2 key3 key4 key5 key6 key7 ")
         self.assertEqual(process.wait(), 0)
@@ -58,6 +60,12 @@ class Window(LiveCase):
                 (left + 12, top + 12, right + 12, bottom + 12)).tobytes())
         self.xdotool("key", "q")
         self.assertEqual(process.wait(), 0)
+
+    def test_a_large_panel_starts_within_the_desktop(self):
+        self.start(BUILD / "dotglass", "text", "Hi", "--panel", "g324e", "--bus", "window")
+        geometry = dict(line.split("=") for line in
+                        self.xdotool("getwindowgeometry", "--shell", self.window).split())
+        self.assertIn(int(geometry["HEIGHT"]), range(400, 800))
 
     def test_the_close_button(self):
         process = self.start(PROGRAM, "window", "close")
