@@ -31,7 +31,7 @@ static void add_words(painter *pen, const DG_FLASH char *words)
 
 static void add_text(painter *pen, const char *text, int most_bytes)
 {
-    for (; most_bytes > 0 && *text && *text != '\n'; most_bytes--) {
+    for (; most_bytes > 0 && (uint8_t)*text >= ' '; most_bytes--) {
         add_byte(pen, *text++);
     }
 }
@@ -109,8 +109,8 @@ static void add_value(painter *pen, const DG_FLASH dg_menu_item *item, const voi
     }
 }
 
-/* Marks a number or a choice whole, but a text at its cursor, which stays in view. Gives its left.
- */
+/* Marks a number or a choice whole, and a text at its cursor, which stays in view. Returns where
+ * the value starts. */
 static int draw_draft(painter *pen, const DG_FLASH dg_menu_item *item)
 {
     static const DG_FLASH char end_mark[] = "OK";
@@ -187,7 +187,7 @@ void dg_menu_lay_out(dg_menu_painter *pen, int rows)
     const dg_menu *menu = pen->menu;
     const int end = dg_menu_page(menu)->high + 1, selected = menu->rows[menu->depth];
     int start = 0, room = dg_min(rows, end);
-    if (room >= ROWS_FOR_FIXED_TITLE) {
+    if (rows >= ROWS_FOR_FIXED_TITLE) {
         draw_row(pen, start++);
         room--;
         pen->top = pen->pitch;

@@ -29,11 +29,14 @@ static dg_status start(void)
 
 static void draw(dg_canvas *canvas, int percent)
 {
-    char reading[] = {(char)('0' + percent / 10), (char)('0' + percent % 10), ' ', '%', '\0'};
+    const dg_font *font = &dg_font_sans9_bold_ascii;
+    char reading[DG_FIXED_BYTES];
+    dg_format_fixed(reading, percent, 0);
     dg_canvas_clear(canvas);
     dg_draw_round_rect(canvas, (dg_rect){0, 0, 128, 64}, 5, DG_INK_SET);
-    dg_draw_text(canvas, 10, 14, &dg_font_5x7_ascii, "Tank level", DG_INK_SET);
-    dg_draw_text(canvas, 95, 14, &dg_font_5x7_ascii, reading, DG_INK_SET);
+    dg_draw_text(canvas, 10, 11, font, "Tank level", DG_INK_SET);
+    dg_draw_text(canvas, 106 - dg_text_width(font, reading), 11, font, reading, DG_INK_SET);
+    dg_draw_text(canvas, 107, 11, font, "%", DG_INK_SET);
     dg_draw_progress(canvas, (dg_rect){10, 32, 108, 18}, percent, 0, 100, DG_INK_SET);
 }
 

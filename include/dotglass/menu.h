@@ -98,7 +98,8 @@ typedef struct dg_menu_item {
 #define DG_MENU_TEXT(label, value, characters)                                                     \
     DG_MENU_ITEM_(TEXT, label, characters, char, value, 0, DG_MENU_LENGTH_(value), 0, 0, 0, 0)
 
-/** These show the int or the string at `value` as it is when the menu is drawn. */
+/** These show the int or the string at `value` as it is when the menu is drawn. A string ends at
+ *  any control character. */
 #define DG_MENU_READING(label, value, decimals, unit)                                              \
     DG_MENU_ITEM_(READING, label, unit, const int, value, 0, 0, 0, decimals, 0, 0)
 #define DG_MENU_TEXT_READING(label, value)                                                         \

@@ -23,7 +23,7 @@ class Toolchains(ScratchCase):
         run(BUILD / "dotglass", "replay", "pins.trace", "-o", "glass.pbm")
         glass = read_pbm(Path("glass.pbm"))
         self.assertEqual((glass[0][5:123], glass[63][5:123]), ("#" * 118, "#" * 118))
-        self.assertEqual(glass[14][10:16], "#####.")  # The top of the T in "Tank".
+        self.assertEqual(glass[14][9:19], ".########.")  # The top of the T in "Tank".
 
     def test_musl_with_no_optional_library(self):
         # musl-gcc hides /usr/include, and with it the kernel's headers.

@@ -87,6 +87,8 @@ Test(menu_cells, a_reading_is_live_and_a_long_one_is_cut_between_characters)
     dg_menu menu = sample_menu();
     press_keys(&menu, "ddddsd");
     sample.volts = 1234;
+    memcpy(sample.note, "ok\r\nno", sizeof "ok\r\nno");
+    expect_cells("hd44780-16x2", &menu, " Volts   12.34 V\n>Größenordnu. ok");
     for (size_t at = 0; at + 2 < sizeof sample.note; at += 2) {
         memcpy(sample.note + at, "ä", sizeof "ä");
     }
@@ -178,6 +180,19 @@ Test(menu_dots, a_switch_that_is_on_and_a_value_being_edited)
                 "........................................................\n"
                 "........................................................\n"
                 "........................................................\n");
+}
+
+Test(menu_dots, a_page_of_one_item_has_its_rule)
+{
+    static const dg_menu_item items[] = {DG_MENU_ACTION("", NULL)};
+    static const dg_menu_item root = DG_MENU_PAGE("", items);
+    uint8_t dots[DG_CANVAS_BYTES(8, 64)] = {0};
+    dg_canvas canvas;
+    dg_menu menu;
+    CHECK_OK(dg_canvas_init(&canvas, 8, 64, dots, sizeof dots));
+    CHECK_OK(dg_menu_init(&menu, &root));
+    paint_menu(&canvas, &menu);
+    test_expect_area(&canvas, (dg_rect){0, 12, 8, 3}, "########\n........\n.######.\n");
 }
 
 Test(menu_dots, strips_give_the_same_glass)
