@@ -111,7 +111,7 @@ DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_
     dg_plan_init(&held.plan, device, chip, frame);
     held.chip = 0;
     held.next = held.end = 0;
-    dg_status status = dg_plan_send(&held.plan);
+    dg_status status = dg_plan_send(&held.plan, &device->resume);
     drain(&held);
     return status;
 }

@@ -34,6 +34,7 @@ void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const d
     plan->stride = DG_CANVAS_BYTES(plan->width, 1);
     plan->span_bytes = DG_SPAN_BYTES;
     plan->grain = 1;
+    plan->room = dg_device_room(device);
     if (state) {
         plan->start_line = state->start_line;
         plan->shadow_top = state->shadow_top;
@@ -156,10 +157,9 @@ static int send_marked(dg_plan *plan, int first, int to)
     return to;
 }
 
-dg_status dg_plan_send(dg_plan *plan)
+dg_status dg_plan_send(dg_plan *plan, uint32_t *place)
 {
-    dg_device *device = plan->device;
-    dg_planner_state *state = device->state;
+    dg_planner_state *state = plan->device->state;
     void (*add_checksums)(dg_plan *) = NULL;
     plan->chip->layout(plan);
     if (state) {
@@ -169,9 +169,8 @@ dg_status dg_plan_send(dg_plan *plan)
     if (add_checksums) {
         add_checksums(plan);
     }
-    plan->room = dg_device_room(device);
     plan->pointer_line = NOWHERE;
-    if (!dg_plan_walk(plan, &device->resume, send_marked)) {
+    if (!dg_plan_walk(plan, place, send_marked)) {
         return DG_PENDING;
     }
     if (state) {
@@ -184,5 +183,5 @@ dg_status dg_planner_send(dg_device *device, const dg_chip *chip, const dg_frame
 {
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
-    return dg_plan_send(&plan);
+    return dg_plan_send(&plan, &device->resume);
 }

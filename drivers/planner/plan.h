@@ -13,6 +13,8 @@
 
 enum {
     DG_SPAN_BYTES = 64,
+    /* A rewrite seeks this often, so that a stray byte shifts only a few lines. */
+    DG_LINES_BETWEEN_SEEKS = 8,
     /* Bytes of the picture that a span of columns can touch, as a tile may begin inside one. */
     DG_SPAN_BLOCKS = DG_SPAN_BYTES / 8 + 1
 };
@@ -85,8 +87,8 @@ void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const d
 /* Visits each span with marks, from `*place` on. False if the room ran out, at `*place`. */
 bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit);
 
-/* Sends from `device->resume` on, or notes the place there and returns DG_PENDING. */
-dg_status dg_plan_send(dg_plan *plan);
+/* Sends from `*place` on, which starts as 0, or notes the place there and returns DG_PENDING. */
+dg_status dg_plan_send(dg_plan *plan, uint32_t *place);
 
 /* Writes `bytes` to the columns from `from` up to `to`, seeking if need be. */
 void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to);

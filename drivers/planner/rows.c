@@ -1,10 +1,8 @@
 /* The layout whose bytes are rows of dots, as the canvas's are, so they go as they lie. */
+#include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
 
 #include <string.h>
-
-/* A rewrite seeks this often, so that a stray byte shifts only a few lines. */
-enum { LINES_BETWEEN_SEEKS = 8 };
 
 /* The columns of a span that lie in a rectangle of the frame. */
 typedef struct stretch {
@@ -57,6 +55,21 @@ static void mark_words(dg_plan *plan, int from, int to)
     }
 }
 
+/* For hosts: a bit for each of 8 bytes that differs, the first on top. */
+static uint8_t differing_bytes(const uint8_t *now, const uint8_t *old)
+{
+    const uint8_t weights[8] = {1, 2, 4, 8, 16, 32, 64, 128};
+    const uint64_t low_bits = 0x7F7F7F7F7F7F7F7F;
+    uint64_t words[3];
+    memcpy(&words[0], now, 8);
+    memcpy(&words[1], old, 8);
+    memcpy(&words[2], weights, 8);
+    /* A 1 in each byte that has any bit set; the product gathers them, in either byte order. */
+    uint64_t bits = words[0] ^ words[1];
+    uint64_t flags = ((((bits & low_bits) + low_bits) | bits) & ~low_bits) >> 7;
+    return (uint8_t)(flags * words[2] >> 56);
+}
+
 static bool compare(dg_plan *plan, int from, int to)
 {
     stretch part = find_stretch(plan, from, to, &plan->frame->area);
@@ -69,7 +82,11 @@ static bool compare(dg_plan *plan, int from, int to)
         return false;
     }
     plan->mark_origin = -from;
-    for (unsigned i = 0, index = (unsigned)(part.from - from); i < (unsigned)count; i++, index++) {
+    unsigned i = 0, index = (unsigned)(part.from - from);
+    for (; DG_FAST && old && index % 8 == 0 && i + 8 <= (unsigned)count; i += 8, index += 8) {
+        plan->marks[index / 8] = differing_bytes(part.now + i, old + i);
+    }
+    for (; i < (unsigned)count; i++, index++) {
         if (!old || part.now[i] != old[i]) {
             plan->marks[index / 8] |= (uint8_t)(0x80 >> index % 8);
         }
@@ -105,7 +122,7 @@ static void run_on(dg_plan *plan, int from)
     int line = plan->run.line, tail = plan->columns - plan->pointer_column;
     int longest_gap = plan->rewrite ? 0 : plan->chip->seek_cost;
     if (plan->pointer_line == line - 1 && tail + from <= longest_gap &&
-        (!plan->frame->rewrite || line % LINES_BETWEEN_SEEKS)) {
+        (!plan->frame->rewrite || line % DG_LINES_BETWEEN_SEEKS)) {
         if (tail) {
             plan->run.line--;
             dg_plan_put(plan, load(plan, plan->pointer_column, plan->columns), plan->pointer_column,

@@ -11,20 +11,29 @@ enum {
     OFF_GRID_PRICE = 3
 };
 
+static unsigned count_bits(uint32_t bits)
+{
+    bits -= bits >> 1 & 0x55555555;
+    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
+    return (unsigned)(((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24);
+}
+
 /* A marked byte costs itself and the gap after it, or a seek if that is less. So the price is the
  * count of marks after each is smeared over a seek's length. */
 static int price_marked(dg_plan *plan, int from, int to)
 {
-    (void)from;
-    unsigned price = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost, pair = 0;
-    for (int i = 0; i < DG_SPAN_BLOCKS; i++) {
-        unsigned smeared = pair = pair << 8 | plan->marks[i];
+    unsigned price = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost;
+    uint32_t marks = 0; /* three bytes at a time, after the byte before them */
+    for (const uint8_t *next = plan->marks; next < plan->marks + DG_SPAN_BLOCKS; next += 3) {
+        uint32_t smeared = marks =
+            marks << 24 | (uint32_t)next[0] << 16 | (uint32_t)next[1] << 8 | next[2];
         for (int left = plan->chip->seek_cost; left > 0; left--) {
             smeared |= smeared >> 1;
         }
-        smeared = (smeared & 0x55) + (smeared >> 1 & 0x55);
-        smeared = (smeared & 0x33) + (smeared >> 2 & 0x33);
-        price += (smeared & 0x0F) + (smeared >> 4);
+        price += count_bits(smeared << 8);
+    }
+    if (plan->chip->runs_on && from == 0 && price > (unsigned)to) {
+        price = (unsigned)to; /* a full line needs no seek */
     }
     if (price >= plan->room) {
         return 0;
@@ -54,7 +63,8 @@ static void move(dg_plan *plan, int rows)
 static unsigned price(dg_plan *plan, int rows, unsigned limit)
 {
     move(plan, rows);
-    return (rows ? MOVE_PRICE : 0U) + (plan->start_line & 7 ? OFF_GRID_PRICE : 0U) +
+    return (rows ? MOVE_PRICE : 0U) +
+           (plan->chip->ring_rows && plan->start_line & 7 ? OFF_GRID_PRICE : 0U) +
            dg_plan_price(plan, limit);
 }
 

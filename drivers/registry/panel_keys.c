@@ -82,6 +82,7 @@ static const key keys[] = {
     SETUP(BOOLEAN, sequential_commons, DG_SETUP_COMMONS),
     SETUP(BOOLEAN, external_supply, DG_SETUP_SUPPLY),
     SETUP(BOOLEAN, internal_reference, DG_SETUP_CURRENT),
+    SETUP(BOOLEAN, short_address, DG_SETUP_ADDRESS),
     PLAIN(columns),
     PLAIN(rows),
     PLAIN(cell_width),

@@ -75,7 +75,8 @@ enum dg_setup_field {
     DG_SETUP_LAYOUT = 8,   /**< first_column, first_line, reverse_x and reverse_y. */
     DG_SETUP_COMMONS = 16, /**< sequential_commons. */
     DG_SETUP_SUPPLY = 32,  /**< external_supply. */
-    DG_SETUP_CURRENT = 64  /**< internal_reference. */
+    DG_SETUP_CURRENT = 64, /**< internal_reference. */
+    DG_SETUP_ADDRESS = 128 /**< short_address. */
 };
 
 /** What differs between modules with the same controller, so that start-up has to say it. Numbers
@@ -91,6 +92,7 @@ typedef DG_FLASH struct dg_panel_setup {
     bool sequential_commons; /**< OLED: the rows are on one side's pads in turn (DAh 02h). */
     bool external_supply;    /**< The board makes the drive voltage, so the chip's pump is off. */
     bool internal_reference; /**< OLED: the board has no resistor to set the current (ADh 30h). */
+    bool short_address;      /**< SED1330: CSRW may send its low byte alone, as on an SED1335. */
 } dg_panel_setup;
 
 struct dg_rom;

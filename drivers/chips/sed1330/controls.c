@@ -91,9 +91,9 @@ dg_status dg_sed1330_set_split(dg_display *display, int top, int x, int y, dg_se
     }
     plan->split = (uint16_t)top;
     plan->lower.look = (uint8_t)look;
-    if (top && plan->ring_top) {
+    if (top && ring_top(device)) {
         /* The split takes the block that automatic scrolling wraps with. */
-        plan->ring_top = 0;
+        unwind_ring(device);
         plan->unfilled = true;
         dg_display_invalidate(display);
     }
@@ -135,11 +135,7 @@ dg_status dg_sed1330_set_asleep(dg_display *display, bool asleep)
 {
     dg_device *device = NULL;
     dg_status status = dg_sed1330_find_device(display, &device);
-    if (status != DG_OK) {
-        return status;
-    }
-    state_of(device)->asleep = asleep;
-    return dg_display_set_on(display, device->on);
+    return status == DG_OK ? dg_display_set_asleep(display, asleep) : status;
 }
 
 dg_status dg_sed1330_set_flicker_free(dg_display *display, bool on)
@@ -147,8 +143,26 @@ dg_status dg_sed1330_set_flicker_free(dg_display *display, bool on)
     dg_device *device = NULL;
     dg_status status = dg_sed1330_find_device(display, &device);
     status = status == DG_OK && on ? check_reads(device, "pace writes") : status;
+    if (status != DG_OK) {
+        return status;
+    }
+    driver_state *state = state_of(device);
+    int burst = 1;
+    if (on && !device->stale && !state->chip.asleep) {
+        dg_flush_report report = device->report;
+        burst = dg_sed1330_time_retrace(device);
+        device->report = report;
+        status = dg_device_commit(device);
+    }
+    if (status == DG_OK && !burst) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED,
+                       "this bus is too slow to write between the scan lines of %.23s: two status "
+                       "reads must fit in a retrace",
+                       device->panel->name);
+    }
     if (status == DG_OK) {
-        state_of(device)->write_paced = on ? dg_sed1330_write_paced : NULL;
+        state->burst = (uint8_t)burst;
+        state->write_paced = on ? dg_sed1330_write_paced : NULL;
     }
     return status;
 }

@@ -1,7 +1,7 @@
 #include "drivers/chips/sed1330/driver.h"
 
-#include "drivers/chips/sed1330/planner.h"
 #include "drivers/chips/sed1330/registers.h"
+#include "drivers/planner/plan.h"
 
 #include <string.h>
 
@@ -20,15 +20,25 @@ void dg_sed1330_plain_plan(const dg_device *device, ram_plan *plan)
     plan->text.form[1] = FORM_BLOCK;
 }
 
-static void clear_screen(dg_device *device)
+/* An absent module reads as all zeros or all ones, whatever the cursor has been set to. */
+static dg_status check_presence(dg_device *device)
 {
-    static const uint8_t blank[32] = {0};
-    dg_sed1330_aim(device, 0, DG_SED1330_RIGHT);
-    for (size_t left = DG_CANVAS_BYTES(device->panel->width, device->panel->height); left;) {
-        size_t count = left < sizeof blank ? left : sizeof blank;
-        dg_sed1330_write(device, blank, count);
-        left -= count;
+    enum { PATTERN = 0x025A };
+    uint8_t cursor[2];
+    if (!(device->bus->flags & DG_BUS_READS)) {
+        return DG_OK;
     }
+    dg_sed1330_aim(device, PATTERN, DG_SED1330_RIGHT);
+    dg_sed1330_command(device, CSRR, NULL, 0);
+    dg_device_read(device, THE_CHIP, DG_REGISTER_DATA, cursor, sizeof cursor);
+    if (device->status == DG_OK &&
+        (cursor[0] != (PATTERN & UINT8_MAX) || cursor[1] != PATTERN >> 8)) {
+        return DG_FAIL(DG_ERR_BUS,
+                       "%.23s: the controller does not answer; check the module's power, SEL1 and "
+                       "/RD wiring",
+                       device->panel->name);
+    }
+    return DG_OK;
 }
 
 static dg_status show(dg_device *device)
@@ -40,15 +50,22 @@ static dg_status show(dg_device *device)
 
 static dg_status start(dg_device *device, bool cold)
 {
+    const dg_panel *panel = device->panel;
     ram_plan *plan = plan_of(device);
     if (cold) {
         dg_sed1330_plain_plan(device, plan);
         plan->unfilled = true;
-        state_of(device)->chip.full_address = device->panel->flags & DG_PANEL_FULL_ADDRESS;
+        state_of(device)->chip.short_address =
+            panel->setup.short_address && !(panel->flags & DG_PANEL_FULL_ADDRESS);
         dg_device_reset(device);
+        /* On the S1D13700 and RA8835 a first SYSTEM SET only starts the clock. */
+        dg_sed1330_command(device, SYSTEM_SET, NULL, 0);
+        dg_device_wait(device, panel->timing.reset_wait_ns);
         dg_sed1330_send_system(device);
+        dg_device_wait(device, panel->timing.reset_wait_ns);
         (void)dg_sed1330_restore_settings(device);
-        clear_screen(device);
+        dg_device_note(device, check_presence(device));
+        (void)dg_sed1330_send_screen(device, 0, NULL, true);
         plan->unfilled = false;
         return show(device);
     }
@@ -69,44 +86,15 @@ static bool has_ring(const dg_device *device)
     return plan->screen_count < SCREENS && !plan->split && fits_glass(plan, device->panel);
 }
 
-static bool follow_scrolling(dg_device *device, screen_job *job)
-{
-    int turn = dg_sed1330_best_turn(job);
-    if (turn) {
-        if (dg_sed1330_room(device) < RING_TURN_WRITES) {
-            return false;
-        }
-        job->ring_top = turned_top(job, turn);
-        plan_of(device)->ring_top = (uint16_t)job->ring_top;
-        dg_sed1330_turn_ring(device);
-        device->report.scrolled += turn;
-    }
-    return true;
-}
-
 static dg_status send(dg_device *device, const dg_frame *frame)
 {
-    if (!dg_sed1330_restore_settings(device)) {
+    if (!dg_sed1330_restore_settings(device) ||
+        (has_ring(device) && !dg_sed1330_follow_scrolling(device, frame))) {
         return DG_PENDING;
     }
-    const ram_plan *plan = plan_of(device);
-    screen_job job = {
-        .dots = frame->dots,
-        .stride = frame->stride,
-        .held_left = frame->held.x / 8,
-        .held_top = frame->held.y,
-        .area = byte_box(frame->area),
-        .screen = &plan->screens[0],
-        .pitch = plan->pitch,
-        .ring_top = plan->ring_top,
-        .rewrite = frame->rewrite,
-    };
     bool fresh = !device->resume;
-    if (fresh && frame->may_scroll && has_ring(device) && !follow_scrolling(device, &job)) {
-        return DG_PENDING;
-    }
     device->resume = 1;
-    return dg_sed1330_sweep(device, &job, fresh) ? DG_OK : DG_PENDING;
+    return dg_sed1330_send_screen(device, 0, frame, fresh) ? DG_OK : DG_PENDING;
 }
 
 static dg_status finish(dg_device *device, bool whole)
@@ -127,7 +115,7 @@ void dg_sed1330_read_screen(dg_device *device, int index, uint8_t *bytes, int co
     const ram_plan *plan = plan_of(device);
     const ram_screen *screen = &plan->screens[index];
     for (int y = 0; y < rows; y++, bytes += columns) {
-        int row = ring_row(y, index ? 0 : plan->ring_top, screen->rows);
+        int row = dg_ring_row(y + (index ? 0 : ring_top(device)), screen->rows);
         if (y == 0 || row == 0 || columns != plan->pitch) {
             dg_sed1330_aim(device, screen->address + (unsigned)row * plan->pitch, DG_SED1330_RIGHT);
             dg_sed1330_command(device, MREAD, NULL, 0);
@@ -149,6 +137,14 @@ static dg_status read_glass(dg_device *device, dg_canvas *glass)
     return DG_OK;
 }
 
+static void describe(const dg_panel *panel, dg_abilities *abilities)
+{
+    (void)panel;
+    abilities->sleeps = abilities->planned = true;
+}
+
+static const dg_driver_extension extension = {sizeof extension, .describe = describe};
+
 const dg_driver dg_driver_sed1330 = {
     .struct_size = sizeof(dg_driver),
     .abi_version = DG_ABI_VERSION,
@@ -160,4 +156,5 @@ const dg_driver dg_driver_sed1330 = {
     .finish = finish,
     .show = show,
     .read = read_glass,
+    .extension = &extension,
 };

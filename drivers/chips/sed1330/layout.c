@@ -5,7 +5,6 @@
 #include "core/draw/canvas.h"
 #include "core/status.h"
 #include "drivers/chips/sed1330/driver.h"
-#include "drivers/chips/sed1330/planner.h"
 
 #include <string.h>
 
@@ -43,8 +42,9 @@ dg_status dg_sed1330_check_range(const char *what, int value, int least, int mos
                : DG_FAIL(DG_ERR_ARG, "%s must be %d to %d, not %d", what, least, most, value);
 }
 
-static bool send_screen(dg_device *device, ram_screen *screen, bool fresh)
+static bool send_layer(dg_device *device, int index, bool fresh)
 {
+    ram_screen *screen = &plan_of(device)->screens[index];
     dg_canvas *canvas = &screen->canvas;
     if (fresh) {
         bool whole = screen->shadow || screen->untrusted;
@@ -53,15 +53,14 @@ static bool send_screen(dg_device *device, ram_screen *screen, bool fresh)
         screen->unsent = dg_canvas_get_dirty(canvas);
         dg_canvas_forget_dirty(canvas);
     }
-    screen_job job = {
+    dg_frame frame = {
         .dots = canvas->dots,
         .stride = (size_t)canvas->stride,
-        .area = byte_box(screen->unsent),
-        .screen = screen,
-        .pitch = canvas->stride,
+        .held = {0, 0, canvas->width, canvas->height},
+        .area = screen->unsent,
         .rewrite = !screen->shadow || screen->untrusted,
     };
-    if (!dg_sed1330_sweep(device, &job, fresh)) {
+    if (!dg_sed1330_send_screen(device, index, &frame, fresh)) {
         return false;
     }
     screen->unsent = (dg_rect){0};
@@ -77,7 +76,7 @@ static dg_status send_layers(dg_device *device)
     for (int index = plan->screen_count - 1 - (int)(device->resume / 2); index > 0; index--) {
         bool fresh = device->resume % 2 == 0;
         device->resume |= 1;
-        if (!send_screen(device, &plan->screens[index], fresh)) {
+        if (!send_layer(device, index, fresh)) {
             return DG_PENDING;
         }
         device->resume++;
@@ -232,8 +231,9 @@ dg_status dg_sed1330_set_layout(dg_display *display, const dg_sed1330_layout *la
     if (status != DG_OK) {
         return status;
     }
-    if (display->orientation) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED, "a turned or mirrored display cannot have layers");
+    if (display->orientation || state_of(device)->planner.checksum_count) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED, "a turned or mirrored display cannot have layers, nor "
+                                           "can an inverted one, or one that keeps checksums");
     }
     layout = layout ? layout : &plain;
     ram_plan plan;
@@ -248,6 +248,7 @@ dg_status dg_sed1330_set_layout(dg_display *display, const dg_sed1330_layout *la
     }
     driver_state *state = state_of(device);
     state->plan = plan;
+    unwind_ring(device);
     state->plan.unfilled = true;
     state->send_layers = send_layers;
     restore_canvases(display);

@@ -48,7 +48,7 @@ void dg_sed1330_command(dg_device *device, unsigned code, const uint8_t *paramet
 static size_t address_bytes(const chip_record *chip, unsigned address)
 {
     unsigned differing = chip->cursor_known ? chip->cursor ^ address : UINT16_MAX;
-    return differing > (chip->full_address ? 0 : UINT8_MAX) ? 2 : differing != 0;
+    return differing > (chip->short_address ? UINT8_MAX : 0) ? 2 : differing != 0;
 }
 
 uint32_t dg_sed1330_aim_cost(const chip_record *chip, unsigned address, unsigned direction)

@@ -11,6 +11,7 @@ enum {
     MREAD = 0x43,
     SCROLL = 0x44,
     CSRW = 0x46,
+    CSRR = 0x47,
     CSRDIR = 0x4C, /* plus a dg_sed1330_direction */
     SLEEP_IN = 0x53,
     DISPLAY_OFF = 0x58,
@@ -20,9 +21,6 @@ enum {
     CGRAM_ADR = 0x5C,
     CSRFORM = 0x5D
 };
-
-/* Writes for CSRW and MWRITE, with the address's low byte alone or with both. */
-enum { NEAR_JUMP = 3, FAR_JUMP = 4 };
 
 /* SYSTEM SET's first parameter. */
 uint8_t dg_sed1330_system_mode(const ram_plan *plan);

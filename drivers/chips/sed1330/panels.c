@@ -16,7 +16,7 @@ enum { MAX_WIDTH = 640, MAX_HEIGHT = 256 };
     .struct_size = sizeof(dg_panel), .controller = "sed1330", .name = {label},                     \
     .width = (uint16_t)(across), .height = (uint16_t)(down), .flags = DG_PANEL_COMMAND_HIGH,       \
     .interfaces = DG_INTERFACE_8080 | DG_INTERFACE_6800, .chips = 1, .select_lines = 1,            \
-    .select_idle = 1, .rom = &dg_rom_sed1330,                                                      \
+    .select_idle = 1, .rom = &dg_rom_sed1330, .setup = {.fields = DG_SETUP_ADDRESS},               \
     .timing = {.cycle_ns = 1000,                                                                   \
                .pulse_ns = 220,                                                                    \
                .setup_ns = 30,                                                                     \

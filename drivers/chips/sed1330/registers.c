@@ -58,12 +58,12 @@ static int second_screen(const ram_plan *plan)
     return plan->screen_count > 1 && !plan->text.cell_height;
 }
 
-/* A ring shows its RAM from `ring_top` on as block 1, and the rows before that as block 3. */
+/* A ring shows its RAM from its start line on as block 1, and the rows before that as block 3. */
 static void plan_scroll(const dg_device *device, uint8_t scroll[SCROLL_PARAMETERS])
 {
     const ram_plan *plan = plan_of(device);
     int front = front_screen(plan), height = device->panel->height;
-    int upper_rows = plan->split ? plan->split : height - plan->ring_top;
+    int upper_rows = plan->split ? plan->split : height - ring_top(device);
     unsigned third = plan->screens[front].address;
     if (has_three_layers(plan)) {
         third = layer_address(device, 2, height);
@@ -71,8 +71,8 @@ static void plan_scroll(const dg_device *device, uint8_t scroll[SCROLL_PARAMETER
         third = view_address(device, front, plan->lower, height - plan->split);
     }
     memset(scroll, 0, SCROLL_PARAMETERS);
-    put_word(scroll + SAD1, plan->ring_top ? (unsigned)plan->ring_top * plan->pitch
-                                           : layer_address(device, front, upper_rows));
+    put_word(scroll + SAD1, ring_top(device) ? (unsigned)ring_top(device) * plan->pitch
+                                             : layer_address(device, front, upper_rows));
     scroll[SL1] = (uint8_t)(upper_rows - 1);
     put_word(scroll + SAD2,
              plan->screen_count > 1 ? layer_address(device, second_screen(plan), height) : 0);
@@ -108,7 +108,7 @@ static uint8_t plan_blinking(const ram_plan *plan)
 static bool should_show(const dg_device *device)
 {
     const driver_state *state = state_of(device);
-    return device->on && !state->asleep && !state->plan.unfilled;
+    return device->on && !state->plan.unfilled;
 }
 
 static void send_display(dg_device *device)
@@ -222,13 +222,13 @@ bool dg_sed1330_settle(dg_device *device)
     if (!park_cursor(device)) {
         return false;
     }
-    if (chip->asleep != state->asleep || chip->on != should_show(device) ||
+    if (chip->asleep != state->planner.settings.asleep || chip->on != should_show(device) ||
         (chip->on && chip->blinking != plan_blinking(&state->plan))) {
-        if (dg_sed1330_room(device) < 2U + state->asleep) {
+        if (dg_sed1330_room(device) < 2U + state->planner.settings.asleep) {
             return false;
         }
         send_display(device);
-        if (state->asleep) {
+        if (state->planner.settings.asleep) {
             dg_sed1330_command(device, SLEEP_IN, NULL, 0);
             chip->asleep = true;
             chip->cursor_known = false;

@@ -22,7 +22,7 @@ void dg_sed1330_send_system(dg_device *device);
 /* Sends the settings if dg_sed1330_send_system() has left any. */
 bool dg_sed1330_restore_settings(dg_device *device);
 
-/* Makes the glass follow the plan's `ring_top`. The caller has found the room. */
+/* Makes the glass follow the planner's start line. The caller has found the room. */
 void dg_sed1330_turn_ring(dg_device *device);
 
 /* Views, the split, the overlay, the cursor's form and the user glyphs' address. */

@@ -2,6 +2,7 @@
 #ifndef DG_SED1330_STATE_H
 #define DG_SED1330_STATE_H
 
+#include <dotglass/planner.h>
 #include <dotglass/sed1330.h>
 
 enum { SCREENS = 3, SCROLL_PARAMETERS = 10 };
@@ -25,25 +26,13 @@ typedef struct {
     bool untrusted; /* its RAM is unknown */
 } ram_screen;
 
-/* Rows that are sent in one direction, and the bytes in them that may need sending. */
-typedef struct {
-    dg_box box;
-    bool down;
-} row_band;
-
-/* How far a pass over one screen has come: `along` bytes into row or column `line` of `band`. */
-typedef struct {
-    row_band band;
-    int16_t line, along;
-} sweep_place;
-
 typedef struct {
     uint8_t scroll[SCROLL_PARAMETERS], form[2], glyph_base[2];
     uint8_t overlay, fine_shift, blinking, direction;
     uint8_t unsure; /* a bit for each setting that has to be sent whatever this record says */
     uint16_t cursor;
     bool cursor_known, writing, on, asleep;
-    bool full_address; /* the panel's DG_PANEL_FULL_ADDRESS */
+    bool short_address; /* CSRW may leave out a high byte that stays */
 } chip_record;
 
 typedef struct {
@@ -61,22 +50,23 @@ typedef struct {
     uint16_t width;    /* dots */
     uint16_t pitch;    /* bytes */
     uint16_t split;    /* the first glass row of the lower view, or 0 */
-    uint16_t ring_top; /* the RAM row that automatic scrolling has put at the top of screen 0 */
     uint8_t screen_count, overlay, fine_shift;
     bool unfilled; /* the dots stay hidden until a flush has filled RAM */
 } ram_plan;
 
 typedef struct {
+    dg_planner_state planner; /* its start line is the row of screen 0's RAM at the glass's top */
     ram_plan plan;
     chip_record chip;
-    sweep_place place;
+    uint32_t place; /* of the pass over a screen */
+    bool down;      /* and its direction */
+    uint8_t burst;  /* the paced writes that fit in a retrace */
     /* Set by the calls that need them, so that other programs do not link them. */
     dg_status (*send_layers)(dg_device *device);
     void (*write_paced)(dg_device *device, const uint8_t *bytes, size_t count);
     uint8_t *own_dots;  /* the display's canvas memory, while a virtual screen stands in for it */
     void *allocation;   /* the layout's memory, if the library allocated it */
     uint8_t spare_dots; /* for the canvases of layers that are gone */
-    bool asleep;
 } driver_state;
 
 _Static_assert(sizeof(driver_state) <= sizeof(dg_sed1330_state), "the state must fit");
@@ -89,6 +79,16 @@ static inline driver_state *state_of(const dg_device *device)
 static inline ram_plan *plan_of(const dg_device *device)
 {
     return &state_of(device)->plan;
+}
+
+static inline int ring_top(const dg_device *device)
+{
+    return state_of(device)->planner.start_line;
+}
+
+static inline void unwind_ring(const dg_device *device)
+{
+    state_of(device)->planner.start_line = state_of(device)->planner.shadow_top = 0;
 }
 
 static inline int glass_bytes(const dg_panel *panel)
@@ -125,12 +125,6 @@ static inline int last_view_row(const ram_plan *plan, int screen, int glass_rows
 static inline bool fits_glass(const ram_plan *plan, const dg_panel *panel)
 {
     return plan->width == panel->width && plan->screens[0].rows == panel->height;
-}
-
-/* The row of RAM that holds row `y` of a ring of `rows` rows. */
-static inline int ring_row(int y, int ring_top, int rows)
-{
-    return y + ring_top < rows ? y + ring_top : y + ring_top - rows;
 }
 
 #endif

@@ -117,7 +117,7 @@ Test(datasheets, the_driver_sends_the_corrected_system_set)
         rig lcd;
         char start[64];
         rig_open(&lcd, wanted[i].panel, 0, (dg_open_config){0});
-        (void)snprintf(start, sizeof start, "c40 30 87 07 %s 00 c58", wanted[i].bytes);
+        (void)snprintf(start, sizeof start, "c40 c40 30 87 07 %s 00 c58", wanted[i].bytes);
         cr_expect(strncmp(lcd.log, start, strlen(start)) == 0, "%s: %s", wanted[i].panel, lcd.log);
         rig_expect_glass(&lcd, dg_display_canvas(lcd.display));
         rig_close(&lcd);

@@ -228,3 +228,36 @@ Test(faults, a_write_only_bus_neither_paces_nor_reads)
     CHECK_FAILS(dg_sed1330_read(lcd.display, 0, bytes, 120), DG_ERR_UNSUPPORTED, "write-only");
     rig_close(&lcd);
 }
+
+static dg_status read_zeros(dg_bus *bus, unsigned chips, dg_register from, uint8_t *bytes,
+                            size_t count)
+{
+    (void)bus, (void)chips, (void)from;
+    memset(bytes, 0, count);
+    return DG_OK;
+}
+
+static dg_status read_ones(dg_bus *bus, unsigned chips, dg_register from, uint8_t *bytes,
+                           size_t count)
+{
+    (void)bus, (void)chips, (void)from;
+    memset(bytes, UINT8_MAX, count);
+    return DG_OK;
+}
+
+Test(faults, start_up_sends_system_set_twice_and_tells_an_absent_module)
+{
+    for (int level = 0; level < 2; level++) {
+        rig lcd;
+        rig_wire(&lcd, small_panel, DG_BUS_READS);
+        dg_bus_ops ops = *lcd.bus.ops;
+        ops.read = level ? read_ones : read_zeros;
+        lcd.bus.ops = &ops;
+        CHECK_FAILS(
+            dg_display_open(&lcd.display, small_panel, &(dg_open_config){.own_bus = &lcd.bus}),
+            DG_ERR_BUS, "does not answer");
+        cr_expect(strncmp(lcd.log, "c40 c40 30 87", 13) == 0, "%s", lcd.log);
+        cr_expect_geq(dg_model_clock_ns(lcd.model), 3 * 4000000);
+        rig_close(&lcd);
+    }
+}

@@ -20,7 +20,7 @@ static void fill(int x, int y, int width, int height)
 
 Test(planner, addresses_cost_the_least)
 {
-    open_panel("g324e", (dg_open_config){0});
+    open_panel("g324e,short_address", (dg_open_config){0});
     rig_expect_flush(&lcd, "");
     fill(8, 0, 8, 1);
     rig_expect_flush(&lcd, "c46 01 00 c42 FF");
@@ -28,20 +28,21 @@ Test(planner, addresses_cost_the_least)
     rig_expect_flush(&lcd, "F0");
     fill(40, 0, 1, 1);
     fill(160, 0, 1, 1);
-    rig_expect_flush(&lcd, "00 00 80 c46 14 c42 80");
+    rig_expect_flush(&lcd, "c46 05 c42 80 c46 14 c42 80");
     fill(319, 10, 1, 1);
     fill(8, 11, 1, 1);
     rig_expect_flush(&lcd, "c46 B7 01 c42 01 00 80");
     rig_close(&lcd);
 }
 
-Test(planner, each_band_takes_its_cheaper_direction)
+Test(planner, each_flush_takes_its_cheaper_direction)
 {
     open_panel("g324e", (dg_open_config){0});
     fill(0, 0, 1, 3);
     fill(0, 4, 1, 2);
+    rig_expect_flush(&lcd, "c4F c46 00 00 c42 80 80 80 00 80 80");
     fill(0, 20, 32, 1);
-    rig_expect_flush(&lcd, "c4F c46 00 00 c42 80 80 80 00 80 80 c4C c46 20 03 c42 FF FF FF FF");
+    rig_expect_flush(&lcd, "c4C c46 20 03 c42 FF FF FF FF");
     rig_expect_glass(&lcd, canvas);
     rig_close(&lcd);
 }
@@ -52,7 +53,7 @@ Test(planner, without_a_shadow_the_dirty_rectangle_goes_the_cheaper_way)
     fill(9, 1, 2, 4);
     rig_expect_flush(&lcd, "c4F c46 29 00 c42 60 60 60 60");
     fill(0, 0, 320, 240);
-    cr_expect_eq(rig_flush(&lcd), 1 + 2 + 1 + 9600);
+    cr_expect_eq(rig_flush(&lcd), 1 + 240 / 8 * 4 + 9600, "the address is set again every 8 rows");
     rig_expect_flush(&lcd, "");
     rig_close(&lcd);
 }
@@ -238,10 +239,15 @@ Test(planner, scrolling_is_found_on_a_turned_display)
     rig_close(&lcd);
 }
 
-Test(planner, full_address_never_sends_the_low_byte_alone)
+Test(planner, both_bytes_of_an_address_are_sent_unless_the_panel_says_otherwise)
 {
     uint32_t seed = 3;
-    open_panel("g2446,full_address", (dg_open_config){0});
+    open_panel("g2446", (dg_open_config){0});
+    dg_draw_dot(canvas, 0, 0, DG_INK_SET);
+    dg_draw_dot(canvas, 80, 0, DG_INK_SET);
+    rig_expect_flush(&lcd, "c46 00 00 c42 80 c46 0A 00 c42 80");
+    rig_close(&lcd);
+    open_panel("g2446,full_address,short_address", (dg_open_config){0});
     dg_draw_dot(canvas, 0, 0, DG_INK_SET);
     dg_draw_dot(canvas, 80, 0, DG_INK_SET);
     rig_expect_flush(&lcd, "c46 00 00 c42 80 c46 0A 00 c42 80");

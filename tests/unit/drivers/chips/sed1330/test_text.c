@@ -47,7 +47,7 @@ Test(text, it_lies_over_the_graphics)
 {
     dg_display *display = open_small_text();
     CHECK_OK(dg_sed1330_print(display, 1, 1, "T"));
-    rig_expect_flush(&lcd, "c46 C7 c42 54");
+    rig_expect_flush(&lcd, "c46 C7 00 c42 54");
     dg_fill_rect(dg_display_canvas(display), (dg_rect){7, 7, 7, 3}, DG_INK_SET);
     CHECK_OK(dg_sed1330_set_overlay(display, DG_SED1330_XOR));
     expect_dots(7, 7,
@@ -88,7 +88,7 @@ Test(text, printing_steps_four_ways)
     dg_display *display = open_small_text();
     CHECK_OK(dg_sed1330_set_direction(display, DG_SED1330_DOWN));
     CHECK_OK(dg_sed1330_print(display, 0, 0, "down"));
-    rig_expect_flush(&lcd, "c4F c46 C0 c42 64 6F 77 6E");
+    rig_expect_flush(&lcd, "c4F c46 C0 00 c42 64 6F 77 6E");
     CHECK_OK(dg_sed1330_set_direction(display, DG_SED1330_UP));
     CHECK_OK(dg_sed1330_print(display, 1, 3, "up\n12"));
     CHECK_OK(dg_sed1330_set_direction(display, DG_SED1330_LEFT));
@@ -137,7 +137,7 @@ Test(text, the_cursor_returns_to_its_cell_after_each_flush)
     CHECK_OK(dg_sed1330_set_cursor(display, 2, 1, DG_SED1330_CURSOR_SLOW_BLINK));
     CHECK_OK(dg_sed1330_set_cursor_form(display, 5, 2, false));
     CHECK_OK(dg_sed1330_set_direction(display, DG_SED1330_LEFT));
-    rig_expect_flush(&lcd, "c5D 04 01 c4D c46 C8 c59 57");
+    rig_expect_flush(&lcd, "c5D 04 01 c4D c46 C8 00 c59 57");
     scribble(dg_display_canvas(display), &(uint32_t){1});
     CHECK_OK(dg_sed1330_set_look(display, 0, DG_SED1330_HIDDEN));
     rig_flush_in_steps(&lcd, DG_MIN_BUDGET);
