@@ -158,31 +158,3 @@ dg_status dg_display_set_backlight(dg_display *display, bool on)
     dg_device_note(device, status);
     return dg_device_end(device, false);
 }
-
-dg_status dg_display_read(dg_display *display, dg_canvas *glass)
-{
-    if (!display) {
-        return DG_FAIL_NO_DISPLAY();
-    }
-    dg_device *device = &display->device;
-    const dg_panel *panel = device->panel;
-    if (!glass || glass->dots == display->canvas.dots || glass->width != panel->width ||
-        glass->height != panel->height || glass->rows != glass->height) {
-        return DG_FAIL(DG_ERR_ARG, "reading back needs a separate canvas of %dx%d dots",
-                       panel->width, panel->height);
-    }
-    if (!(device->bus->flags & DG_BUS_READS) || !display->driver->read) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED, "cannot read back: the %s is write-only",
-                       display->driver->read ? "bus" : "driver");
-    }
-    if (device->stale) {
-        return DG_FAIL(DG_ERR_BUS, "cannot read back until a flush has repaired the glass");
-    }
-    dg_flush_report report = device->report;
-    dg_canvas_hold(glass, 0, glass->height);
-    dg_canvas_clear(glass);
-    dg_device_begin(device, DG_NO_BUDGET);
-    dg_device_note(device, display->driver->read(device, glass));
-    device->report = report;
-    return dg_device_end(device, false);
-}

@@ -7,12 +7,6 @@
 
 #include <string.h>
 
-/* The leftmost dot on the glass of the columns from `from` up to `to`. */
-static int leftmost(const dg_plan *plan, int from, int to)
-{
-    return plan->tile->x + (plan->tile->flags & DG_TILE_MIRROR_X ? plan->tile_width - to : from);
-}
-
 /* Rows of a page that lie one below the other, in the frame and in the shadow. */
 typedef struct band {
     const uint8_t *now; /* NULL if the frame has nothing to give */
@@ -116,10 +110,10 @@ DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, i
     }
 }
 
-static bool compare(dg_plan *plan, int from, int to)
+bool dg_compare_page(dg_plan *plan, int from, int to)
 {
     const dg_rect *area = &plan->frame->area;
-    int x = leftmost(plan, from, to), left = dg_max(x, area->x);
+    int x = plan->tile->x + from, left = dg_max(x, area->x);
     int right = dg_min(dg_min(x + to - from, plan->width), area->x + area->width);
     if (left >= right) {
         return false;
@@ -130,22 +124,13 @@ static bool compare(dg_plan *plan, int from, int to)
     *first &= (uint8_t)(UINT8_MAX >> (left & 7));
     *last &= (uint8_t)(UINT8_MAX << (-right & 7));
     plan->mark_origin = (x & 7) - from;
-    if (plan->tile->flags & DG_TILE_MIRROR_X) {
-        for (to--; from < to; from++, to--) {
-            if (dg_is_marked(plan, from) != dg_is_marked(plan, to)) {
-                dg_toggle_mark(plan, from);
-                dg_toggle_mark(plan, to);
-            }
-        }
-    }
     return true;
 }
 
-/* Makes the tile's bytes in `blocks`, and returns where those of `from` begin. */
-static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, int to,
-                          uint8_t *blocks)
+uint8_t *dg_transpose_page(const dg_plan *plan, const dg_rect *limit, int from, int to,
+                           uint8_t *blocks)
 {
-    int left = leftmost(plan, from, to), right = dg_min(left + to - from, plan->width);
+    int left = plan->tile->x + from, right = dg_min(left + to - from, plan->width);
     memset(blocks, 0, sizeof plan->bytes);
     if (left < right) {
         visit_rows(plan, limit, left, right, blocks, false);
@@ -153,52 +138,18 @@ static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, i
     for (int x = 0; x < right - (left & ~7); x += 8) {
         dg_transpose_tile(blocks + x);
     }
-    uint8_t *bytes = blocks + (left & 7);
-    if (plan->tile->flags & DG_TILE_MIRROR_X) {
-        for (uint8_t *low = bytes, *high = bytes + (to - from - 1); low < high; low++, high--) {
-            uint8_t byte = *low;
-            *low = *high;
-            *high = byte;
-        }
-    }
-    return bytes;
-}
-
-/* On a folded chip a page can lie in two tiles. The other one's dots go as the glass has them, if
- * the shadow knows: its changes get their own turn. */
-DG_APART void add_other_tile(dg_plan *plan, const DG_FLASH dg_tile *other, int from, int to,
-                             uint8_t *bytes)
-{
-    const DG_FLASH dg_tile *own = plan->tile;
-    dg_rect limit = plan->frame->held;
-    uint8_t blocks[sizeof plan->bytes];
-    limit.height = plan->shadow || limit.width < plan->width ? 0 : limit.height;
-    plan->tile = other;
-    const uint8_t *more = transpose(plan, &limit, from, to, blocks);
-    plan->tile = own;
-    for (int i = 0; i < to - from; i++) {
-        bytes[i] |= more[i];
-    }
+    return blocks + (left & 7);
 }
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
-    const dg_panel *panel = plan->device->panel;
-    const dg_rect *limit = plan->shadow ? &plan->frame->area : &plan->frame->held;
-    uint8_t *bytes = transpose(plan, limit, from, to, plan->bytes);
-    for (int i = 0; i < panel->tile_count; i++) {
-        const DG_FLASH dg_tile *other = &panel->tiles[i];
-        if (other != plan->tile && other->chip == plan->run.chip) {
-            add_other_tile(plan, other, from, to, bytes);
-        }
-    }
-    return bytes;
+    return dg_transpose_page(plan, dg_plan_source(plan), from, to, plan->bytes);
 }
 
 void dg_bytes_are_columns(dg_plan *plan)
 {
     plan->end_line = ((plan->chip->ring_rows ? plan->chip->ring_rows : plan->height) + 7) >> 3;
     plan->columns = plan->tile_width;
-    plan->compare = compare;
+    plan->compare = dg_compare_page;
     plan->load = load;
 }

@@ -99,47 +99,10 @@ dg_status dg_paged_finish(dg_device *device, bool whole)
     return DG_OK;
 }
 
-static void describe(const dg_panel *panel, dg_abilities *abilities)
+void dg_paged_describe(const dg_panel *panel, dg_abilities *abilities)
 {
     (void)panel;
     abilities->planned = true;
-}
-
-const dg_driver_extension dg_paged_extension = {sizeof(dg_driver_extension), .describe = describe};
-
-/* Sets the dots of `glass` that `tile` shows of a page. */
-static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLASH dg_tile *tile,
-                      int page, dg_canvas *glass)
-{
-    const dg_paged_state *state = device->state;
-    int width = device->panel->tile_width, height = device->panel->tile_height;
-    if (kind->set_page) {
-        dg_paged_put(device, 1U << tile->chip, (unsigned)(kind->set_page + page));
-    }
-    dg_paged_put(device, 1U << tile->chip, (unsigned)(kind->set_column + page * kind->page_weight));
-    (void)dg_paged_get(device, tile->chip, DG_REGISTER_DATA); /* the latch holds an older byte */
-    for (int column = 0; column < width; column++) {
-        int x = tile->x + (tile->flags & DG_TILE_MIRROR_X ? width - 1 - column : column);
-        unsigned dots = dg_paged_get(device, tile->chip, DG_REGISTER_DATA);
-        for (int line = 8 * page - state->planner.start_line; dots; dots >>= 1, line++) {
-            int row = (line & state->last_line) - tile->first_line;
-            int y = dg_tile_y(tile, height, row);
-            if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width &&
-                y < glass->height) {
-                glass->dots[y * glass->stride + (x >> 3)] |= (uint8_t)(0x80 >> (x & 7));
-            }
-        }
-    }
-}
-
-dg_status dg_paged_read(dg_device *device, const dg_paged_kind *kind, dg_canvas *glass)
-{
-    for (int i = 0; i < device->panel->tile_count; i++) {
-        for (int page = 0; page < kind->chip.ring_rows / 8; page++) {
-            read_page(device, kind, &device->panel->tiles[i], page, glass);
-        }
-    }
-    return DG_OK;
 }
 
 /* The way that a growing start line moves the chip's picture: 1 for up, -1 for down, and 0 if the

@@ -5,8 +5,9 @@
 
 #include "drivers/planner/plan.h"
 
-/* One controller's facts and instructions. */
+/* One controller's facts and instructions. It is also its driver's extension. */
 typedef struct dg_paged_kind {
+    dg_driver_extension extension;
     dg_chip chip;
     uint8_t display_off; /* plus 1 for on */
     uint8_t count_up;    /* 0: it always does */
@@ -27,8 +28,8 @@ typedef struct dg_paged_kind {
 
 /* The dg_chip of a kind, less its geometry and costs. */
 #define DG_PAGED_CHIP                                                                              \
-    .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns, .write = dg_paged_queue_run,   \
-    .send_start_line = dg_paged_send_start_lines
+    .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns_in_tiles,                       \
+    .write = dg_paged_queue_run, .send_start_line = dg_paged_send_start_lines
 
 typedef struct dg_paged_state {
     dg_planner_state planner;
@@ -51,12 +52,11 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run);
 void dg_paged_send_start_lines(dg_device *device);
 
 /* The slots of a dg_driver. */
-extern const dg_driver_extension dg_paged_extension;
+void dg_paged_describe(const dg_panel *panel, dg_abilities *abilities);
 dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold);
 dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame);
 dg_status dg_paged_finish(dg_device *device, bool whole);
 dg_status dg_paged_show(dg_device *device);
-dg_status dg_paged_read(dg_device *device, const dg_paged_kind *kind, dg_canvas *glass);
 
 /* The drivers' own functions. `steps` is in units of the kind's scroll_step. */
 dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const dg_paged_kind *kind,

@@ -81,6 +81,12 @@ static inline int dg_ring_row(int row, int rows)
     return row < 0 ? row + rows : row >= rows ? row - rows : row;
 }
 
+/* The dots that a load takes from the frame. With a shadow, the rest of a byte comes from that. */
+static inline const dg_rect *dg_plan_source(const dg_plan *plan)
+{
+    return plan->shadow ? &plan->frame->area : &plan->frame->held;
+}
+
 /* Readies a plan for the glass. Its fields may be changed before it is run. */
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame);
 

@@ -99,8 +99,7 @@ static bool compare(dg_plan *plan, int from, int to)
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
-    const dg_frame *frame = plan->frame;
-    stretch part = find_stretch(plan, from, to, plan->shadow ? &frame->area : &frame->held);
+    stretch part = find_stretch(plan, from, to, dg_plan_source(plan));
     if (part.old) {
         if (part.now) {
             memcpy(part.old + (part.from - from), part.now, (size_t)(part.to - part.from));

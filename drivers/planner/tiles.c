@@ -1,76 +1,74 @@
-/* The rules that a row's tiles must keep. */
+/* What tiles add to the layout whose bytes are columns: a tile's columns may run leftwards, and on
+ * a folded chip a page can lie in two tiles. */
 #include "drivers/planner/tiles.h"
 
-#include "core/arithmetic.h"
+#include "core/draw/raster.h"
 
-static bool overlap(int a, int b, int size)
+static bool is_mirrored(const dg_plan *plan)
 {
-    return a < b + size && b < a + size;
+    return plan->tile->flags & DG_TILE_MIRROR_X;
 }
 
-static dg_status check_tile(const dg_panel *panel, int rows, int index)
+static bool compare(dg_plan *plan, int from, int to)
 {
-    const DG_FLASH dg_tile *tile = &panel->tiles[index];
-    if (tile->x >= panel->width || tile->y >= panel->height) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s: the tile at %d:%d starts outside its %dx%d dots",
-                       panel->name, tile->x, tile->y, panel->width, panel->height);
-    }
-    if (tile->chip >= panel->chips || tile->first_line + panel->tile_height > rows ||
-        tile->flags > (DG_TILE_MIRROR_X | DG_TILE_MIRROR_Y)) {
-        return DG_FAIL(DG_ERR_ARG,
-                       "panel %.23s: the tile at %d:%d needs a chip of 0 to %d, a first line of 0 "
-                       "to %d and flags of 0 to 3",
-                       panel->name, tile->x, tile->y, panel->chips - 1, rows - panel->tile_height);
-    }
-    for (const DG_FLASH dg_tile *other = panel->tiles; other < tile; other++) {
-        if (overlap(tile->x, other->x, panel->tile_width) &&
-            overlap(tile->y, other->y, panel->tile_height)) {
-            return DG_FAIL(DG_ERR_ARG, "panel %.23s: the tiles at %d:%d and %d:%d overlap",
-                           panel->name, other->x, other->y, tile->x, tile->y);
-        }
-        if (tile->chip == other->chip &&
-            overlap(tile->first_line, other->first_line, panel->tile_height)) {
-            return DG_FAIL(DG_ERR_ARG,
-                           "panel %.23s: the tiles at %d:%d and %d:%d show the same lines of chip "
-                           "%d; give one another chip or first line",
-                           panel->name, other->x, other->y, tile->x, tile->y, tile->chip);
+    int shift = is_mirrored(plan) ? plan->tile_width - to - from : 0;
+    bool any = dg_compare_page(plan, from + shift, to + shift);
+    plan->mark_origin += shift;
+    for (to--; any && is_mirrored(plan) && from < to; from++, to--) {
+        if (dg_is_marked(plan, from) != dg_is_marked(plan, to)) {
+            dg_toggle_mark(plan, from);
+            dg_toggle_mark(plan, to);
         }
     }
-    return DG_OK;
+    return any;
 }
 
-static dg_status check_sizes(const dg_panel *panel, int columns, int rows)
+static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, int to,
+                          uint8_t *blocks)
 {
-    if (panel->chips - 1U >= DG_PANEL_MAX_CHIPS || panel->tile_count - 1U >= DG_PANEL_MAX_TILES) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s needs 1 to %d chips and 1 to %d tiles", panel->name,
-                       DG_PANEL_MAX_CHIPS, DG_PANEL_MAX_TILES);
+    int shift = is_mirrored(plan) ? plan->tile_width - to - from : 0;
+    uint8_t *bytes = dg_transpose_page(plan, limit, from + shift, to + shift, blocks);
+    for (int low = 0, high = to - from - 1; is_mirrored(plan) && low < high; low++, high--) {
+        uint8_t byte = bytes[low];
+        bytes[low] = bytes[high];
+        bytes[high] = byte;
     }
-    if (panel->tile_width - 1U >= (unsigned)columns || panel->tile_height - 1U >= (unsigned)rows) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s: a tile must be 1x1 to %dx%d dots, not %dx%d",
-                       panel->name, columns, rows, panel->tile_width, panel->tile_height);
-    }
-    if (panel->columns || panel->rows) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s is graphic, so its columns and rows must be 0",
-                       panel->name);
-    }
-    if (!panel->clock_hz) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s needs a clock_hz above 0", panel->name);
-    }
-    return DG_OK;
+    return bytes;
 }
 
-dg_status dg_check_tiles(const dg_panel *panel, int columns, int rows)
+/* The other tile's dots go as the glass has them, if the shadow knows: its changes get their own
+ * turn. Not inlined, so that only folded chips need its stack. */
+DG_APART void add_other_tile(dg_plan *plan, const DG_FLASH dg_tile *other, int from, int to,
+                             uint8_t *bytes)
 {
-    dg_status status = check_sizes(panel, columns, rows);
-    uint32_t covered = 0;
-    for (int i = 0; status == DG_OK && i < panel->tile_count; i++) {
-        status = check_tile(panel, rows, i);
-        covered += (uint32_t)dg_min(panel->tile_width, panel->width - panel->tiles[i].x) *
-                   (uint32_t)dg_min(panel->tile_height, panel->height - panel->tiles[i].y);
+    const DG_FLASH dg_tile *own = plan->tile;
+    dg_rect limit = plan->frame->held;
+    uint8_t blocks[sizeof plan->bytes];
+    limit.height = plan->shadow || limit.width < plan->width ? 0 : limit.height;
+    plan->tile = other;
+    const uint8_t *more = transpose(plan, &limit, from, to, blocks);
+    plan->tile = own;
+    for (int i = 0; i < to - from; i++) {
+        bytes[i] |= more[i];
     }
-    if (status == DG_OK && covered != (uint32_t)panel->width * panel->height) {
-        return DG_FAIL(DG_ERR_ARG, "panel %.23s: its tiles leave part of the %dx%d dots uncovered",
-                       panel->name, panel->width, panel->height);
+}
+
+static const uint8_t *load(dg_plan *plan, int from, int to)
+{
+    const dg_panel *panel = plan->device->panel;
+    uint8_t *bytes = transpose(plan, dg_plan_source(plan), from, to, plan->bytes);
+    for (int i = 0; i < panel->tile_count; i++) {
+        const DG_FLASH dg_tile *other = &panel->tiles[i];
+        if (other != plan->tile && other->chip == plan->run.chip) {
+            add_other_tile(plan, other, from, to, bytes);
+        }
     }
-    return status;
+    return bytes;
+}
+
+void dg_bytes_are_columns_in_tiles(dg_plan *plan)
+{
+    dg_bytes_are_columns(plan);
+    plan->compare = compare;
+    plan->load = load;
 }

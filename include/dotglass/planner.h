@@ -51,8 +51,11 @@ typedef struct dg_run {
 /** The planner's work in progress. It is private. */
 typedef struct dg_plan dg_plan;
 
-/** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. Obeys the panel's tiles. */
+/** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. */
 DG_API void dg_bytes_are_columns(dg_plan *plan);
+
+/** The same, for a module whose panel row places its chips with tiles. */
+DG_API void dg_bytes_are_columns_in_tiles(dg_plan *plan);
 
 /** For dg_chip.layout: a byte is 8 dots of a row, bit 7 leftmost. */
 DG_API void dg_bytes_are_rows(dg_plan *plan);
@@ -73,7 +76,7 @@ typedef struct dg_chip {
     uint8_t scroll_step;    /**< The start line moves by this power of two. 0 means 1. */
     uint16_t ring_rows;     /**< Columns: the RAM rows that the start line goes round, at least the
                                  glass's. 0, and always with rows: just the glass's. */
-    void (*layout)(dg_plan *plan); /**< dg_bytes_are_columns or dg_bytes_are_rows. */
+    void (*layout)(dg_plan *plan); /**< One of the three functions above. */
     /** Moves the pointer as `run->seek` says, then writes the bytes. */
     void (*write)(dg_device *device, const dg_run *run);
     /** For dg_planner_scroll() alone. Sends dg_planner_state.start_line, in at most 8 writes. */

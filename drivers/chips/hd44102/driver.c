@@ -8,6 +8,7 @@ _Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state mu
 enum { COLUMNS = 50, ROWS = 32 };
 
 static const dg_paged_kind kind = {
+    .extension = {sizeof(dg_driver_extension), .describe = dg_paged_describe},
     .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 1, .ring_rows = ROWS,
              .scroll_step = 8},
     .display_off = 0x38,
@@ -27,11 +28,6 @@ static dg_status send(dg_device *device, const dg_frame *frame)
     return dg_paged_send(device, &kind, frame);
 }
 
-static dg_status read_glass(dg_device *device, dg_canvas *glass)
-{
-    return dg_paged_read(device, &kind, glass);
-}
-
 static dg_status start(dg_device *device, bool cold)
 {
     return dg_paged_start(device, &kind, cold);
@@ -47,8 +43,7 @@ const dg_driver dg_driver_hd44102 = {
     .send = send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
-    .read = read_glass,
-    .extension = &dg_paged_extension,
+    .extension = &kind,
 };
 
 dg_status dg_hd44102_set_start_page(dg_display *display, int page)

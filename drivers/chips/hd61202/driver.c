@@ -9,6 +9,7 @@ enum { COLUMNS = 64, ROWS = 64 };
 enum { DISPLAY_OFF = 0x3E, SET_COLUMN = 0x40, SET_PAGE = 0xB8, SET_START = 0xC0 };
 
 static const dg_paged_kind kind = {
+    .extension = {sizeof(dg_driver_extension), .describe = dg_paged_describe},
     .chip = {DG_PAGED_CHIP, .seek_cost = 1, .line_seek_cost = 2, .ring_rows = ROWS,
              .scroll_step = 1},
     .display_off = DISPLAY_OFF,
@@ -28,11 +29,6 @@ static dg_status send(dg_device *device, const dg_frame *frame)
     return dg_paged_send(device, &kind, frame);
 }
 
-static dg_status read_glass(dg_device *device, dg_canvas *glass)
-{
-    return dg_paged_read(device, &kind, glass);
-}
-
 static dg_status start(dg_device *device, bool cold)
 {
     return dg_paged_start(device, &kind, cold);
@@ -48,8 +44,7 @@ const dg_driver dg_driver_hd61202 = {
     .send = send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
-    .read = read_glass,
-    .extension = &dg_paged_extension,
+    .extension = &kind,
 };
 
 dg_status dg_hd61202_set_start_line(dg_display *display, int line)
@@ -89,7 +84,7 @@ static dg_status send_small(dg_device *device, const dg_frame *frame)
         .seek_cost = 2,
         .line_seek_cost = 2,
         .ring_rows = ROWS,
-        .layout = dg_bytes_are_columns,
+        .layout = dg_bytes_are_columns_in_tiles,
         .write = write_timed,
     };
     return dg_planner_send(device, &chip, frame);

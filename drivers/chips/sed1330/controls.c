@@ -155,10 +155,11 @@ dg_status dg_sed1330_set_flicker_free(dg_display *display, bool on)
         status = dg_device_commit(device);
     }
     if (status == DG_OK && !burst) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED,
-                       "this bus is too slow to write between the scan lines of %.23s: two status "
-                       "reads must fit in a retrace",
-                       device->panel->name);
+        return DG_FAIL(
+            DG_ERR_UNSUPPORTED,
+            "this bus is too slow to write between the scan lines of %.23s: three status "
+            "reads must fit in a retrace",
+            device->panel->name);
     }
     if (status == DG_OK) {
         state->burst = (uint8_t)burst;

@@ -38,7 +38,8 @@ static uint32_t await(dg_device *device, bool scanning)
     return 0;
 }
 
-/* The read that finds a retrace may be a read late, and no write takes longer than a read. */
+/* The read that finds a retrace may be a read late, turning the bus round may take another, and no
+ * write takes longer than a read. */
 int dg_sed1330_time_retrace(dg_device *device)
 {
     uint32_t fewest =
@@ -50,7 +51,7 @@ int dg_sed1330_time_retrace(dg_device *device)
         }
         fewest = reads < fewest ? reads : fewest;
     }
-    return fewest > UINT8_MAX ? UINT8_MAX : fewest ? (int)fewest - 1 : 0;
+    return fewest > UINT8_MAX ? UINT8_MAX : fewest > 2 ? (int)fewest - 2 : 0;
 }
 
 void dg_sed1330_write_paced(dg_device *device, const uint8_t *bytes, size_t count)

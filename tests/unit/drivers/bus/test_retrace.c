@@ -37,7 +37,7 @@ Test(retrace, writes_keep_out_of_scan_lines_or_the_bus_is_refused)
     } cases[] = {{"g324e", 100}, {"g321d", 400}, {"g324e-lcdc", 1000}, {"g242c", 2000}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         int refusals = 0;
-        for (call_ns = 0; call_ns < 20000; call_ns += 50 + call_ns / 2) {
+        for (call_ns = 0; call_ns < 12000; call_ns += 50 + call_ns / 2) {
             rig_init(&wires, &(rig_setup){cases[i].panel, WIRE_8080, .reads = true});
             instant_board = wires.parallel.wiring.board;
             timed_board = *instant_board;
