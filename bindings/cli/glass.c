@@ -15,9 +15,27 @@ const char *panel_string(const arguments *given)
     return given->text[OPTION_PANEL] ? given->text[OPTION_PANEL] : "g1216";
 }
 
+static dg_status apply_settings(dg_display *display, const arguments *given)
+{
+    dg_status status = dg_display_set_orientation(display, given->number[OPTION_ROTATE],
+                                                  given->number[OPTION_MIRROR]);
+    if (status == DG_OK && given->text[OPTION_CONTRAST]) {
+        status = dg_display_set_contrast(display, given->number[OPTION_CONTRAST]);
+    }
+    if (status == DG_OK && given->number[OPTION_INVERSE]) {
+        status = dg_display_set_inverse(display, true);
+    }
+    if (status == DG_OK && given->number[OPTION_SLEEP]) {
+        status = dg_display_set_asleep(display, true);
+    }
+    return status;
+}
+
 dg_status open_display(dg_display **display, const arguments *given)
 {
     dg_open_config config = {
+        .struct_size = sizeof config,
+        .checksums = given->number[OPTION_CHECKSUMS],
         .no_scroll = given->number[OPTION_NO_SCROLL],
         .preview = given->text[OPTION_OUTPUT] != NULL,
         .bus = given->text[OPTION_BUS],
@@ -30,8 +48,7 @@ dg_status open_display(dg_display **display, const arguments *given)
     }
     /* Having asked for keys once, we hear of a live view's closing by a key and not an error. */
     (void)dg_display_wait_event(*display, 0);
-    return dg_display_set_orientation(*display, given->number[OPTION_ROTATE],
-                                      given->number[OPTION_MIRROR]);
+    return apply_settings(*display, given);
 }
 
 static dg_preview_config picture_config(const arguments *given)

@@ -8,6 +8,7 @@
 #include "drivers/registry/registry.h"
 
 #include <dotglass/open.h>
+#include <dotglass/planner.h>
 #include <stdlib.h>
 
 typedef struct block {
@@ -143,6 +144,16 @@ static size_t canvas_bytes(const dg_panel *panel, int strip_rows)
     return strip < whole ? strip : whole;
 }
 
+static dg_status use_checksums(opened *self)
+{
+    const dg_panel *panel = &self->panel;
+    /* Tiles may hide rows of their chips, which have checksums all the same. */
+    size_t size = DG_CHECKSUM_BYTES(panel->width, panel->height) +
+                  panel->tile_count * DG_CHECKSUM_BYTES(panel->tile_width, UINT8_MAX);
+    uint16_t *checksums = allocate(self, size);
+    return checksums ? dg_display_use_checksums(&self->display, checksums, size) : DG_ERR_MEMORY;
+}
+
 static dg_status start(opened *self, const char *name, const dg_open_config *config)
 {
     const dg_plugin *plugin = NULL;
@@ -162,13 +173,14 @@ static dg_status start(opened *self, const char *name, const dg_open_config *con
     parts.dots = allocate(self, parts.dots_size);
     parts.turn_buffer = allocate(self, parts.dots_size);
     parts.state = allocate(self, parts.state_size);
-    parts.shadow = config->no_shadow ? NULL : allocate(self, parts.shadow_size);
-    if (!parts.dots || !parts.turn_buffer || !parts.state ||
-        (!parts.shadow && !config->no_shadow)) {
+    bool shadowed = !config->no_shadow && !config->checksums;
+    parts.shadow = shadowed ? allocate(self, parts.shadow_size) : NULL;
+    if (!parts.dots || !parts.turn_buffer || !parts.state || (!parts.shadow && shadowed)) {
         return DG_ERR_MEMORY;
     }
     status = connect(self, config, &parts.bus);
-    return status == DG_OK ? dg_display_init(&self->display, &parts) : status;
+    status = status == DG_OK ? dg_display_init(&self->display, &parts) : status;
+    return status == DG_OK && config->checksums ? use_checksums(self) : status;
 }
 
 static void dismantle(opened *self)

@@ -21,6 +21,7 @@ typedef struct dg_open_config {
     const char *rom;           /**< A character ROM's name or BDF file, instead of the panel's. */
     const char *trace;         /**< The file for a bus trace. It appears on closing. */
     const char *record; /**< Likewise a GIF of every flush, in real time. Needs `struct_size`. */
+    bool checksums;     /**< Instead of a shadow: see dg_display_use_checksums(). Needs it too. */
 } dg_open_config;
 
 /** Starts the module that `panel` names (see dg_panel_find()), blank and switched on.

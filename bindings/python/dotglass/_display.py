@@ -92,7 +92,8 @@ class Display(Preview):
     `rom` is a Rom, or its name or BDF file. `trace` names a file for the bus traffic, which
     appears on closing. Without a `shadow` a flush sends the dirty rectangle instead of what
     differs. `scroll=False` forbids hardware scroll. With `strip_rows` the canvas holds that
-    many rows at a time, as in small firmware, and frames go through paint().
+    many rows at a time, as in small firmware, and frames go through paint(). `checksums=True`
+    keeps checksums instead of a shadow, as such firmware can.
 
     Threads may share a display: their calls take turns.
     """
@@ -103,11 +104,12 @@ class Display(Preview):
     def __init__(self, panel: str | Panel, bus: str | Bus | None = None, *, rotate: int = 0,
                  mirror: bool = False, rom: Rom | FilePath | None = None,
                  trace: FilePath | None = None, preview: bool = False, shadow: bool = True,
-                 scroll: bool = True, record: FilePath | None = None, strip_rows: int = 0) -> None:
+                 scroll: bool = True, record: FilePath | None = None, strip_rows: int = 0,
+                 checksums: bool = False) -> None:
         spec = str(panel) if isinstance(panel, Panel) else panel
         config = c.dg_open_config(no_scroll=not scroll, no_shadow=not shadow, preview=bool(preview),
                                   rom=to_rom_name(rom), trace=to_optional_name(trace),
-                                  record=to_optional_name(record),
+                                  record=to_optional_name(record), checksums=bool(checksums),
                                   strip_rows=to_int(strip_rows, "strip_rows", 0))
         handle = Handle("display", DISPLAY(), lib.dg_display_close, keeps=config)
         if isinstance(bus, Bus):
@@ -299,6 +301,27 @@ class Display(Preview):
         """Hides the dots at once. The picture is kept, and flushes go on working."""
         self._handle.call(lib.dg_display_set_on, False)
 
+    def sleep(self) -> None:
+        """Hides the dots and saves what power the controller can. Flushes go on working."""
+        self._handle.call(lib.dg_display_set_asleep, True)
+
+    def wake(self) -> None:
+        """Brings the picture back after sleep()."""
+        self._handle.call(lib.dg_display_set_asleep, False)
+
+    def contrast(self, level: int) -> None:
+        """Sets an LCD's contrast or an OLED's brightness at once, from 0 to 255."""
+        self._handle.call(lib.dg_display_set_contrast, to_int(level, "level"))
+
+    def inverse(self, on: bool = True) -> None:
+        """Shows every dot inverted: at once if the controller can, else from the next flush."""
+        self._handle.call(lib.dg_display_set_inverse, bool(on))
+
+    @property
+    def least_budget(self) -> int:
+        """The smallest budget of writes that flush() takes."""
+        return int(self._handle.call(lib.dg_display_least_budget))
+
     def backlight(self, on: bool) -> None:
         """Switches the backlight at once, if the bus has such a line."""
         self._handle.call(lib.dg_display_set_backlight, bool(on))
@@ -333,14 +356,6 @@ class Display(Preview):
         function = lib.dg_hd44102_read_status if self._is_hd44102() else lib.dg_hd61202_read_status
         self._handle.call(function, to_int(chip, "chip"), bits)
         return ChipStatus(bits.value & 0xF0)
-
-    def sleep(self) -> None:
-        """Stops an SED1330 at once. The glass is blank, RAM is kept, and flushes go on working."""
-        self._handle.call(lib.dg_sed1330_set_asleep, True)
-
-    def wake(self) -> None:
-        """Restarts an SED1330 after sleep()."""
-        self._handle.call(lib.dg_sed1330_set_asleep, False)
 
     def set_flicker_free(self, on: bool) -> None:
         """Writes an SED1330's RAM only between scan lines: slower, and needs a bus that reads."""

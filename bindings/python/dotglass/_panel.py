@@ -18,7 +18,7 @@ Override = Union[int, str, Sequence[int]]
 _NOT_NUMBERS = {"struct_size", "flags", "rom", "tiles", "controller", "name", "extension"}
 _SETUP_FIELDS = dict(  # The bit of dg_setup_field that says whether the controller obeys each key.
     contrast=1, bias=2, ratio=4, first_column=8, first_line=8, reverse_x=8, reverse_y=8,
-    sequential_commons=16, external_supply=32, internal_reference=64)
+    sequential_commons=16, external_supply=32, internal_reference=64, short_address=128)
 
 
 def _option(key: str, value: Override) -> str:

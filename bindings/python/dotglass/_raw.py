@@ -154,6 +154,10 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_display_report=(POINTER(c.dg_flush_report), DISPLAY),
     dg_display_set_orientation=(STATUS, DISPLAY, c_int, c_bool),
     dg_display_set_on=(STATUS, DISPLAY, c_bool),
+    dg_display_set_asleep=(STATUS, DISPLAY, c_bool),
+    dg_display_set_contrast=(STATUS, DISPLAY, c_int),
+    dg_display_set_inverse=(STATUS, DISPLAY, c_bool),
+    dg_display_least_budget=(c_uint32, DISPLAY),
     dg_display_set_backlight=(STATUS, DISPLAY, c_bool),
     dg_display_read=(STATUS, DISPLAY, CANVAS),
 
@@ -203,7 +207,6 @@ SIGNATURES: dict[str, tuple[Any, ...]] = dict(
     dg_sed1330_set_cursor_form=(STATUS, DISPLAY, c_int, c_int, c_bool),
     dg_sed1330_set_direction=(STATUS, DISPLAY, c_int),
     dg_sed1330_read=(STATUS, DISPLAY, c_int, c_void_p, c_size_t),
-    dg_sed1330_set_asleep=(STATUS, DISPLAY, c_bool),
     dg_sed1330_set_flicker_free=(STATUS, DISPLAY, c_bool),
 )
 

@@ -27,6 +27,7 @@ DG_SETUP_LAYOUT = 8
 DG_SETUP_COMMONS = 16
 DG_SETUP_SUPPLY = 32
 DG_SETUP_CURRENT = 64
+DG_SETUP_ADDRESS = 128
 DG_PANEL_FLAGS = dict(encoded_selects=1, enable_per_chip=2, command_high=4, gaps=8, one_line=16,
                       split_row=32, full_address=64, status_high=128)
 
@@ -175,7 +176,7 @@ class dg_panel_setup(Structure):
     _fields_ = _fields(
         fields=c_uint8, first_column=c_uint8, first_line=c_uint8, reverse_x=c_bool,
         reverse_y=c_bool, contrast=c_uint8, bias=c_uint8, ratio=c_uint8, sequential_commons=c_bool,
-        external_supply=c_bool, internal_reference=c_bool)
+        external_supply=c_bool, internal_reference=c_bool, short_address=c_bool)
 
 
 class dg_panel(Options):
@@ -219,7 +220,7 @@ class dg_open_config(Options):
     _fields_ = _fields(struct_size=c_uint16, no_scroll=c_bool, no_shadow=c_bool, preview=c_bool,
                        strip_rows=c_int, bus=c_char_p, own_bus=POINTER(dg_bus),
                        own_panel=POINTER(dg_panel), rom=c_char_p, trace=c_char_p,
-                       record=c_char_p)
+                       record=c_char_p, checksums=c_bool)
 
 
 class dg_replay_config(Options):

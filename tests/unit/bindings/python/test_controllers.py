@@ -69,7 +69,7 @@ class Cells(unittest.TestCase):
     def test_other_controllers_refuse(self):
         with dg.Display("g1216") as lcd:
             for call in (lambda: lcd.cells.print(0, 0, "a"), lambda: lcd.cells.font,
-                         lambda: lcd.layers[0], lambda: lcd.layers.text, lcd.sleep,
+                         lambda: lcd.layers[0], lambda: lcd.layers.text,
                          lambda: lcd.layers.set_layout(dg.Layout.TWO_LAYERS)):
                 self.assertRaises(dg.UnsupportedError, call)
 

@@ -21,14 +21,15 @@ SCALARS = {
 UNBOUND = {
     "for the authors of drivers, models, fonts and C buses":
         r"dg_(fail|warn|device_\w+|display_device|model_(new|bus|junk|explain\w*)"
-        r"|plugin_register|font_typeset\w*)",
+        r"|plugin_register|font_typeset\w*|planner_\w+|bytes_are_\w+)",
     "for firmware, which has its own memory and pins":
         r"dg_(display_init|\w+_bus_\w+|dither_row|spi_(streaming_hz|selects_high)"
         r"|draw_5x7_char|text_width)",
     "Python gets there by another call":
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
-        r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char))",
+        r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char)"
+        r"|display_use_checksums|sed1330_set_asleep)",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
