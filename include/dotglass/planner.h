@@ -51,10 +51,11 @@ typedef struct dg_run {
 /** The planner's work in progress. It is private. */
 typedef struct dg_plan dg_plan;
 
-/** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. */
+/** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. With several chips, the
+ *  panel's tiles say where each one is. */
 DG_API void dg_bytes_are_columns(dg_plan *plan);
 
-/** The same, for a module whose panel row places its chips with tiles. */
+/** The same, for tiles that may be mirrored left to right, or share a chip. */
 DG_API void dg_bytes_are_columns_in_tiles(dg_plan *plan);
 
 /** For dg_chip.layout: a byte is 8 dots of a row, bit 7 leftmost. */

@@ -71,7 +71,10 @@ class Buses(ScratchCase):
 
     def test_reads(self):
         bus = Reader()
+        self.assertRaisesRegex(dg.BusError, "does not answer", dg.Display, "g1216", bus)
+        bus.answer = b"\x20"  # The status of a chip that is switched off.
         with dg.Display("g1216", bus) as lcd:
+            bus.answer = b"\0"
             self.assertGreater(lcd.refresh().reads, 0)
             for bus.answer, kind in ((b"\x80", dg.BusTimeoutError), (b"", dg.BusError),
                                      (b"\0" * 99, dg.BusError), ("a", TypeError)):

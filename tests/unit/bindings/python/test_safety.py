@@ -240,5 +240,7 @@ class Arguments(ScratchCase):
         self.assertLessEqual({None, dg.ArgumentError, TypeError}, outcomes)
         small.set_orientation(0)
         small.show()
+        small.wake()
+        small.inverse(False)
         small.flush()
         self.assertEqual(small.glass(), small.canvas)
