@@ -32,7 +32,7 @@ def codes_only(unicode_map: list[int]) -> list[str]:
             or 0x7F < entry >> 8 < 0xFF00]
     return [numbers("static const DG_FLASH uint32_t beyond_jis[]", rest, 6),
             array("const dg_rom dg_rom_a00_codes", [
-                f'.name = "a00-codes", .map = beyond_jis, .map_count = {len(rest)}, .jis = true,'])]
+                f'.name = "a00", .map = beyond_jis, .map_count = {len(rest)}, .jis = true,'])]
 
 
 def rom_source(name: str) -> str:

@@ -1,5 +1,6 @@
 /* The layer without a canvas: what is printed goes straight into the engine's codes. A pattern
  * takes a slot when it is drawn, and holds it for as long as some cell shows it. */
+#include "core/display/flush_pass.h"
 #include "drivers/cells/engine.h"
 #include "drivers/chips/hd44780/link.h"
 #include "fonts/rom/contents.h"
@@ -172,3 +173,14 @@ const dg_driver dg_driver_hd44780_text = {
     .show = dg_hd44780_show,
     .extension = &extension,
 };
+
+dg_status dg_hd44780_text_flush(dg_display *display)
+{
+    if (!display || display->driver != &dg_driver_hd44780_text) {
+        return DG_FAIL(display ? DG_ERR_UNSUPPORTED : DG_ERR_ARG,
+                       "that needs a display with dg_driver_hd44780_text");
+    }
+    dg_flush_begin(display, DG_NO_BUDGET);
+    (void)finish(&display->device, true); /* With no budget, only a failure leaves work pending. */
+    return dg_device_end(&display->device, true);
+}

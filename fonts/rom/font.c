@@ -44,7 +44,7 @@ dg_status dg_rom_font_init(dg_rom_font *rom_font, const dg_rom *rom)
         return DG_FAIL(DG_ERR_ARG, "dg_rom_font_init needs a font to fill and a ROM, not NULL");
     }
     if (!rom->rows) {
-        return DG_FAIL(DG_ERR_ARG, "the ROM %s has no dots to make a font of", rom->name);
+        return DG_FAIL(DG_ERR_ARG, "dg_rom_a00_codes has no dots to make a font of");
     }
     int16_t descent = dg_rom_fills_cell(rom) ? 0 : 1;
     *rom_font = (dg_rom_font){.font = {.format = DG_FONT_FORMAT,

@@ -264,5 +264,5 @@ static const DG_FLASH uint32_t beyond_jis[] = {
 };
 
 const dg_rom dg_rom_a00_codes = {
-    .name = "a00-codes", .map = beyond_jis, .map_count = 31, .jis = true,
+    .name = "a00", .map = beyond_jis, .map_count = 31, .jis = true,
 };

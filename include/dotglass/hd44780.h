@@ -16,6 +16,10 @@ DG_API extern const dg_driver dg_driver_hd44780;
  * free again once no cell shows them. */
 DG_API extern const dg_driver dg_driver_hd44780_text;
 
+/** dg_display_flush() for that driver alone, without the code for canvases and budgets.
+ *  Fails like it, or with DG_ERR_UNSUPPORTED on another driver. */
+DG_API dg_status dg_hd44780_text_flush(dg_display *display);
+
 /** Bytes for dg_display_config.state, in any alignment, with each driver on a module of that many
  *  cells, with two controllers only if they are over 80. It records the controller's RAM, so a
  *  shadow adds nothing. */

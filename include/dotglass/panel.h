@@ -117,11 +117,11 @@ typedef DG_FLASH struct dg_panel {
     uint8_t spi_mode;                   /**< 0 to 3. */
     uint8_t i2c_address;                /**< 7 bits; the usual one. */
     struct dg_panel_timing timing;
-    uint32_t clock_hz;        /**< The controller's oscillator; its slowest, where that varies. */
-    uint32_t spi_hz;          /**< The fastest SPI clock. */
-    uint32_t ram_bytes;       /**< SED1330: the display RAM that the module is known to have. */
-    uint16_t line_time;       /**< SED1330: TC/R. 0: computed from the clock, for about 70 Hz. */
-    const struct dg_rom *rom; /**< The character ROM, or NULL. Must outlive the row. */
+    uint32_t clock_hz;  /**< The controller's oscillator; its slowest, where that varies. */
+    uint32_t spi_hz;    /**< The fastest SPI clock. */
+    uint32_t ram_bytes; /**< SED1330: the display RAM that the module is known to have. */
+    uint16_t line_time; /**< SED1330: TC/R. 0: computed from the clock, for about 70 Hz. */
+    const DG_FLASH struct dg_rom *rom; /**< The character ROM, or NULL. Must outlive the row. */
     union {
         dg_tile tiles[DG_PANEL_MAX_TILES];
         struct dg_panel_setup setup; /**< Where `tile_count` is 0. */

@@ -10,7 +10,7 @@ DG_BEGIN_DECLS
 
 /** The dots and characters that a controller shows for its codes. Never changes once made, so any
  *  number of threads and panels may share one. */
-typedef struct dg_rom dg_rom;
+typedef DG_FLASH struct dg_rom dg_rom;
 
 DG_API extern const dg_rom dg_rom_a00;     /**< HD44780U A00: Latin, katakana, a little Greek. */
 DG_API extern const dg_rom dg_rom_a02;     /**< HD44780U A02: Latin-1, Cyrillic capitals. */

@@ -28,7 +28,7 @@ UNBOUND = {
     "Python gets there by another call":
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
-        r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char)"
+        r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char|text_flush)"
         r"|display_use_checksums|sed1330_set_asleep)",
 }
 ENUMS = {

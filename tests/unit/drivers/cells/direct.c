@@ -126,11 +126,12 @@ Test(direct, the_next_flush_repairs_a_bus_error_at_any_strobe)
         rig *lcd = rig_start((rig_config){.no_canvas = true, .bus_flags = DG_BUS_4BIT});
         CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, "Łódź\n21°C\n\n€"));
         lcd->fail_at = lcd->strobes + nth;
-        if (dg_display_flush(&lcd->display) == DG_OK) {
+        dg_status (*flush)(dg_display *) = nth % 3 ? dg_hd44780_text_flush : dg_display_flush;
+        if (flush(&lcd->display) == DG_OK) {
             cr_assert_gt(nth, 60);
             return;
         }
-        rig_flush(lcd);
+        CHECK_OK(flush(&lcd->display));
         rig_expect_text(lcd, "Łódź\n21°C\n\n€");
     }
 }

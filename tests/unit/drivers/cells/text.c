@@ -350,6 +350,7 @@ Test(arguments, are_refused_without_a_change)
     CHECK_FAILS(dg_hd44780_reserve(display, 0, (uint8_t[8]){1, 0xF8}, 8), DG_ERR_ARG, "row 1");
     CHECK_FAILS(dg_hd44780_set_cursor(display, 20, 0, DG_HD44780_CURSOR_LINE), DG_ERR_ARG, "20x4");
     CHECK_FAILS(dg_hd44780_set_cursor(display, 0, 0, (dg_hd44780_cursor)4), DG_ERR_ARG, "style");
+    CHECK_FAILS(dg_hd44780_text_flush(display), DG_ERR_UNSUPPORTED, "dg_driver_hd44780_text");
     EXPECT_TRAFFIC(lcd, "");
 
     CHECK_OK(dg_display_open(&display, "g1216", NULL));
