@@ -53,7 +53,7 @@ class Window(LiveCase):
         for scale in "3", "8":
             run(*words, "--scale", scale, "-o", "want.png")
             with Image.open("want.png") as picture:
-                want = picture.convert("RGB")
+                want = picture.convert("RGBA").convert("RGB")
             self.xdotool("windowsize", self.window, str(want.width + 24), str(want.height + 40))
             left, top, right, bottom = box = 0, 30, want.width, want.height - 30
             self.wait_for(lambda: want.crop(box).tobytes() == self.screen().crop(
