@@ -55,7 +55,9 @@ static unsigned line_of_dot(const dg_panel *panel, dg_point dot)
             return 1U << (tile->first_line + row) % 8;
         }
     }
-    return strcmp(panel->controller, dg_driver_sed1330.controller) == 0 ? 0x80U >> dot.x % 8 : 0;
+    /* An ST7920 may be on four lines. */
+    bool eight_lines = !(panel->interfaces & DG_INTERFACE_4BIT) && !panel->columns;
+    return eight_lines && !panel->tile_count ? 0x80U >> dot.x % 8 : 0;
 }
 
 static void compare_ram(dg_display *display, const dg_canvas *read, ram_findings *found)
@@ -176,7 +178,7 @@ static dg_status choose_screens(const arguments *given, const screen **first)
         return status;
     }
     *first = strcmp(panel.controller, dg_driver_hd44780.controller) == 0 ? character_screens
-                                                                         : graphic_screens;
+                                                                         : graphic_screens(&panel);
     const char *wanted = given->text[OPTION_SCREEN];
     char names[80] = "";
     for (; wanted && (*first)->name && strcasecmp((*first)->name, wanted) != 0; ++*first) {

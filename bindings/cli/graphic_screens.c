@@ -1,6 +1,7 @@
 #include "screens.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static dg_status label(dg_canvas *canvas, int x, int y, const char *text, dg_align align,
                        dg_anchor anchor)
@@ -54,6 +55,23 @@ static dg_status draw_rows(dg_display *display)
     return status;
 }
 
+/* Stroke n stands n columns in from each edge, so the first that shows counts the lost columns. */
+static dg_status draw_edges(dg_display *display)
+{
+    enum { STROKES = 5, STROKE_ROWS = 5, NUMBER_X = 8 };
+    dg_canvas *canvas = dg_display_canvas(display);
+    int right = canvas->width - 1, pitch = canvas->height / STROKES;
+    for (int n = 0; n < STROKES; n++) {
+        const char number[] = {(char)('0' + n), '\0'};
+        int y = n * pitch + (pitch - STROKE_ROWS + 1) / 2;
+        dg_draw_line(canvas, n, y, n, y + STROKE_ROWS - 1, DG_INK_SET);
+        dg_draw_line(canvas, right - n, y, right - n, y + STROKE_ROWS - 1, DG_INK_SET);
+        dg_draw_text(canvas, NUMBER_X, y, &dg_font_3x5, number, DG_INK_SET);
+        dg_draw_text(canvas, right - NUMBER_X - 2, y, &dg_font_3x5, number, DG_INK_SET);
+    }
+    return DG_OK;
+}
+
 /* A tile's middle, moved a little towards the glass's so that its label clears the ellipse. */
 static int inner_middle(int start, int size, int glass_size)
 {
@@ -73,7 +91,8 @@ static dg_status draw_layout(dg_display *display)
         status = label(canvas, glass.width - 1, glass.height - 1, "END", DG_ALIGN_RIGHT,
                        DG_ANCHOR_BOTTOM);
     }
-    if (status == DG_OK && !panel->tile_count) {
+    bool name_fits = dg_text_width(&dg_font_5x7, panel->name) <= glass.width - 4;
+    if (status == DG_OK && !panel->tile_count && name_fits) {
         status = label(canvas, glass.width / 2, glass.height / 2, panel->name, DG_ALIGN_CENTER,
                        DG_ANCHOR_MIDDLE);
     }
@@ -105,29 +124,102 @@ dg_status draw_screen(const screen *shown, dg_display *display, int rotate)
         dg_warn("--rotate is ignored, as a character module cannot turn its own characters");
         rotate = 0;
     }
-    dg_status status =
-        dg_display_set_orientation(display, shown->draw == draw_bits ? 0 : rotate, false);
+    dg_status status = dg_display_set_orientation(
+        display, shown->draw == draw_bits || shown->draw == draw_edges ? 0 : rotate, false);
     dg_canvas_clear(dg_display_canvas(display));
     status = status == DG_OK ? shown->draw(display) : status;
     return status == DG_OK && shown->draw == draw_layout ? label_tiles(display, rotate) : status;
 }
 
-const screen graphic_screens[] = {
+#define FILL "The top half is solid, and the bottom half a fine chessboard.\n"
+#define BITS                                                                                       \
+    "One thin stroke by each of D0 to D7, as even stairs with steps of one dot.\n"                 \
+    "A missing stroke is a data line stuck low; one that repeats everywhere is stuck high;\n"      \
+    "two out of step are swapped. Such faults spoil addresses too, so parts may be misplaced."
+#define ROWS                                                                                       \
+    "The numbers count down the left edge, beside one straight diagonal.\n"                        \
+    "A broken diagonal or jumbled numbers: the rows are in another order than the panel says."
+#define LAYOUT                                                                                     \
+    "A frame round one whole ellipse, with TOP at the top left and END at the bottom right.\n"
+
+static const screen parallel_screens[] = {
     {"fill", draw_fill,
-     "The top half is dark, and the bottom half a fine chessboard.\n"
+     FILL
      "Blank or all dark: adjust the contrast voltage, then check reset, E, RS and the data lines;\n"
      "one that is stuck can spoil the instruction that switches the dots on.\n"
      "One part dead: check that chip's select."},
-    {"bits", draw_bits,
-     "One thin stroke by each of D0 to D7, as even stairs with steps of one dot.\n"
-     "A missing stroke is a data line stuck low; one that repeats everywhere is stuck high;\n"
-     "two out of step are swapped. Such faults spoil addresses too, so parts may be misplaced."},
-    {"rows", draw_rows,
-     "The numbers count down the left edge, beside one straight diagonal.\n"
-     "A broken diagonal or jumbled numbers: the rows are in another order than the panel says."},
+    {"bits", draw_bits, BITS},
+    {"rows", draw_rows, ROWS},
     {"layout", draw_layout,
-     "A frame round one whole ellipse, with TOP at the top left and END at the bottom right.\n"
+     LAYOUT
      "Tiles out of order are swapped selects, and backward text is a mirrored tile. Correct both\n"
      "with --panel NAME,tile1=X:Y:CHIP:FIRST_LINE:MIRROR; dotglass panels NAME shows the values."},
     {0},
 };
+
+static const screen t6963c_screens[] = {
+    {"fill", draw_fill,
+     FILL "Blank or all dark: adjust the negative contrast voltage, then check reset and C/D.\n"
+          "Junk: tie /RD high if it is not wired, and raise busy_ns."},
+    {"bits", draw_bits, BITS},
+    {"rows", draw_rows, ROWS},
+    {"layout", draw_layout, LAYOUT "Squeezed, with an echo at the right: tie FS low."},
+    {0},
+};
+
+static const screen st7920_screens[] = {
+    {"fill", draw_fill,
+     FILL "Blank: turn the contrast trimmer. PSB must be low for the serial link, whose select is\n"
+          "active high, and high for a parallel one."},
+    {"bits", draw_bits, BITS},
+    {"rows", draw_rows, ROWS},
+    {"layout", draw_layout,
+     LAYOUT "Stray dots or shifted rows: raise busy_ns, shorten the cable, and share neither the\n"
+            "clock nor the data line."},
+    {0},
+};
+
+/* The chips whose glass can be bonded in many ways. */
+static const screen adjustable_screens[] = {
+    {"fill", draw_fill,
+     FILL
+     "Blank: check reset and D/C. An SSD1306 stays dark under another chip's name, so try it.\n"
+     "On an LCD that is blank or all dark, change the keys contrast, ratio and bias."},
+    {"layout", draw_layout,
+     LAYOUT "Mirrored left to right: change reverse_x. Top to bottom: reverse_y. Turned: both.\n"
+            "Wrapped round: first_line. Add them as in --panel NAME,reverse_x=no;\n"
+            "dotglass panels NAME shows the values."},
+    {"rows", draw_rows,
+     ROWS "\nInterleaved or missing rows on an OLED: change sequential_commons."},
+    {"edges", draw_edges,
+     "At each side, five strokes step inwards, beside the numbers 0 to 4.\n"
+     "Strokes 0 and 1 lost on the left, and junk on the right: this is an SH1106, not an SSD1306.\n"
+     "On other modules, once the picture is upright, raise first_column by the strokes lost on "
+     "the\n"
+     "left, or lower it by those lost on the right."},
+    {0},
+};
+
+static const screen serial_screens[] = {
+    {"fill", draw_fill,
+     FILL "Blank: check the select. A Sharp panel's is active high, and its DISP must be high.\n"
+          "A PCD8544 needs its reset wired; if it is faint or dark, change contrast and bias."},
+    {"rows", draw_rows, ROWS},
+    {"layout", draw_layout,
+     LAYOUT "Stray dots: lower hz= in the bus string, or shorten the wires."},
+    {0},
+};
+
+const screen *graphic_screens(const dg_panel *panel)
+{
+    if (strcmp(panel->controller, dg_driver_t6963c.controller) == 0) {
+        return t6963c_screens;
+    }
+    if (strcmp(panel->controller, dg_driver_st7920.controller) == 0) {
+        return st7920_screens;
+    }
+    if (panel->tile_count || panel->interfaces & (DG_INTERFACE_6800 | DG_INTERFACE_8080)) {
+        return parallel_screens;
+    }
+    return panel->setup.fields & DG_SETUP_LAYOUT ? adjustable_screens : serial_screens;
+}

@@ -11,11 +11,11 @@ typedef struct {
 } screen;
 
 /* Each list ends with one that has no name. */
-extern const screen graphic_screens[];
+const screen *graphic_screens(const dg_panel *panel);
 extern const screen character_screens[];
 
 /* Clears the canvas and draws a screen turned by `rotate`, unless it would then name the wrong data
- * lines or is made of a ROM's characters. */
+ * lines or edges, or is made of a ROM's characters. */
 dg_status draw_screen(const screen *shown, dg_display *display, int rotate);
 
 #endif

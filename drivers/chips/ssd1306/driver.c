@@ -1,17 +1,11 @@
 /* The SSD1306, SSD1309 and SSD1315, in page mode. Four-pin boards have no reset line, and the chips
- * no reset instruction, so start-up sets every register. */
+ * no reset instruction, so start-up sets even what a reset would. It keeps to instructions that an
+ * SH1106 tolerates, so that one sold as an SSD1306 shows a picture to tell it by. */
 #include "drivers/planner/page_mode.h"
 
-enum { COLUMNS = 128, FEWEST_ROWS = 16, WARM_START_WRITES = 32 };
+enum { COLUMNS = 128, FEWEST_ROWS = 16, WARM_START_WRITES = 28 };
 
-enum {
-    ADDRESSING = 0x20,
-    FADE = 0x23,
-    STOP_SCROLL = 0x2E,
-    CHARGE_PUMP = 0x8D,
-    CURRENT_REFERENCE = 0xAD,
-    DOUBLE_HEIGHT = 0xD6
-};
+enum { ADDRESSING = 0x20, STOP_SCROLL = 0x2E, CHARGE_PUMP = 0x8D, CURRENT_REFERENCE = 0xAD };
 
 /* clang-format off */
 static const DG_FLASH uint8_t start_up[] = {
@@ -19,12 +13,6 @@ static const DG_FLASH uint8_t start_up[] = {
     ADDRESSING,             0x02, /* Page mode. */
     DG_OLED_DESELECT_LEVEL, 0x20, /* The reset value. */
     DG_SHOW_RAM,
-};
-
-static const DG_FLASH uint8_t ssd1306_start_up[] = {
-    DG_OLED_CLOCK, 0x80, /* The reset value. */
-    FADE,          0x00, /* Off. */
-    DOUBLE_HEIGHT, 0x00, /* Off. */
 };
 /* clang-format on */
 
@@ -42,11 +30,9 @@ static void send_supply(dg_device *device)
     const dg_panel *panel = device->panel;
     bool has_pump = panel->setup.fields & DG_SETUP_SUPPLY; /* which an SSD1309 lacks */
     bool pumps = has_pump && !panel->setup.external_supply;
+    dg_page_mode_set(device, DG_OLED_CLOCK, has_pump ? 0x80 : 0xA0);
     if (has_pump) {
-        dg_page_mode_commands(device, ssd1306_start_up, sizeof ssd1306_start_up);
         dg_page_mode_set(device, CHARGE_PUMP, pumps ? 0x14 : 0x10);
-    } else {
-        dg_page_mode_set(device, DG_OLED_CLOCK, 0xA0);
     }
     /* The pump's low voltage needs the longest precharge. */
     dg_page_mode_set(device, DG_OLED_PRECHARGE, pumps ? 0xF1 : 0x22);

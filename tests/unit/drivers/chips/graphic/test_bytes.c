@@ -56,9 +56,9 @@ static void expect(spy *self, const char *want)
 Test(bytes, a_repair_sends_the_modules_setup_and_the_users_contrast)
 {
     static const char *const cases[][2] = {
-        {"ssd1306-72x40", "16 2E 20 02 DB 20 A4 D5 80 23 00 D6 00 8D 14 D9 F1 AD 30 "
+        {"ssd1306-72x40", "16 2E 20 02 DB 20 A4 D5 80 8D 14 D9 F1 AD 30 "
                           "A8 27 D3 00 DA 12 A1 C8 40 81 80 A6 AF B0 0C 11"},
-        {"ssd1306-128x32,external_supply", "16 2E 20 02 DB 20 A4 D5 80 23 00 D6 00 8D 10 D9 22 "
+        {"ssd1306-128x32,external_supply", "16 2E 20 02 DB 20 A4 D5 80 8D 10 D9 22 "
                                            "A8 1F D3 00 DA 02 A1 C8 40 81 80 A6 AF B0 00 10"},
         {"ssd1309-128x64", "16 2E 20 02 DB 20 A4 D5 A0 D9 22 A8 3F"},
         {"sh1106-128x64",
