@@ -52,9 +52,7 @@ void dg_device_read(dg_device *device, unsigned chips, dg_register from, uint8_t
 
 void dg_device_wait(dg_device *device, uint32_t ns)
 {
-    if (device->status == DG_OK && ns) {
-        dg_device_note(device, device->bus->ops->wait(device->bus, ns));
-    }
+    dg_device_pause(device, ns);
 }
 
 void dg_device_reset(dg_device *device)

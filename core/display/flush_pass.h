@@ -14,7 +14,16 @@ enum { DG_PHASE_IDLE, DG_PHASE_SEND, DG_PHASE_FINISH };
 /* Keeps `status` if it is the first failure. */
 void dg_device_note(dg_device *device, dg_status status);
 
-/* dg_device_write() of some bytes, for a loop that goes a byte at a time to have inline. */
+/* dg_device_wait() and dg_device_write(), for a loop that goes a byte at a time to have inline. */
+static inline void dg_device_pause(dg_device *device, uint32_t ns)
+{
+    dg_status status =
+        device->status == DG_OK && ns ? device->bus->ops->wait(device->bus, ns) : DG_OK;
+    if (status != DG_OK) {
+        dg_device_note(device, status);
+    }
+}
+
 static inline void dg_device_put(dg_device *device, unsigned chips, dg_register to,
                                  const uint8_t *bytes, size_t count)
 {

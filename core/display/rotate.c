@@ -140,7 +140,7 @@ static void set_flips(dg_display *display, unsigned flips)
 
 dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirror)
 {
-    static const uint8_t quarter_turns[] = {
+    static const DG_FLASH uint8_t quarter_turns[] = {
         0,
         DG_TURN_TRANSPOSE | DG_TURN_FLIP_ROWS,
         DG_TURN_FLIP_COLUMNS | DG_TURN_FLIP_ROWS,

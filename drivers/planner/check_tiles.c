@@ -22,7 +22,7 @@ static dg_status check_tile(const dg_panel *panel, int rows, int index)
                        "to %d and flags of 0 to 3",
                        panel->name, tile->x, tile->y, panel->chips - 1, rows - panel->tile_height);
     }
-    for (const DG_FLASH dg_tile *other = panel->tiles; other < tile; other++) {
+    for (const DG_FLASH dg_tile *other = &panel->tiles[0]; other < tile; other++) {
         if (overlap(tile->x, other->x, panel->tile_width) &&
             overlap(tile->y, other->y, panel->tile_height)) {
             return DG_FAIL(DG_ERR_ARG, "panel %.23s: the tiles at %d:%d and %d:%d overlap",

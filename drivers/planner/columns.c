@@ -7,64 +7,57 @@
 
 #include <string.h>
 
-/* Rows of a page that lie one below the other, in the frame and in the shadow. */
-typedef struct band {
-    const uint8_t *now; /* NULL if the frame has nothing to give */
-    uint8_t *old;       /* NULL without a shadow */
-    int rows;
-} band;
-
-/* ORs the differences in the first `count` bytes of each row into `marks`. */
-DG_INLINE void add_differences(const dg_plan *plan, band part, int count, uint8_t *marks)
+/* ORs the differences in the first `count` bytes of `rows` rows into `marks`. */
+DG_INLINE void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old,
+                               int rows, int count, uint8_t *marks)
 {
-    size_t now_stride = plan->frame->stride, old_stride = plan->stride, rows = (size_t)part.rows;
-    size_t done = 0;
+    size_t now_stride = plan->frame->stride, old_stride = plan->stride;
+    int done = 0;
     if (DG_FAST && count >= 8) {
-        uint64_t differences = 0, now = 0, old = 0;
+        uint64_t differences = 0, words[2];
         memcpy(&differences, marks, 8);
-        for (size_t row = 0; row < rows; row++) {
-            memcpy(&now, part.now + row * now_stride, 8);
-            memcpy(&old, part.old + row * old_stride, 8);
-            differences |= now ^ old;
+        for (size_t row = 0; row < (size_t)rows; row++) {
+            memcpy(&words[0], now + row * now_stride, 8);
+            memcpy(&words[1], old + row * old_stride, 8);
+            differences |= words[0] ^ words[1];
         }
         memcpy(marks, &differences, 8);
         done = 8;
     }
-    for (size_t row = 0; row < rows && done < (size_t)count; row++) {
-        const uint8_t *now = part.now + row * now_stride, *old = part.old + row * old_stride;
-        for (size_t i = (size_t)count; i-- > done;) {
-            marks[i] |= now[i] ^ old[i];
+    for (int i = done; i < count; i++) {
+        size_t in_now = (size_t)i, in_old = (size_t)i;
+        unsigned differences = marks[i];
+        for (int left = rows; left > 0; left--, in_now += now_stride, in_old += old_stride) {
+            differences |= now[in_now] ^ old[in_old];
         }
+        marks[i] = (uint8_t)differences;
     }
 }
 
-/* Copies the dots from `left` up to `right` to the shadow, and each byte of the rows to its block,
- * from `blocks` backwards. Where the frame gives no dots, they come from the shadow. */
-DG_INLINE void gather(const dg_plan *plan, band part, int left, int right, uint8_t *blocks)
+/* Copies the bytes of `rows` rows, from dot `left` up to `right`, each to its block, from `blocks`
+ * backwards. Those dots also go to the shadow, unless `old` is NULL. */
+DG_INLINE void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows, int left,
+                      int right, uint8_t *blocks)
 {
-    size_t last = (size_t)(((right - 1) >> 3) - (left >> 3));
-    unsigned before = 0xFF00U >> (left & 7), after = ~(0xFFU << (-right & 7));
-    for (size_t row = 0; row < (size_t)part.rows; row++, blocks--) {
-        const uint8_t *dots = part.now ? part.now + row * plan->frame->stride : NULL;
-        if (part.old) {
-            uint8_t *old = part.old + row * plan->stride;
-            if (dots) {
-                unsigned first_kept = (old[0] ^ dots[0]) & before;
-                unsigned last_kept = (old[last] ^ dots[last]) & after;
-                memcpy(old, dots, last + 1);
-                old[0] ^= (uint8_t)first_kept;
-                old[last] ^= (uint8_t)last_kept;
+    size_t now_stride = plan->frame->stride, old_stride = plan->stride;
+    unsigned mask = 0xFFU >> (left & 7);
+    for (size_t i = 0, last = (size_t)((right - 1) >> 3) - (size_t)(left >> 3); i <= last;
+         i++, mask = UINT8_MAX) {
+        mask &= i == last ? 0xFFU << (-right & 7) : UINT8_MAX;
+        uint8_t *out = blocks + 8 * i;
+        size_t in_now = i, in_old = i;
+        for (int row = 0; row < rows; row++, in_now += now_stride, in_old += old_stride) {
+            uint8_t dots = out[-row] = now[in_now];
+            if (old) {
+                old[in_old] = (uint8_t)(old[in_old] ^ ((old[in_old] ^ dots) & mask));
             }
-            dots = old;
-        }
-        for (size_t i = dots ? last + 1 : 0; i-- > 0;) {
-            blocks[8 * i] = dots[i];
         }
     }
 }
 
 /* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
- * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8. */
+ * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8. A byte
+ * may reach out of the limit, and the rest of it then comes from the shadow. */
 DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
                           uint8_t *out, bool comparing)
 {
@@ -72,40 +65,41 @@ DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, i
     const DG_FLASH dg_tile *tile = plan->tile;
     int height = plan->tile_height, count = ((right - 1) >> 3) - (left >> 3) + 1;
     int end_y = dg_min(limit->y + limit->height, plan->height);
-    band part;
-    for (int bit = 0; bit < 8; bit += part.rows) {
-        int row = dg_ring_row(8 * plan->run.line + bit - plan->start_line, 8 * plan->end_line) -
-                  tile->first_line;
-        int y = dg_tile_y(tile, height, row);
-        part = (band){.rows = 1};
+    for (int bit = 0, rows = 1; bit < 8; bit += rows) {
+        int row = 8 * plan->run.line + bit - plan->start_line;
+        row += (row < 0 ? 8 * plan->end_line : 0) - tile->first_line;
+        int y = dg_tile_y(tile, height, row), kept = row + plan->shadow_top;
         if ((unsigned)row >= (unsigned)height || y >= plan->height) {
             continue;
         }
-        int kept = dg_ring_row(row + plan->shadow_top, height);
+        kept -= kept < height ? 0 : height;
         bool inside = y >= limit->y && y < end_y;
-        /* Mostly the whole page is one band. */
-        if (!bit && inside && y + 8 <= end_y && dg_max(row, kept) + 8 <= height &&
-            !(tile->flags & DG_TILE_MIRROR_Y) && !plan->rows_unsent) {
-            part.rows = 8;
+        if (comparing && !inside) {
+            continue;
         }
-        if (inside && frame->dots) {
-            part.now = frame->dots + (size_t)(y - frame->held.y) * frame->stride +
-                       ((left - frame->held.x) >> 3);
-        }
-        if (plan->shadow) {
-            part.old =
-                plan->shadow + (size_t)dg_tile_y(tile, height, kept) * plan->stride + (left >> 3);
-        }
-        if (!comparing) {
-            gather(plan, part, left, right, out + 7 - bit);
-            if (!part.now && !part.old && frame->dots) {
-                dg_plan_refuse_strip(plan);
-            }
-        } else if (inside &&
-                   (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
+        if (comparing &&
+            (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
             memset(out, UINT8_MAX, (size_t)count);
-        } else if (inside) {
-            add_differences(plan, part, count, out);
+            return;
+        }
+        /* Mostly all 8 rows lie one below the other, in the frame and in the shadow. */
+        if (inside && y + 8 <= end_y && dg_max(row, kept) + 8 <= height &&
+            !(bit | plan->rows_unsent | (tile->flags & DG_TILE_MIRROR_Y))) {
+            rows = 8;
+        }
+        uint8_t *old =
+            plan->shadow
+                ? plan->shadow + (size_t)dg_tile_y(tile, height, kept) * plan->stride + (left >> 3)
+                : NULL;
+        const uint8_t *now = inside ? frame->dots + (size_t)(y - frame->held.y) * frame->stride +
+                                          ((left - frame->held.x) >> 3)
+                                    : old;
+        if (comparing) {
+            add_differences(plan, now, old, rows, count, out);
+        } else if (now) {
+            gather(plan, now, old, rows, left, right, out + 7 - bit);
+        } else {
+            dg_plan_refuse_strip(plan);
         }
     }
 }

@@ -42,7 +42,7 @@ DG_INLINE void put(dg_device *device, unsigned chips, unsigned write)
 DG_INLINE void rest(dg_device *device)
 {
     if (!(device->bus->flags & DG_BUS_READS)) {
-        dg_device_wait(device, device->panel->timing.busy_ns);
+        (DG_FAST ? dg_device_pause : dg_device_wait)(device, device->panel->timing.busy_ns);
     }
 }
 

@@ -110,7 +110,7 @@ void dg_paged_describe(const dg_panel *panel, dg_abilities *abilities)
 static int roll_sense(const dg_panel *panel, int ring_rows, int chip)
 {
     int sense = 0, rows = 0;
-    for (const DG_FLASH dg_tile *tile = panel->tiles; tile < panel->tiles + panel->tile_count;
+    for (const DG_FLASH dg_tile *tile = &panel->tiles[0]; tile < &panel->tiles[panel->tile_count];
          tile++) {
         if (tile->chip != chip) {
             continue;

@@ -143,7 +143,7 @@ static int send_marked(dg_plan *plan, int first, int to)
     if (plan->before_runs) {
         plan->before_runs(plan, first);
     }
-    const uint8_t *bytes = plan->load(plan, first, end);
+    const uint8_t *bytes = plan->frame->dots ? plan->load(plan, first, end) : plan->bytes;
     int longest_gap =
         plan->chip->seek_cost + (plan->device->bus->flags & DG_BUS_I2C ? I2C_SEEK_BYTES : 0);
     for (int start = first, next = first; next < end;) {

@@ -38,7 +38,7 @@ struct dg_plan {
     uint8_t grain;      /* likewise; a budget cuts runs at its multiples */
     dg_device *device;
     const dg_chip *chip;
-    const dg_frame *frame;        /* its `dots` are NULL when blanking */
+    const dg_frame *frame;        /* its `dots` are NULL when blanking, which loads nothing */
     const DG_FLASH dg_tile *tile; /* the span's; without tiles, the glass is one */
     uint8_t *shadow;
     size_t stride;     /* the shadow's */
@@ -69,7 +69,7 @@ static inline bool dg_is_marked(const dg_plan *plan, int column)
 static inline void dg_toggle_mark(dg_plan *plan, int column)
 {
     unsigned index = (unsigned)(plan->mark_origin + column);
-    plan->marks[index / 8] ^= (uint8_t)(0x80 >> index % 8);
+    plan->marks[index / 8] = (uint8_t)(plan->marks[index / 8] ^ 0x80 >> index % 8);
 }
 
 /* The first column from `from` on that is `marked`, or that is not; else `to`. */

@@ -109,10 +109,8 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     if (part.now && part.to - part.from == to - from) {
         return part.now;
     }
-    if (part.now) {
-        dg_plan_refuse_strip(plan);
-    }
-    return plan->bytes; /* which this layout leaves blank */
+    dg_plan_refuse_strip(plan);
+    return plan->bytes;
 }
 
 /* Lets the pointer run on into this line, writing through what is left of a short gap. */
