@@ -1,5 +1,5 @@
-/* A climate chamber's front panel on three kinds of LCD. Each screen goes through the real driver
- * into a model of the controller, and is shown in the terminal and saved as a PNG.
+/* A climate chamber's front panel on an OLED and three LCDs. Each screen goes through the real
+ * driver into a model of the controller, and is shown in the terminal and saved as a PNG.
  *
  *     demo [FOLDER]
  */
@@ -215,6 +215,7 @@ int main(int argc, char **argv)
         void (*draw)(dg_display *lcd);
     } screens[] = {{"g324e", draw_large_screen},
                    {"g1216", draw_small_screen},
+                   {"ssd1306-128x64", draw_small_screen},
                    {"wh2004g1", draw_character_screen}};
     char paths[COUNT(screens)][4096];
     const char *folder = argc > 1 ? argv[1] : ".";

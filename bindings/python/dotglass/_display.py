@@ -88,7 +88,7 @@ class Display(Preview):
     "i2c:/dev/i2c-1,addr=0x27", or a Bus; without one the display is a preview, and with one
     `preview=True` feeds a model as well. "window" and "terminal" are live views, whose keys come
     from wait_event(). `record` names a GIF of every flush, which appears on closing.
-    `rotate` and `mirror` are those of set_orientation().
+    `rotate` and `mirror` are those of set_orientation(), but 1 to 3 are luma's quarter turns.
     `rom` is a Rom, or its name or BDF file. `trace` names a file for the bus traffic, which
     appears on closing. Without a `shadow` a flush sends the dirty rectangle instead of what
     differs. `scroll=False` forbids hardware scroll. With `strip_rows` the canvas holds that
@@ -100,12 +100,16 @@ class Display(Preview):
 
     #: The Pillow mode of the images that luma makes for display().
     mode = "1"
+    #: Whether cleanup() leaves the picture on the glass.
+    persist = False
 
     def __init__(self, panel: str | Panel, bus: str | Bus | None = None, *, rotate: int = 0,
                  mirror: bool = False, rom: Rom | FilePath | None = None,
                  trace: FilePath | None = None, preview: bool = False, shadow: bool = True,
                  scroll: bool = True, record: FilePath | None = None, strip_rows: int = 0,
                  checksums: bool = False) -> None:
+        degrees = to_int(rotate, "rotate")
+        self._degrees = 90 * degrees if degrees in (1, 2, 3) else degrees
         spec = str(panel) if isinstance(panel, Panel) else panel
         config = c.dg_open_config(no_scroll=not scroll, no_shadow=not shadow, preview=bool(preview),
                                   rom=to_rom_name(rom), trace=to_optional_name(trace),
@@ -121,7 +125,7 @@ class Display(Preview):
         try:
             handle.call(lib.dg_display_open, to_name(spec), config)
             if rotate or mirror:
-                handle.call(lib.dg_display_set_orientation, to_int(rotate, "rotate"), bool(mirror))
+                handle.call(lib.dg_display_set_orientation, self._degrees, bool(mirror))
         except BaseException:
             handle.close(lib.dg_display_abandon)
             raise
@@ -286,12 +290,34 @@ class Display(Preview):
         frame = load_image(image, dither=Dither.NONE, invert=not holds_dots, mask=True)
         return self._send(_replace_and_flush, frame._dots())
 
+    def clear(self) -> FlushReport:
+        """Blanks the canvas and flushes, as in luma."""
+        if self._panel.controller == "hd44780":
+            self._text = ""
+            return self._send(_print_and_flush, b"")
+        return self._send(_replace_and_flush, Canvas(*self.size)._dots())
+
+    def cleanup(self) -> None:
+        """As in luma: clear() unless `persist` is set, then close(). Twice is harmless."""
+        try:
+            if not self.persist and not self.closed:
+                self.clear()
+        finally:
+            self.close()
+
     def set_orientation(self, rotate: int, *, mirror: bool = False) -> None:
         """Turns the picture clockwise by a multiple of 90 degrees, after any mirroring.
 
         The canvas is cleared and takes the turned size. The glass follows at the next flush.
         """
-        self._handle.call(lib.dg_display_set_orientation, to_int(rotate, "rotate"), bool(mirror))
+        degrees = to_int(rotate, "rotate")
+        self._handle.call(lib.dg_display_set_orientation, degrees, bool(mirror))
+        self._degrees = degrees
+
+    @property
+    def rotate(self) -> int:
+        """The picture's clockwise quarter turns, 0 to 3, as luma counts them."""
+        return self._degrees // 90 % 4
 
     def show(self) -> None:
         """Shows the dots again after hide()."""

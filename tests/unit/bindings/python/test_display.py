@@ -58,7 +58,7 @@ class Flushing(ScratchCase):
                 lcd.flush()
                 self.assertTrue(lcd.glass().get_dot(x, 0 if x else 63))
                 lcd.set_orientation(180, mirror=True)
-        self.assertRaisesRegex(dg.ArgumentError, "90", dg.Display, "g1216", rotate=1, trace="a")
+        self.assertRaisesRegex(dg.ArgumentError, "90", dg.Display, "g1216", rotate=4, trace="a")
         self.assertEqual(list(Path().iterdir()), [])
 
     def test_page_controllers(self):
