@@ -210,7 +210,14 @@ dg_status run_check(const arguments *given)
     }
     status = close_display(display, hold_live_view(display, given, status));
     if (status == DG_ERR_TIMEOUT) {
-        return DG_FAIL(status, "%s, and that no data line is stuck high", dg_error_message(status));
+        return DG_FAIL(status, "%s, and that no data line is stuck high or low",
+                       dg_error_message(status));
+    }
+    if (status == DG_ERR_BUS && strstr(dg_error_message(status), "does not answer")) {
+        return DG_FAIL(status,
+                       "%s. A stuck data line does this too: to see which, leave out read and "
+                       "look at the screen 'bits'",
+                       dg_error_message(status));
     }
     /* A screen that failed on the bus after that has the same cause. */
     bool ram_to_blame = *ram_fault && (status == DG_OK || status == DG_ERR_BUS);

@@ -6,6 +6,7 @@ from stand_in_case import BACKPACK, G1216, G2446, NIBBLES, Bench, StandInCase, p
 F1016 = Bench("f1016", "6800", G1216.bus.replace("cs=22:23", "cs=2:3:4:7"))
 SWAPPED_SELECTS = solder(G1216.bus.replace("cs=22:23", "cs=23:22"))
 SWAPPED_DATA = solder(G1216.bus.replace(":19:26:", ":26:19:"))
+NO_ANSWER = "does not answer.* stuck data line .* 'bits'"
 
 
 class Check(StandInCase):
@@ -46,10 +47,13 @@ class Check(StandInCase):
 
     def test_the_ram_check_names_a_stuck_data_line(self):
         busy_flags = [(4, "high"), (7, "high")]
+        spoil_start_up = [(0, "high"), (5, "low")]
         for line, level in itertools.product(range(8), ["low", "high"]):
             message = self.stuck(G1216, line, level).errors
             if (line, level) in busy_flags:
                 self.assertIn("no data line is stuck high", message)
+            elif (line, level) in spoil_start_up:
+                self.assertRegex(message, NO_ANSWER)
             else:
                 self.assertEqual(re.findall(r"DB(.) always reads (\w+)", message),
                                  [(str(line), level)])
@@ -62,12 +66,13 @@ class Check(StandInCase):
         for bench, line, level in [(G2446, 0, "low"), (G2446, 5, "high"), (NIBBLES, 4, "low"),
                                    (NIBBLES, 6, "high"), (NIBBLES, 7, "low")]:
             message = self.stuck(bench, line, level).errors
-            self.assertRegex(message, "RAM check: .* check the data lines")
+            self.assertRegex(message, NO_ANSWER if bench is G2446
+                             else "RAM check: .* check the data lines")
             self.assertNotIn("always", message)
 
-    def test_a_select_that_is_not_connected_fails_the_ram_check(self):
+    def test_a_select_that_is_not_connected_is_named(self):
         outcome = self.command(F1016.plus("read"), "check", status=1, line4=0)
-        self.assertIn("the first at", outcome.errors)
+        self.assertIn("chip 2 does not answer", outcome.errors)
         self.assertNotIn("always", outcome.errors)
 
     def test_swapped_data_lines_put_two_strokes_of_the_bits_screen_out_of_step(self):

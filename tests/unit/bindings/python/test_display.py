@@ -17,7 +17,8 @@ class Flushing(ScratchCase):
                 report = lcd.flush()
                 self.assertEqual((lcd.glass(), lcd.panel), (lcd.canvas, panel))
                 self.assertTrue(report.data and count(lcd.canvas) and not report.wrong_dots)
-                self.assertEqual(lcd.flush().writes, 0)
+                vcom_writes = 2 if panel.controller == "sharp" else 0
+                self.assertEqual(lcd.flush().writes, vcom_writes)
 
     def test_area_budget_and_refresh(self):
         with dg.Display("g1216") as lcd:

@@ -29,7 +29,7 @@ UNBOUND = {
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
         r"|format_fixed|\w+_(make|resize)_panel|hd44780_(print_basic|put_char|text_flush)"
-        r"|display_use_checksums|sed1330_set_asleep)",
+        r"|display_use_checksums|sed1330_set_asleep|sharp_alternate_vcom)",
 }
 ENUMS = {
     dg.Ink: "DG_INK_", dg.Blit: "DG_BLIT_", dg.Align: "DG_ALIGN_", dg.Anchor: "DG_ANCHOR_",
