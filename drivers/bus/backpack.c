@@ -3,17 +3,17 @@
 /* A wait of up to this many bytes is padded, which is cheaper than ending the message. */
 #define MOST_IDLE_BYTES 4
 
-static dg_status set_port(dg_serial_bus *self, unsigned port)
+static dg_status set_port(dg_serial_bus *self, uint8_t port)
 {
-    self->port = (uint8_t)port;
-    return dg_serial_put(self, self->port);
+    self->port = port;
+    return dg_serial_put(self, port);
 }
 
-static unsigned enables(const dg_serial_bus *self, unsigned chips)
+static uint8_t enables(const dg_serial_bus *self, uint8_t chips)
 {
     const uint8_t *enable = self->pins->enable;
-    return (chips & 1 ? enable[0] : 0U) |
-           (chips & 2 && self->wiring.panel->chips > 1 ? enable[1] : 0U);
+    uint8_t pins = chips & 1 ? enable[0] : 0;
+    return chips & 2 && self->wiring.panel->chips > 1 ? pins | enable[1] : pins;
 }
 
 /* A PCF8574 powers up all high, and a port is unknown after a failure. E must fall before R/W. */
@@ -23,8 +23,9 @@ static dg_status settle(dg_serial_bus *self)
         return DG_OK;
     }
     self->idle = true;
-    unsigned light = self->port & self->pins->backlight;
-    dg_status status = set_port(self, ~(enables(self, 3) | self->pins->backlight) | light);
+    uint8_t light = self->port & self->pins->backlight;
+    dg_status status =
+        set_port(self, (uint8_t)(~(enables(self, 3) | self->pins->backlight) | light));
     if (status == DG_OK) {
         status = set_port(self, light);
     }
@@ -33,15 +34,19 @@ static dg_status settle(dg_serial_bus *self)
                            : status;
 }
 
-static dg_status write_nibble(dg_serial_bus *self, unsigned chips, dg_register to, unsigned digit)
+static dg_status write_nibble(dg_serial_bus *self, uint8_t chips, dg_register to, uint8_t digit)
 {
-    const dg_backpack_pins *pins = self->pins;
     dg_status status = settle(self);
-    unsigned port = (self->port & pins->backlight) | (to == DG_REGISTER_DATA ? pins->rs : 0U);
-    for (int line = 0; line < 4; line++, digit >>= 1) {
-        port |= digit & 1 ? pins->data[line] : 0U;
+    if (status != DG_OK) {
+        return status;
     }
-    if (status == DG_OK && ((self->port ^ port) & pins->rs)) {
+    const dg_backpack_pins *pins = self->pins;
+    uint8_t port = self->port & pins->backlight;
+    port |= to == DG_REGISTER_DATA ? pins->rs : 0;
+    for (const uint8_t *pin = pins->data; pin < pins->data + 4; pin++, digit >>= 1) {
+        port |= digit & 1 ? *pin : 0;
+    }
+    if ((self->port ^ port) & pins->rs) {
         status = set_port(self, port); /* RS has to be steady before E rises. */
     }
     if (status == DG_OK) {
@@ -56,9 +61,9 @@ dg_status dg_backpack_write(dg_bus *bus, unsigned chips, dg_register to, const u
 {
     dg_status status = DG_OK;
     for (size_t i = 0; i < count && status == DG_OK; i++) {
-        status = write_nibble((dg_serial_bus *)bus, chips, to, bytes[i] >> 4U);
+        status = write_nibble((dg_serial_bus *)bus, (uint8_t)chips, to, bytes[i] >> 4U);
         if (status == DG_OK) {
-            status = write_nibble((dg_serial_bus *)bus, chips, to, bytes[i]);
+            status = write_nibble((dg_serial_bus *)bus, (uint8_t)chips, to, bytes[i]);
         }
     }
     return status;
@@ -68,43 +73,41 @@ dg_status dg_backpack_nibble(dg_bus *bus, unsigned chips, uint8_t digit)
 {
     /* Start-up must work from any state, and the port may have lost power unnoticed. */
     ((dg_serial_bus *)bus)->idle = false;
-    return write_nibble((dg_serial_bus *)bus, chips, DG_REGISTER_CONTROL, digit);
+    return write_nibble((dg_serial_bus *)bus, (uint8_t)chips, DG_REGISTER_CONTROL, digit);
 }
 
 dg_status dg_backpack_wait(dg_bus *bus, uint32_t ns)
 {
     dg_serial_bus *self = (dg_serial_bus *)bus;
-    dg_status status = DG_OK;
-    if (self->queued > 0 && ns <= self->slack_ns + MOST_IDLE_BYTES * self->byte_ns) {
-        for (; status == DG_OK && self->slack_ns < ns; self->slack_ns += self->byte_ns) {
-            status = set_port(self, self->port);
+    while (self->queued > 0 && self->slack_ns < ns && ns / MOST_IDLE_BYTES <= self->byte_ns) {
+        self->slack_ns += self->byte_ns;
+        dg_status status = set_port(self, self->port);
+        if (status != DG_OK) {
+            return status;
         }
     }
-    return status == DG_OK ? dg_serial_wait(bus, ns) : status;
+    return dg_serial_wait(bus, ns);
 }
 
 dg_status dg_backpack_backlight(dg_bus *bus, bool on)
 {
     dg_serial_bus *self = (dg_serial_bus *)bus;
-    unsigned pin = self->pins->backlight;
-    dg_status status = settle(self);
-    if (status == DG_OK) {
-        status =
-            set_port(self, on != self->pins->backlight_low ? self->port | pin : self->port & ~pin);
-    }
+    uint8_t pin = self->pins->backlight;
+    self->port |= pin;
+    self->port ^= on == self->pins->backlight_low ? pin : 0;
+    dg_status status = self->idle ? set_port(self, self->port) : settle(self);
     return status == DG_OK ? bus->ops->commit(bus, false) : status;
 }
 
-static bool are_distinct(const dg_backpack_pins *pins, unsigned chips)
+static bool are_distinct(const dg_backpack_pins *pins, uint8_t chips)
 {
-    const uint8_t needed[] = {pins->data[0], pins->data[1],   pins->data[2],  pins->data[3],
-                              pins->rs,      pins->enable[0], pins->enable[1]};
-    unsigned used = pins->backlight;
-    for (unsigned i = 0; i < 5 + chips; i++) {
-        if (!needed[i] || (used & needed[i])) {
+    uint8_t used = pins->backlight;
+    for (uint8_t i = 0; i < 5 + chips; i++) {
+        uint8_t pin = i < 4 ? pins->data[i] : i == 4 ? pins->rs : pins->enable[i - 5];
+        if (!pin || (used & pin)) {
             return false;
         }
-        used |= needed[i];
+        used |= pin;
     }
     return true;
 }
