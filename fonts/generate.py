@@ -109,30 +109,31 @@ def read_font(sheets: Iterable[str], width: int) -> dict[int, tuple[int, tuple[i
     return dict(sorted(glyphs.items()))
 
 
-def cell_dots(name: str, cells: dict[int, tuple[int, ...]]) -> str:
-    return array(f"const DG_FLASH uint8_t dg_dots_{name}[]",
+def cell_dots(cells: dict[int, tuple[int, ...]]) -> str:
+    return array("static const DG_FLASH uint8_t dots[]",
                  (f"{hexes(cell)}, /* U+{point:04X} */" for point, cell in cells.items()))
 
 
-def cell_layouts(name: str, rows: dict[int, tuple[int, ...]], width: int) -> str:
+def cell_layouts(rows: dict[int, tuple[int, ...]], width: int) -> str:
+    """Rows draw faster, and columns take less flash unless the cell is 8 wide."""
     if width == 8:
-        return cell_dots(name, rows)
+        return "#define AS_COLUMNS false\n" + cell_dots(rows)
     columns = {point: tuple(sum((row >> 7 - x & 1) << y for y, row in enumerate(glyph))
                             for x in range(width)) for point, glyph in rows.items()}
-    return (f"#if DG_NARROW_CELLS_ARE_COLUMNS\n{cell_dots(name, columns)}"
-            f"#else\n{cell_dots(name, rows)}#endif\n")
+    return (f"#ifdef __OPTIMIZE_SIZE__\n#define AS_COLUMNS true\n{cell_dots(columns)}"
+            f"#else\n#define AS_COLUMNS false\n{cell_dots(rows)}#endif\n")
 
 
 def cell_font_source(name: str, rows: dict[int, tuple[int, ...]], width: int, advance: int) -> str:
     ranges = font_ranges(rows)
     return source(
         "fonts/builtin/tables.h",
-        cell_layouts(name, rows, width),
+        cell_layouts(rows, width),
         array("static const DG_FLASH dg_font_range ranges[]", ranges),
         array(f"const dg_font_table dg_table_{name}", [
-            f".ranges = ranges, .range_count = {len(ranges)}, .dots = dg_dots_{name},",
+            f".ranges = ranges, .range_count = {len(ranges)}, .dots = dots,",
             f".cell_width = {width}, .cell_height = 8, .cell_advance = {advance},",
-            f".cell_columns = {'false' if width == 8 else 'DG_NARROW_CELLS_ARE_COLUMNS'},"]))
+            ".cell_columns = AS_COLUMNS,"]))
 
 
 def builtin_sources() -> Iterator[tuple[str, str]]:

@@ -2,8 +2,9 @@
 #include "fonts/builtin/tables.h"
 
 /* clang-format off */
-#if DG_NARROW_CELLS_ARE_COLUMNS
-const DG_FLASH uint8_t dg_dots_5x7[] = {
+#ifdef __OPTIMIZE_SIZE__
+#define AS_COLUMNS true
+static const DG_FLASH uint8_t dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x00, 0x00, 0x5F, 0x00, 0x00, /* U+0021 */
     0x00, 0x07, 0x00, 0x07, 0x00, /* U+0022 */
@@ -102,7 +103,8 @@ const DG_FLASH uint8_t dg_dots_5x7[] = {
     0x7F, 0x7D, 0x55, 0x79, 0x7F, /* U+FFFD */
 };
 #else
-const DG_FLASH uint8_t dg_dots_5x7[] = {
+#define AS_COLUMNS false
+static const DG_FLASH uint8_t dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x20, 0x20, 0x20, 0x20, 0x20, 0x00, 0x20, 0x00, /* U+0021 */
     0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0022 */
@@ -208,7 +210,7 @@ static const DG_FLASH dg_font_range ranges[] = {
 };
 
 const dg_font_table dg_table_5x7 = {
-    .ranges = ranges, .range_count = 2, .dots = dg_dots_5x7,
+    .ranges = ranges, .range_count = 2, .dots = dots,
     .cell_width = 5, .cell_height = 8, .cell_advance = 6,
-    .cell_columns = DG_NARROW_CELLS_ARE_COLUMNS,
+    .cell_columns = AS_COLUMNS,
 };

@@ -2,7 +2,8 @@
 #include "fonts/builtin/tables.h"
 
 /* clang-format off */
-const DG_FLASH uint8_t dg_dots_seiko8x8[] = {
+#define AS_COLUMNS false
+static const DG_FLASH uint8_t dots[] = {
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x30, 0x30, 0x30, 0x30, 0x30, 0x00, 0x30, 0x00, /* U+0021 */
     0x6C, 0x6C, 0x48, 0x00, 0x00, 0x00, 0x00, 0x00, /* U+0022 */
@@ -232,7 +233,7 @@ static const DG_FLASH dg_font_range ranges[] = {
 };
 
 const dg_font_table dg_table_seiko8x8 = {
-    .ranges = ranges, .range_count = 13, .dots = dg_dots_seiko8x8,
+    .ranges = ranges, .range_count = 13, .dots = dots,
     .cell_width = 8, .cell_height = 8, .cell_advance = 8,
-    .cell_columns = false,
+    .cell_columns = AS_COLUMNS,
 };

@@ -29,10 +29,6 @@ DG_API extern const dg_font dg_font_icons8, dg_font_icons16;
  *  ellipsis. Lines are 8 rows, so text at a multiple of 8 fills one page of a page controller. */
 DG_API extern const dg_font dg_font_5x7, dg_font_5x7_ascii;
 
-/** Draws one character of dg_font_5x7_ascii with its top left at (x, y), or the placeholder unless
- *  it is printable ASCII. For firmware that cannot spare the flash of dg_draw_text(). */
-DG_API void dg_draw_5x7_char(dg_canvas *canvas, int x, int y, char character, dg_ink ink);
-
 /** Bold, 8 by 8 dots. Its digits and capitals are the table in Seiko's manual, byte for byte;
  *  matching glyphs complete ASCII and Latin-1, and add €, arrows and an ellipsis. */
 DG_API extern const dg_font dg_font_seiko8x8;

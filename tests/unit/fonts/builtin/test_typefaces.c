@@ -160,19 +160,3 @@ Test(typefaces, each_listed_name_opens)
     CHECK_OK(dg_font_open(&font, "Sans9-Bold", NULL));
     cr_expect_eq(font, &dg_font_sans9_bold);
 }
-
-Test(typefaces, a_lone_5x7_character_is_the_texts_wherever_it_is_clipped)
-{
-    uint8_t dots[2][DG_CANVAS_BYTES(11, 10)] = {{0}};
-    dg_canvas lone, text;
-    CHECK_OK(dg_canvas_init(&lone, 11, 10, dots[0], sizeof dots[0]));
-    CHECK_OK(dg_canvas_init(&text, 11, 10, dots[1], sizeof dots[1]));
-    dg_canvas_set_origin(&lone, 100, -200);
-    for (int code = ' '; code < 256; code++) {
-        int x = code % 19 - 6, y = code % 17 - 7;
-        dg_draw_5x7_char(&lone, x - 100, y + 200, (char)code, DG_INK_XOR);
-        const char character[] = {(char)(code == 0x7F ? 0xFF : code), 0};
-        CHECK_OK(dg_draw_text(&text, x, y, &dg_font_5x7_ascii, character, DG_INK_XOR));
-        cr_assert_arr_eq(dots[0], dots[1], sizeof dots[0], "%02x", code);
-    }
-}

@@ -167,10 +167,10 @@ Test(glass, the_small_drivers_flip_without_a_turn_buffer_and_never_scroll)
 {
     static const rig_module modules[] = {
         {"ssd1306-72x40", 0}, {"sh1106-128x64", 0}, {"st7567-128x64", 0}};
-    const dg_driver *drivers[] = {&dg_driver_ssd1306_small, &dg_driver_sh1106_small,
-                                  &dg_driver_st7565_small,  &dg_driver_ssd1306_direct,
+    const dg_driver *drivers[] = {&dg_driver_ssd1306_small,  &dg_driver_sh1106_small,
+                                  &dg_driver_st7565_small,   &dg_driver_ssd1306_direct,
                                   &dg_driver_sh1106_direct, &dg_driver_st7565_direct};
-    for (size_t i = 0; i < 2 * sizeof modules / sizeof *modules; i++) {
+    for (size_t i = 0; i < sizeof drivers / sizeof *drivers; i++) {
         rig r;
         dg_display display;
         dg_graphic_state state;
