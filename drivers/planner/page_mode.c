@@ -21,7 +21,7 @@ void dg_page_mode_commands(dg_device *device, const DG_FLASH uint8_t *commands, 
     }
 }
 
-void dg_page_mode_write(dg_device *device, const dg_run *run)
+static void write_run(dg_device *device, const dg_run *run)
 {
     const dg_page_mode_state *state = device->state;
     if (run->seek == DG_SEEK_LINE) {
@@ -35,20 +35,6 @@ void dg_page_mode_write(dg_device *device, const dg_run *run)
     dg_device_write(device, DG_THE_CHIP, DG_REGISTER_DATA, run->bytes, (size_t)run->count);
 }
 
-void dg_page_mode_blank(dg_device *device)
-{
-    const uint8_t blank = 0;
-    dg_run run;
-    run.bytes = &blank;
-    run.count = 1;
-    for (run.line = 0; run.line * 8 < (int)device->panel->height; run.line++) {
-        for (run.column = 0; run.column < (int)device->panel->width; run.column++) {
-            run.seek = run.column == 0 ? DG_SEEK_LINE : DG_SEEK_NONE;
-            dg_page_mode_write(device, &run);
-        }
-    }
-}
-
 static void send_start_line(dg_device *device)
 {
     const dg_page_mode_state *state = device->state;
@@ -58,7 +44,7 @@ static void send_start_line(dg_device *device)
 
 #define PAGE_MODE_CHIP                                                                             \
     .struct_size = sizeof(dg_chip), .seek_cost = 2, .line_seek_cost = 3,                           \
-    .layout = dg_bytes_are_columns, .write = dg_page_mode_write
+    .layout = dg_bytes_are_columns, .write = write_run
 
 dg_status dg_page_mode_send(dg_device *device, const dg_frame *frame)
 {

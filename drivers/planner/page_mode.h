@@ -37,11 +37,6 @@ void dg_page_mode_command(dg_device *device, int command);
 void dg_page_mode_set(dg_device *device, int command, int parameter);
 void dg_page_mode_commands(dg_device *device, const DG_FLASH uint8_t *commands, size_t count);
 
-void dg_page_mode_write(dg_device *device, const dg_run *run);
-
-/* Clears the glass's part of the RAM, for a cold start. */
-void dg_page_mode_blank(dg_device *device);
-
 /* Leaves the chip ready for an instruction. If `cold`, also resets it and hides the dots. */
 void dg_page_mode_begin(dg_device *device, bool cold);
 
@@ -58,7 +53,6 @@ dg_status dg_page_mode_check(const dg_panel *panel, int ram_columns);
 void dg_page_mode_describe(const dg_panel *panel, dg_abilities *abilities);
 dg_status dg_page_mode_send(dg_device *device, const dg_frame *frame);
 dg_status dg_page_mode_scroll(dg_device *device, const dg_frame *frame);
-dg_status dg_page_mode_send_direct(dg_device *device, const dg_frame *frame);
 dg_status dg_page_mode_show(dg_device *device);
 
 #endif

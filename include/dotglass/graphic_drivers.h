@@ -27,12 +27,6 @@ DG_API extern const dg_driver dg_driver_ssd1306_small;
 DG_API extern const dg_driver dg_driver_sh1106_small;
 DG_API extern const dg_driver dg_driver_st7565_small;
 
-/* The same without the planner, for the least flash. They send the dirty rectangle or every strip,
- * and gain nothing from a shadow or checksums. */
-DG_API extern const dg_driver dg_driver_ssd1306_direct;
-DG_API extern const dg_driver dg_driver_sh1106_direct;
-DG_API extern const dg_driver dg_driver_st7565_direct;
-
 /** Reverses the voltage across a Sharp memory LCD, in two writes. The glass is harmed unless that
  *  happens about once a second. Every flush or paint does it too, so call this while there are
  *  none. A Linux bus keeps it up by itself for as long as it is open.

@@ -29,7 +29,7 @@ static const DG_FLASH uint8_t sh1107_start_up[] = {
 static dg_status end_start(dg_device *device, bool cold)
 {
     if (cold) {
-        dg_page_mode_blank(device);
+        (void)dg_page_mode_send(device, NULL);
         dg_device_wait(device, SUPPLY_SETTLES_NS);
     }
     return dg_page_mode_show(device);
@@ -65,7 +65,6 @@ static dg_status start_sh1106(dg_device *device, bool cold)
 
 const dg_driver dg_driver_sh1106 = {SH1106, .send = dg_page_mode_scroll};
 const dg_driver dg_driver_sh1106_small = {SH1106, .send = dg_page_mode_send};
-const dg_driver dg_driver_sh1106_direct = {SH1106, .send = dg_page_mode_send_direct};
 
 static dg_status check_sh1107(const dg_panel *panel)
 {

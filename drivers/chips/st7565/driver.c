@@ -62,7 +62,7 @@ static dg_status start(dg_device *device, bool cold)
     dg_page_mode_set(device, BOOSTER_RATIO, 0);
     power_up(device, cold);
     if (cold) {
-        dg_page_mode_blank(device);
+        (void)dg_page_mode_send(device, NULL);
     }
     return show(device);
 }
@@ -82,4 +82,3 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
 
 const dg_driver dg_driver_st7565 = {ST7565, .send = dg_page_mode_scroll};
 const dg_driver dg_driver_st7565_small = {ST7565, .send = dg_page_mode_send};
-const dg_driver dg_driver_st7565_direct = {ST7565, .send = dg_page_mode_send_direct};

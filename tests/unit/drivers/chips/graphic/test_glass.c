@@ -167,15 +167,14 @@ Test(glass, the_small_drivers_flip_without_a_turn_buffer_and_never_scroll)
 {
     static const rig_module modules[] = {
         {"ssd1306-72x40", 0}, {"sh1106-128x64", 0}, {"st7567-128x64", 0}};
-    const dg_driver *drivers[] = {&dg_driver_ssd1306_small,  &dg_driver_sh1106_small,
-                                  &dg_driver_st7565_small,   &dg_driver_ssd1306_direct,
-                                  &dg_driver_sh1106_direct, &dg_driver_st7565_direct};
-    for (size_t i = 0; i < sizeof drivers / sizeof *drivers; i++) {
+    const dg_driver *drivers[] = {&dg_driver_ssd1306_small, &dg_driver_sh1106_small,
+                                  &dg_driver_st7565_small};
+    for (size_t i = 0; i < sizeof modules / sizeof *modules; i++) {
         rig r;
         dg_display display;
         dg_graphic_state state;
         uint8_t dots[DG_CANVAS_BYTES(128, 64)], shadow[sizeof dots];
-        rig_power_on(&r, &modules[i % 3], RIG_SHADOW, false);
+        rig_power_on(&r, &modules[i], RIG_SHADOW, false);
         CHECK_OK(dg_display_init(&display, &(dg_display_config){.panel = dg_model_panel(r.model),
                                                                 .driver = drivers[i],
                                                                 .bus = &r.flaky.bus,
