@@ -126,7 +126,7 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
         (uintptr_t)(bitmap->dots + dg_bitmap_find(bitmap, stride, left, top, &skip)) -
         (uintptr_t)canvas->dots;
     const size_t own_stride = (size_t)canvas->stride;
-    const bool overlaps = own < own_stride * (size_t)canvas->rows;
+    const bool overlaps = own < own_stride * (size_t)(uint16_t)canvas->rows;
     const bool upwards = overlaps && own < (size_t)(box.top - canvas->top) * own_stride;
     const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)box.left;
 

@@ -50,37 +50,66 @@ DG_APART void paint_circle(dg_canvas *canvas, int x, int y, int radius, int thic
 /* True, with the centre in the picture, for a circle that needs no clipping. */
 DG_INLINE bool claim_circle(dg_canvas *canvas, int x, int y, int radius, dg_point *centre)
 {
-    *centre = (dg_point){dg_place(canvas->origin.x, x, 0), dg_place(canvas->origin.y, y, 0)};
-    return radius > 0 && radius <= DG_CANVAS_MAX_SIDE / 2 &&
-           dg_claim_whole(canvas, centre->x - radius, centre->y - radius, 2 * radius + 1,
-                          2 * radius + 1);
+    const int64_t side = 2 * (int64_t)radius + 1;
+    if (radius <= 0 ||
+        !dg_claim_whole(canvas, (int64_t)x - radius, (int64_t)y - radius, side, side, centre)) {
+        return false;
+    }
+    *centre = (dg_point){centre->x + radius, centre->y + radius};
+    return true;
 }
 
-/* Inks the two dots that lie `offset` either way from `centre`. */
-DG_INLINE void ink_pair(uint8_t *dots, dg_dot_number centre, dg_dot_number offset, dg_ink ink)
+/* Inks the dots `across` to either side of the column `x`, and `down` bytes above and below `row`. */
+DG_INLINE void ink_four(uint8_t *row, ptrdiff_t x, ptrdiff_t across, ptrdiff_t down, dg_ink ink)
 {
-    dg_ink_dot(dots, centre + offset, ink);
-    dg_ink_dot(dots, centre - offset, ink);
+    uint8_t *left = row + ((x - across) >> 3), *right = row + ((x + across) >> 3);
+    const unsigned left_mask = dg_dot_mask(x - across), right_mask = dg_dot_mask(x + across);
+    dg_ink_byte(left - down, left_mask, ink);
+    dg_ink_byte(left + down, left_mask, ink);
+    dg_ink_byte(right - down, right_mask, ink);
+    dg_ink_byte(right + down, right_mask, ink);
 }
 
-/* For hosts. Each step inks the dot (near, far) in the four quarters, and its mirror image if that
- * differs. */
-DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int radius, dg_ink ink)
+/* For hosts. */
+DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, ptrdiff_t radius, dg_ink ink)
 {
-    uint8_t *dots = canvas->dots;
-    const dg_dot_number centre = dg_dot_at(canvas, at.x, at.y);
-    const dg_dot_number down = (dg_dot_number)canvas->stride * 8;
-    for (dg_dot_number near = 0, far = radius, excess = 1 - radius; near <= far;) {
-        ink_pair(dots, centre, far * down + near, ink);
-        ink_pair(dots, centre, near * down - far, ink);
-        if (near != 0 && near != far) {
-            ink_pair(dots, centre, far * down - near, ink);
-            ink_pair(dots, centre, near * down + far, ink);
-        }
+    uint8_t *row = dg_row(canvas, at.y);
+    const ptrdiff_t stride = canvas->stride;
+    for (ptrdiff_t way = -radius; way <= radius; way += 2 * radius) {
+        dg_ink_dot(row, at.x + way, ink);
+        dg_ink_dot(row + way * stride, at.x, ink);
+    }
+    for (ptrdiff_t near = 1, far = radius, excess = 1 - radius;; near++) {
         if (excess >= 0) {
             excess -= 2 * --far;
         }
-        excess += 2 * ++near + 1;
+        excess += 2 * near + 1;
+        if (near > far) {
+            break;
+        }
+        ink_four(row, at.x, near, far * stride, ink);
+        if (near < far) {
+            ink_four(row, at.x, far, near * stride, ink);
+        }
+    }
+}
+
+/* Inks what shows of the dots `far` to either side of the centre, `along` dots into the box.
+ * The box starts `minor` dots past the centre. */
+DG_APART void ink_across(const dg_canvas *canvas, const dg_axes *axes, unsigned along, unsigned far,
+                         unsigned minor, dg_ink ink)
+{
+    if (along >= (unsigned)axes->major_room) {
+        return;
+    }
+    const dg_dot_number dot = axes->dot + (dg_dot_number)along * axes->major_step;
+    for (unsigned across = -far - minor;; across = far - minor) {
+        if (across < (unsigned)axes->minor_room) {
+            dg_ink_dot(canvas->dots, dot + (dg_dot_number)across * axes->minor_step, ink);
+        }
+        if (across == far - minor) {
+            break;
+        }
     }
 }
 
@@ -97,16 +126,9 @@ static void ink_quarters(const dg_canvas *canvas, const dg_box *box, int x, int 
     unsigned near = (unsigned)dg_max(dg_max(first, -last), 0);
     unsigned far = (unsigned)dg_circle_reach(radius, near);
     while (near <= (unsigned)dg_max(-first, last) && far >= near + steep) {
-        for (unsigned sides = 0; sides < 4; sides++) {
-            const unsigned along = (sides & 1 ? -near : near) - (unsigned)first;
-            const unsigned across = (sides & 2 ? -far : far) - minor;
-            if (along < (unsigned)axes.major_room && across < (unsigned)axes.minor_room &&
-                (near > 0 || sides % 2 == 0) && (far > 0 || sides < 2)) {
-                dg_ink_dot(canvas->dots,
-                           axes.dot + (dg_dot_number)along * axes.major_step +
-                               (dg_dot_number)across * axes.minor_step,
-                           ink);
-            }
+        ink_across(canvas, &axes, near - (unsigned)first, far, minor, ink);
+        if (near > 0) {
+            ink_across(canvas, &axes, -near - (unsigned)first, far, minor, ink);
         }
         if (far > near++ && !is_inside((unsigned)radius, far, near)) {
             far--;
@@ -119,7 +141,7 @@ void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
     const dg_point *origin = &canvas->origin;
     dg_point centre;
     dg_box box;
-    if (DG_FAST && claim_circle(canvas, x, y, radius, &centre)) {
+    if (claim_circle(canvas, x, y, radius, &centre)) {
         DG_FOR_INK(ink, ink_outline, canvas, centre, radius);
     } else if (radius >= 0 &&
                dg_claim(canvas, &box, dg_place(origin->x, x, -radius),

@@ -8,11 +8,23 @@ DG_INLINE void ink_walk(uint8_t *dots, const dg_line *line, const dg_axes *axes,
                         dg_dot_number dot, dg_ink ink)
 {
     const dg_dot_number minor_step = line->onwards ? axes->minor_step : -axes->minor_step;
-    for (int steps = axes->major_room; steps > 0; steps--, dot += axes->major_step) {
-        if (moved.whole < (unsigned)axes->minor_room) {
-            dg_ink_dot(dots, dot + (dg_dot_number)moved.whole * minor_step, ink);
-        }
+    const dg_dot_number major_step = axes->major_step;
+    const unsigned room = (unsigned)axes->minor_room, level = line->length - line->rise;
+    int steps = axes->major_room;
+    for (; steps > 0 && moved.whole >= room; steps--, dot += major_step) {
         dg_fraction_add(&moved, line->rise, line->length);
+    }
+    for (dot += steps > 0 ? (dg_dot_number)moved.whole * minor_step : 0; steps > 0; steps--) {
+        dg_ink_dot(dots, dot, ink);
+        if (moved.rest < level) {
+            moved.rest += line->rise;
+            dot += major_step;
+        } else if (++moved.whole < room) {
+            moved.rest -= level;
+            dot += major_step + minor_step;
+        } else {
+            break;
+        }
     }
 }
 

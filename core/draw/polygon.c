@@ -14,7 +14,7 @@ static void invert_past_edge(const dg_stencil *stencil, dg_point upper, dg_point
     dg_ramp moved;
     dg_ramp_start(&moved, dg_distance(upper.x, lower.x), dg_distance(upper.y, lower.y), 0,
                   dg_offset_of(y, tile->origin.y, upper.y));
-    for (bool rightwards = upper.x < lower.x; y < end; y++, dg_ramp_step(&moved)) {
+    for (bool rightwards = upper.x < lower.x; y < end; y++, dg_ramp_step(&moved, 1)) {
         int x = dg_move(upper.x, rightwards, moved.at.whole);
         dg_paint_box(tile, dg_place(tile->origin.x, x, rightwards), y, tile->clip.right, y + 1,
                      DG_INK_XOR);

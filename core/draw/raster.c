@@ -27,20 +27,20 @@ bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_bo
 
 /* Goes down each column of bytes, so that its mask is made once. With the right two masks,
  * (byte | set) ^ flip is any of the inks. */
-static void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows, unsigned pattern,
+DG_APART void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows, unsigned pattern,
                       dg_ink ink)
 {
+    const unsigned set = ink == DG_INK_XOR ? 0 : pattern, flip = ink == DG_INK_SET ? 0 : pattern;
     const ptrdiff_t lowest = (rows - 1) * stride;
     uint8_t *byte = row + (box->left >> 3);
-    unsigned mask = pattern & 0xFFU >> (box->left & 7);
-    for (int dots = box->right - (box->left & ~7); dots > 0; dots -= 8, byte++, mask = pattern) {
+    unsigned mask = 0xFFU >> (box->left & 7);
+    for (int dots = box->right - (box->left & ~7); dots > 0; dots -= 8, byte++, mask = 0xFF) {
         if (dots < 8) {
             mask &= ~(0xFFU >> dots);
         }
-        const unsigned set = ink == DG_INK_XOR ? 0 : mask, flip = ink == DG_INK_SET ? 0 : mask;
         ptrdiff_t at = lowest;
         do {
-            byte[at] = (uint8_t)((byte[at] | set) ^ flip);
+            byte[at] = (uint8_t)((byte[at] | (set & mask)) ^ (flip & mask));
             at -= stride;
         } while (at >= 0);
     }

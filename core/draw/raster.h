@@ -19,15 +19,17 @@
 #endif
 #endif
 
-/* On a host, a DG_INLINE function is copied into its callers, where DG_FOR_INK gives it a constant
- * ink as its last argument. DG_APART keeps a function out of its callers. */
+/* A DG_COPIED function is copied into its callers, and a DG_APART one is kept out of them. On a
+ * host, a DG_INLINE one is copied too, and DG_FOR_INK gives it a constant ink as its last argument. */
 #ifdef __GNUC__
+#define DG_COPIED static inline __attribute__((always_inline))
 #define DG_APART static __attribute__((noinline))
 #else
+#define DG_COPIED static inline
 #define DG_APART static
 #endif
-#if DG_FAST && defined(__GNUC__)
-#define DG_INLINE static inline __attribute__((always_inline))
+#if DG_FAST
+#define DG_INLINE DG_COPIED
 #define DG_FOR_INK(ink, function, ...)                                                             \
     ((ink) == DG_INK_SET     ? function(__VA_ARGS__, DG_INK_SET)                                   \
      : (ink) == DG_INK_CLEAR ? function(__VA_ARGS__, DG_INK_CLEAR)                                 \
@@ -60,9 +62,13 @@ DG_INLINE dg_ink dg_brush_ink(dg_brush brush)
 
 DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
 {
+    const uint8_t *gaps = canvas->gaps;
+#ifdef __GNUC__
+    gaps = __builtin_assume_aligned(gaps, _Alignof(int)); /* Or a Cortex-M0 would call memcpy(). */
+#endif
     uint32_t upper, lower;
-    memcpy(&upper, canvas->gaps, sizeof upper);
-    memcpy(&lower, canvas->gaps + sizeof upper, sizeof lower);
+    memcpy(&upper, gaps, sizeof upper);
+    memcpy(&lower, gaps + sizeof upper, sizeof lower);
     return upper | lower ? (dg_brush)ink | DG_PATTERNED : (dg_brush)ink;
 }
 
@@ -112,15 +118,20 @@ DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, d
                     dg_place(canvas->origin.y, most.y, 1));
 }
 
-/* If the area at (left, top) in the picture needs no clipping, marks it dirty and returns true. */
-DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int left, int top, int width, int height)
+/* For hosts. If the area at (x, y) from the origin needs no clipping, marks it dirty, gives its top
+ * left in the picture and returns true. Its sides are positive. */
+DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t width, int64_t height,
+                              dg_point *at)
 {
     const dg_box *clip = &canvas->clip;
-    if (left < clip->left || top < clip->top || width > clip->right - left ||
-        height > clip->bottom - top) {
+    x += canvas->origin.x;
+    y += canvas->origin.y;
+    if (!DG_FAST || x < clip->left || y < clip->top || x + width > clip->right ||
+        y + height > clip->bottom) {
         return false;
     }
-    dg_box box = dg_box_from(left, top, left + width, top + height);
+    *at = (dg_point){(int)x, (int)y};
+    dg_box box = dg_box_from(at->x, at->y, (int)(x + width), (int)(y + height));
     dg_box_add(&canvas->dirty, &box);
     return true;
 }
@@ -163,7 +174,7 @@ void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush);
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush);
 
 /* Clips, marks dirty and inks the 1s of a glyph: packed rows of (width + 7) / 8 bytes. Its top left
- * is at (x, y) in the picture, which may be any ints; its sides are 0 to DG_CANVAS_MAX_SIDE. */
+ * is at (x, y) in the picture, and both that and its sides are within DG_CANVAS_MAX_SIDE of 0. */
 void dg_paint_glyph(dg_canvas *canvas, int x, int y, const uint8_t *dots, int width, int height,
                     dg_ink ink);
 

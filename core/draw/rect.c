@@ -1,46 +1,71 @@
 /* Dots and rectangles. */
 #include "core/draw/word.h"
 
+DG_APART void ink_clean_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
+{
+    dg_box dot = dg_box_from(x, y, x + 1, y + 1);
+    dg_box_add(&canvas->dirty, &dot);
+    dg_ink_dot(dg_row(canvas, y), x, ink);
+}
+
+#define HOLDS(box, x, y) ((x) >= (box).left && (x) < (box).right && (y) >= (box).top && (y) < (box).bottom)
+
 void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
 {
     const dg_wide column = (dg_wide)canvas->origin.x + x, row = (dg_wide)canvas->origin.y + y;
-    const dg_box *clip = &canvas->clip;
-    if (column >= clip->left && column < clip->right && row >= clip->top && row < clip->bottom) {
-        dg_box dot = dg_box_from((int)column, (int)row, (int)column + 1, (int)row + 1);
-        dg_box_add(&canvas->dirty, &dot);
+    if (!HOLDS(canvas->clip, column, row)) {
+        return;
+    }
+    if (DG_FAST && HOLDS(canvas->dirty, (int16_t)column, (int16_t)row)) {
         dg_ink_dot(dg_row(canvas, (ptrdiff_t)row), (dg_dot_number)column, ink);
+    } else {
+        ink_clean_dot(canvas, (int)column, (int)row, ink);
     }
 }
 
-DG_APART void paint_rect(dg_canvas *canvas, int x, int y, int width, int height, dg_brush brush)
+DG_APART void paint_rect(dg_canvas *canvas, dg_rect area, dg_brush brush)
 {
-    dg_paint_box(canvas, dg_place(canvas->origin.x, x, 0), dg_place(canvas->origin.y, y, 0),
-                 dg_place(canvas->origin.x, x, width), dg_place(canvas->origin.y, y, height),
+    const dg_point origin = canvas->origin;
+    dg_paint_box(canvas, dg_place(origin.x, area.x, 0), dg_place(origin.y, area.y, 0),
+                 dg_place(origin.x, area.x, area.width), dg_place(origin.y, area.y, area.height),
                  brush);
 }
 
-/* A host's way in: true, with the top left in the picture, for an area that needs no clipping. */
-DG_INLINE bool claim_for_words(dg_canvas *canvas, dg_rect area, dg_point *at)
+/* For hosts. Its copies below are each compiled for their own shape. */
+DG_INLINE void fill_words(dg_canvas *canvas, dg_rect area, int width, int height, dg_ink ink)
 {
-    if (!dg_takes_words(canvas) || area.width <= 0 || area.height <= 0 ||
-        area.height > DG_BAND_ROWS) {
-        return false;
+    dg_point at;
+    if (dg_claim_whole(canvas, area.x, area.y, width, height, &at)) {
+        DG_FOR_INK(ink, dg_ink_spans, dg_row(canvas, at.y), at.x, at.x + width - 1, canvas->stride,
+                   (size_t)height);
+    } else {
+        paint_rect(canvas, area, ink);
     }
-    *at = (dg_point){dg_place(canvas->origin.x, area.x, 0), dg_place(canvas->origin.y, area.y, 0)};
-    return dg_claim_whole(canvas, at->x, at->y, area.width, area.height);
+}
+
+DG_APART void fill_row(dg_canvas *canvas, dg_rect area, dg_ink ink)
+{
+    fill_words(canvas, area, area.width, 1, ink);
+}
+
+DG_APART void fill_column(dg_canvas *canvas, dg_rect area, dg_ink ink)
+{
+    fill_words(canvas, area, 1, area.height, ink);
+}
+
+DG_APART void fill_box(dg_canvas *canvas, dg_rect area, dg_ink ink)
+{
+    fill_words(canvas, area, area.width, area.height, ink);
 }
 
 void dg_fill_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
-    dg_point at;
-    dg_brush brush = dg_fill_brush(canvas, ink);
-    if ((brush & DG_PATTERNED) || !claim_for_words(canvas, area, &at)) {
-        paint_rect(canvas, area.x, area.y, area.width, area.height, brush);
-    } else if (area.height == 1) {
-        DG_FOR_INK(ink, dg_ink_spans, dg_row(canvas, at.y), at.x, at.x + area.width - 1, 0, 1);
+    const dg_brush brush = dg_fill_brush(canvas, ink);
+    if (!dg_takes_words(canvas) || brush != ink || area.width <= 0 ||
+        (unsigned)area.height - 1 >= DG_BAND_ROWS) {
+        paint_rect(canvas, area, brush);
     } else {
-        DG_FOR_INK(ink, dg_ink_spans, dg_row(canvas, at.y), at.x, at.x + area.width - 1,
-                   canvas->stride, (size_t)area.height);
+        (area.height == 1 ? fill_row : area.width == 1 ? fill_column : fill_box)(canvas, area, ink);
     }
 }
 
@@ -48,7 +73,8 @@ void dg_draw_thick_rect(dg_canvas *canvas, dg_rect area, int thickness, dg_ink i
 {
     const int side = dg_min(area.width, area.height);
     if (thickness < 1 || side <= thickness || side - thickness <= thickness) {
-        paint_rect(canvas, area.x, area.y, thickness < 1 ? 0 : area.width, area.height, ink);
+        area.width = thickness < 1 ? 0 : area.width;
+        paint_rect(canvas, area, ink);
         return;
     }
     /* The outer and inner edges on each axis, in order. */
@@ -79,7 +105,8 @@ DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int width, int 
 void dg_draw_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
     dg_point at;
-    if (area.width > 1 && area.height > 1 && claim_for_words(canvas, area, &at)) {
+    if (dg_takes_words(canvas) && area.width > 1 && area.height > 1 &&
+        dg_claim_whole(canvas, area.x, area.y, area.width, area.height, &at)) {
         DG_FOR_INK(ink, ink_outline, canvas, at, area.width, area.height);
     } else {
         dg_draw_thick_rect(canvas, area, 1, ink);

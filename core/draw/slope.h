@@ -73,15 +73,21 @@ DG_INLINE void dg_ramp_start(dg_ramp *ramp, unsigned run, unsigned divisor, unsi
                              unsigned steps)
 {
     ramp->step = (dg_fraction){run / divisor, run % divisor};
-    ramp->at = dg_scale(steps, ramp->step.rest, divisor, bias % divisor);
+    ramp->at = steps ? dg_scale(steps, ramp->step.rest, divisor, bias % divisor)
+                     : (dg_fraction){0, bias % divisor};
     ramp->at.whole += steps * ramp->step.whole + bias / divisor;
     ramp->divisor = divisor;
 }
 
-DG_INLINE void dg_ramp_step(dg_ramp *ramp)
+/* `unit` is what a carry adds to the whole part. */
+DG_INLINE void dg_ramp_step(dg_ramp *ramp, unsigned unit)
 {
     ramp->at.whole += ramp->step.whole;
-    dg_fraction_add(&ramp->at, ramp->step.rest, ramp->divisor);
+    if (ramp->at.rest >= ramp->divisor - ramp->step.rest) {
+        ramp->at.rest -= ramp->divisor;
+        ramp->at.whole += unit;
+    }
+    ramp->at.rest += ramp->step.rest;
 }
 
 #endif

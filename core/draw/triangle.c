@@ -7,9 +7,8 @@
 
 /* An edge's outermost dot in one row after another. All is counted from the origin. */
 typedef struct edge {
-    dg_ramp moved; /* From `start`. */
-    int start;
-    bool rightwards;
+    dg_ramp moved;   /* Its whole parts are the column, and wrap round to go leftwards. */
+    unsigned way;    /* 1 or -1. */
     dg_point corner; /* The end that the ramp would overshoot. */
 } edge;
 
@@ -21,11 +20,12 @@ DG_INLINE void start_edge(edge *side, dg_point upper, dg_point lower, bool on_ri
     const unsigned across = dg_distance(upper.x, lower.x), down = dg_distance(upper.y, lower.y);
     const bool rightwards = upper.x < lower.x, steep = across < down;
     const bool lags = !steep && rightwards != on_right;
-    side->start = dg_move(upper.x, rightwards, lags);
-    side->rightwards = rightwards;
+    side->way = rightwards ? 1 : UINT_MAX;
     side->corner = lags ? upper : lower;
     dg_ramp_start(&side->moved, across, down, steep ? down / 2 : (across - rightwards) / 2,
                   dg_distance(upper.y, y) - (lags && y > upper.y));
+    side->moved.at.whole = (unsigned)upper.x + side->way * (side->moved.at.whole + lags);
+    side->moved.step.whole *= side->way;
 }
 
 DG_INLINE int next_column(edge *side, int y)
@@ -33,26 +33,28 @@ DG_INLINE int next_column(edge *side, int y)
     if (y == side->corner.y) {
         return side->corner.x;
     }
-    int x = dg_move(side->start, side->rightwards, side->moved.at.whole);
-    dg_ramp_step(&side->moved);
+    const int x = (int)side->moved.at.whole;
+    dg_ramp_step(&side->moved, side->way);
     return x;
 }
 
 /* Fills the rows `y` to `last` within `box`, which is in the picture. */
 DG_INLINE void fill_rows(const dg_canvas *canvas, const dg_box *box, edge left, edge right, int y,
-                         int last, dg_brush brush)
+                         int last, dg_brush brush, bool by_words)
 {
     const dg_point origin = canvas->origin;
     const int least = box->left - origin.x, most = box->right - 1 - origin.x;
-    const bool by_words = dg_takes_words(canvas) && brush == DG_INK_SET;
-    for (int row = y + origin.y, end = last + origin.y + 1; row < end; row++) {
-        int from = dg_max(next_column(&left, row - origin.y), least);
-        int to = dg_min(next_column(&right, row - origin.y), most);
+    const ptrdiff_t stride = canvas->stride;
+    for (uint8_t *row = dg_row(canvas, y + origin.y);; y++, row += stride) {
+        int from = dg_max(next_column(&left, y), least), to = dg_min(next_column(&right, y), most);
         if (from <= to && by_words) {
-            dg_ink_spans(dg_row(canvas, row), from + origin.x, to + origin.x, 0, 1, DG_INK_SET);
+            dg_ink_spans(row, from + origin.x, to + origin.x, 0, 1, DG_INK_SET);
         } else if (from <= to) {
-            dg_box span = dg_box_from(from + origin.x, row, to + origin.x + 1, row + 1);
+            dg_box span = dg_box_from(from + origin.x, y + origin.y, to + origin.x + 1, y + origin.y + 1);
             dg_ink_box(canvas, &span, brush);
+        }
+        if (y == last) {
+            break;
         }
     }
 }
@@ -104,7 +106,11 @@ void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2,
             edge sides[2]; /* Left and right. */
             start_edge(&sides[on_right], lower ? b : a, lower ? c : b, on_right, first);
             start_edge(&sides[!on_right], a, c, !on_right, first);
-            fill_rows(canvas, &box, sides[0], sides[1], first, last, brush);
+            if (dg_takes_words(canvas) && brush == DG_INK_SET) {
+                fill_rows(canvas, &box, sides[0], sides[1], first, last, brush, true);
+            } else {
+                fill_rows(canvas, &box, sides[0], sides[1], first, last, brush, false);
+            }
         }
     }
 }

@@ -57,7 +57,15 @@ static void render_line(dg_layout *layout, const dg_line *line, const dg_target 
     const dg_coord last_origin = clip->right - layout->x - line->x + layout->reach;
     dg_run run;
     dg_run_along(&run, line);
-    while (run.origin < last_origin && dg_run_next(layout, &run)) {
+    while (run.origin < last_origin) {
+#if DG_FAST
+        if (dg_suits_ascii_runs(layout, target)) {
+            dg_render_ascii_run(layout, line, &run, target);
+        }
+#endif
+        if (!dg_run_next(layout, &run)) {
+            break;
+        }
         dg_extent glyph;
         if (!dg_glyph_extent(layout, line, &run, &glyph) || glyph.right <= clip->left ||
             glyph.left >= clip->right || glyph.bottom <= clip->top) {

@@ -29,6 +29,14 @@ dg_rows_painter dg_paint_plain_rows, dg_paint_rows;
 /* Draws each glyph by itself. */
 void dg_render_glyphs(dg_layout *layout, const dg_target *target, dg_rows_painter *paint);
 
+/* ---- ascii_run.c, where DG_FAST is set ---- */
+
+bool dg_suits_ascii_runs(const dg_layout *layout, const dg_target *target);
+
+/* Draws as many of the run's next characters as it can, which may be none, and steps over them. */
+void dg_render_ascii_run(const dg_layout *layout, const dg_line *line, dg_run *run,
+                         const dg_target *target);
+
 /* ---- overlap.c ---- */
 
 /* Draws any layout. XOR inverts each dot once, even where glyphs overlap. */
