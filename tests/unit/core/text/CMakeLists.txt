@@ -7,16 +7,19 @@ set(ttf ${font_dir}/truetype/dejavu/DejaVuSans.ttf)
 set(otf ${font_dir}/opentype/cantarell/Cantarell-Regular.otf)
 set(otb ${font_dir}/opentype/terminus/terminus-normal.otb)
 set(x11_dir ${font_dir}/X11/misc)
-foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz)
+foreach(font ${ttf} ${otf} ${otb} ${x11_dir}/6x10.pcf.gz ${font_dir}/X11/75dpi)
   if(NOT EXISTS ${font})
     message(WARNING "The text tests are left out: ${font} is missing. ./dev test installs it.")
     return()
   endif()
 endforeach()
 
-add_custom_command(OUTPUT ascii_pcf.c DEPENDS dotglass_cli VERBATIM
-  COMMAND dotglass_cli font ${x11_dir}/10x20.pcf.gz --chars "!-~" -o ascii_pcf.c)
-add_library(text_exports OBJECT kept/format_1.c ascii_pcf.c)
+add_library(text_exports OBJECT kept/format_1.c kept/format_2.c)
+dotglass_add_font(text_exports ascii_pcf FONT ${x11_dir}/10x20.pcf.gz CHARS "!-~")
+dotglass_add_font(text_exports packed_pcf FONT ${x11_dir}/10x20.pcf.gz CHARS "!-~" PACK)
+dotglass_add_font(text_exports packed_ttf FONT ${ttf} SIZE 26 CHARS "32-255" PACK)
+dotglass_add_font(text_exports packed_marks FONT ${x11_dir}/9x15.pcf.gz PACK
+                  CHARS "U+20-U+7E,U+5B0-U+5EA,U+E01-U+E4E,U+20D7")
 target_link_libraries(text_exports PRIVATE dotglass::static)
 
 # text_small runs the same tests on the code as firmware gets it: for size, without the fast paths.

@@ -23,6 +23,9 @@
  * L and T kern by -1, and the j hooks to the left of the pen. */
 extern const dg_font kept_font;
 
+/* The same from kept/format_2.c, and those that CMakeLists.txt has the command pack. */
+extern const dg_font kept_packed_font, packed_ttf, packed_pcf, packed_marks;
+
 const dg_font *open_font(const char *name, int size);
 dg_canvas *new_canvas(int width, int height);
 dg_text_metrics measure(const dg_font *font, const char *text, const dg_text_style *style);
