@@ -12,6 +12,7 @@ include(GNUInstallDirs)
 include(cmake/options.cmake)
 include(cmake/sources.cmake)
 include(cmake/library.cmake)
+include(cmake/dotglass-font.cmake)
 dotglass_add_libraries()
 
 if(DOTGLASS_CLI)

@@ -14,11 +14,13 @@ else()
 endif()
 install(EXPORT dotglass-static NAMESPACE dotglass:: DESTINATION ${package_dir})
 
+file(RELATIVE_PATH package_to_bin ${CMAKE_INSTALL_FULL_LIBDIR}/cmake/dotglass
+     ${CMAKE_INSTALL_FULL_BINDIR})
 configure_file(cmake/dotglass-config.cmake.in package/dotglass-config.cmake @ONLY)
 write_basic_package_version_file(package/dotglass-config-version.cmake
   COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/package/dotglass-config.cmake
-              ${PROJECT_BINARY_DIR}/package/dotglass-config-version.cmake
+              ${PROJECT_BINARY_DIR}/package/dotglass-config-version.cmake cmake/dotglass-font.cmake
         DESTINATION ${package_dir})
 
 # Paths are relative to the installed files, so that `cmake --install --prefix` works.

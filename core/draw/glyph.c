@@ -5,8 +5,8 @@
 typedef struct column {
     ptrdiff_t pitch, stride; /* From row to row, in the glyph and in the canvas. */
     ptrdiff_t lowest;        /* From the glyph's top byte to its lowest that shows. */
-    unsigned lift;        /* Shifts a byte to its place in the two of the canvas's that it straddles. */
-    unsigned set, flip;   /* The ink as in dg_ink_box(), for what shows of those two. */
+    unsigned lift; /* Shifts a byte to its place in the two of the canvas's that it straddles. */
+    unsigned set, flip; /* The ink as in dg_ink_box(), for what shows of those two. */
 } column;
 
 /* `second` is 1, or 0 if nothing shows in the second byte, which may lie outside the canvas. */

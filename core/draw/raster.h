@@ -20,7 +20,8 @@
 #endif
 
 /* A DG_COPIED function is copied into its callers, and a DG_APART one is kept out of them. On a
- * host, a DG_INLINE one is copied too, and DG_FOR_INK gives it a constant ink as its last argument. */
+ * host, a DG_INLINE one is copied too, and DG_FOR_INK gives it a constant ink as its last argument.
+ */
 #ifdef __GNUC__
 #define DG_COPIED static inline __attribute__((always_inline))
 #define DG_APART static __attribute__((noinline))
@@ -120,8 +121,8 @@ DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, d
 
 /* For hosts. If the area at (x, y) from the origin needs no clipping, marks it dirty, gives its top
  * left in the picture and returns true. Its sides are positive. */
-DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t width, int64_t height,
-                              dg_point *at)
+DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t width,
+                              int64_t height, dg_point *at)
 {
     const dg_box *clip = &canvas->clip;
     x += canvas->origin.x;

@@ -8,7 +8,8 @@ DG_APART void ink_clean_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
     dg_ink_dot(dg_row(canvas, y), x, ink);
 }
 
-#define HOLDS(box, x, y) ((x) >= (box).left && (x) < (box).right && (y) >= (box).top && (y) < (box).bottom)
+#define HOLDS(box, x, y)                                                                           \
+    ((x) >= (box).left && (x) < (box).right && (y) >= (box).top && (y) < (box).bottom)
 
 void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
 {

@@ -50,7 +50,8 @@ DG_INLINE void fill_rows(const dg_canvas *canvas, const dg_box *box, edge left, 
         if (from <= to && by_words) {
             dg_ink_spans(row, from + origin.x, to + origin.x, 0, 1, DG_INK_SET);
         } else if (from <= to) {
-            dg_box span = dg_box_from(from + origin.x, y + origin.y, to + origin.x + 1, y + origin.y + 1);
+            dg_box span =
+                dg_box_from(from + origin.x, y + origin.y, to + origin.x + 1, y + origin.y + 1);
             dg_ink_box(canvas, &span, brush);
         }
         if (y == last) {

@@ -1,6 +1,6 @@
-/* A host's fast path, for the commonest glyphs: ASCII from a font's own table, upright and unscaled,
- * at most 16 dots wide and wholly inside the clip. It places them as dg_run_step() would, without
- * the steps that they cannot need, and inks each row with one word. */
+/* A host's fast path, for the commonest glyphs: ASCII from a font's own table, upright and
+ * unscaled, at most 16 dots wide and wholly inside the clip. It places them as dg_run_step() would,
+ * without the steps that they cannot need, and inks each row with one word. */
 #include "core/draw/word.h"
 #include "core/text/render.h"
 
@@ -32,7 +32,9 @@ DG_INLINE void ink_glyph(uint8_t *row, ptrdiff_t stride, ptrdiff_t x, const uint
 static inline dg_font_range ascii_range(const dg_font_table *table)
 {
     dg_font_range range = table->ranges[0];
-    range.count = range.first >= ' ' && range.first <= '~' ? (uint16_t)dg_min(range.count, '~' + 1 - (int)range.first) : 0;
+    range.count = range.first >= ' ' && range.first <= '~'
+                      ? (uint16_t)dg_min(range.count, '~' + 1 - (int)range.first)
+                      : 0;
     return range;
 }
 
@@ -51,8 +53,8 @@ DG_INLINE void render_cells(const dg_layout *layout, dg_run *run, const dg_targe
     const dg_coord step = table.cell_advance + layout->letter_spacing;
     const dg_coord first = x + run->pen + (run->spaced ? layout->letter_spacing : 0);
     const dg_coord top = baseline - layout->ascent, last = target->clip.right - table.cell_width;
-    if (step < 0 || first < x + run->origin || first < target->clip.left || top < target->clip.top ||
-        top + table.cell_height > target->clip.bottom) {
+    if (step < 0 || first < x + run->origin || first < target->clip.left ||
+        top < target->clip.top || top + table.cell_height > target->clip.bottom) {
         return;
     }
     uint8_t *row = dg_row(target->canvas, top);
@@ -68,14 +70,15 @@ DG_INLINE void render_cells(const dg_layout *layout, dg_run *run, const dg_targe
         run->origin = left - step - x;
         run->pen = run->origin + table.cell_advance;
         run->spaced = true;
-        const dg_box inked = dg_box_from((int)first, (int)top, (int)(left - step) + table.cell_width,
-                                         (int)top + table.cell_height);
+        const dg_box inked =
+            dg_box_from((int)first, (int)top, (int)(left - step) + table.cell_width,
+                        (int)top + table.cell_height);
         dg_box_add(&target->canvas->dirty, &inked);
     }
 }
 
 /* Inks an entry's glyph at (left, top); false if it is not for this path. */
-DG_INLINE bool ink_entry(const dg_target *target, const dg_font_entry *entry, const uint8_t *dots,
+DG_APART bool ink_entry(const dg_target *target, const dg_font_entry *entry, const uint8_t *dots,
                         dg_coord left, dg_coord top)
 {
     const dg_extent *clip = &target->clip;
@@ -91,9 +94,11 @@ DG_INLINE bool ink_entry(const dg_target *target, const dg_font_entry *entry, co
     const dg_box box = dg_box_from((int)left, (int)top, (int)right, (int)bottom);
     dg_box_add(&canvas->dirty, &box);
     if (entry->width <= 8) {
-        DG_FOR_INK(target->ink, ink_glyph, dg_row(canvas, top), canvas->stride, left, dots, 1, entry->height);
+        DG_FOR_INK(target->ink, ink_glyph, dg_row(canvas, top), canvas->stride, left, dots, 1,
+                   entry->height);
     } else {
-        DG_FOR_INK(target->ink, ink_glyph, dg_row(canvas, top), canvas->stride, left, dots, 2, entry->height);
+        DG_FOR_INK(target->ink, ink_glyph, dg_row(canvas, top), canvas->stride, left, dots, 2,
+                   entry->height);
     }
     return true;
 }

@@ -38,7 +38,8 @@ Test(angles, only_quarter_turns_in_a_style_that_states_its_size)
     cr_expect(same_rect(measure(&kept_font, "L", TURNED(90 + 360 * 1000, )).ink, turned));
     cr_expect(same_rect(measure(&kept_font, "L", TURNED(-270, )).ink, turned));
     cr_expect(same_rect(measure(&kept_font, "L", STYLE(.angle = 90)).ink, upright));
-    const dg_text_style first_release = {.struct_size = offsetof(dg_text_style, angle), .angle = 90};
+    const dg_text_style first_release = {.struct_size = offsetof(dg_text_style, angle),
+                                         .angle = 90};
     cr_expect(same_rect(measure(&kept_font, "L", &first_release).ink, upright));
 }
 
@@ -94,7 +95,8 @@ Test(angles, any_text_turns_with_its_clip_its_box_and_its_ink)
         const dg_rect second = draw(after, turn(clip), turn(place), font, text, &style, ink);
         int wrong = first.width > 0 ? !same_rect(turn(first), second) : second.width;
         for (int i = 0; i < SIDE * SIDE; i++) {
-            wrong += test_dot(before, i % SIDE, i / SIDE) != test_dot(after, SIDE - 1 - i / SIDE, i % SIDE);
+            wrong += test_dot(before, i % SIDE, i / SIDE) !=
+                     test_dot(after, SIDE - 1 - i / SIDE, i % SIDE);
         }
         cr_assert_eq(wrong, 0, "round %u", round);
     }
@@ -108,13 +110,15 @@ Test(angles, the_call_that_only_aligns_draws_as_its_style_does)
     dg_canvas *one = new_canvas(SIDE, SIDE), *other = new_canvas(SIDE, SIDE);
     for (int i = 0; i < 12; i++) {
         const dg_text_style style = {.align = (dg_align)(i % 3), .anchor = (dg_anchor)(i / 3)};
-        CHECK_OK(dg_draw_text_styled(one, 30, 30, &dg_font_5x7_ascii, "Go\nnow", &style, DG_INK_XOR));
+        CHECK_OK(
+            dg_draw_text_styled(one, 30, 30, &dg_font_5x7_ascii, "Go\nnow", &style, DG_INK_XOR));
         CHECK_OK(dg_draw_text_aligned(other, 30, 30, &dg_font_5x7_ascii, "Go\nnow", style.align,
                                       style.anchor, DG_INK_XOR));
         cr_expect_eq(test_wrong_dots(one, other), 0);
     }
     CHECK_FAILS(dg_draw_text_aligned(one, 0, 0, &kept_font, "L", DG_ALIGN_RIGHT + 1, DG_ANCHOR_TOP,
-                                     DG_INK_SET), DG_ERR_ARG, "alignment");
+                                     DG_INK_SET),
+                DG_ERR_ARG, "alignment");
     dg_canvas_free(one);
     dg_canvas_free(other);
 }

@@ -29,7 +29,8 @@ Test(marks, of_any_script_stand_on_their_letter)
                                             .direction = DG_TEXT_DIRECTION_STORED}));
     for (int i = 0; i < 2 * COUNT(texts); i++) {
         const char *marked = texts[i / 2][0], *bare = texts[i / 2][1];
-        cr_expect_eq(measure(fonts[i % 2], marked, NULL).advance, measure(fonts[0], bare, NULL).advance);
+        cr_expect_eq(measure(fonts[i % 2], marked, NULL).advance,
+                     measure(fonts[0], bare, NULL).advance);
         cr_expect(!draw_alike(fonts[i % 2], marked, fonts[0], bare));
         cr_expect(draw_alike(fonts[i % 2], marked, fonts[0], marked));
     }
@@ -52,13 +53,19 @@ Test(marks, are_told_from_their_neighbours)
 
 Test(folds, spell_what_the_font_lacks)
 {
-    static const char *const pairs[][2] = {
-        {"Łódź Nguyễn", "Lodz Nguyen"}, {"H₂O m³ ™№", "H2O m3 TMNo"}, {"ﬃ Œß", "ffi OEss"},
-        {"！Ａｚ～", "!Az~"}, {"“a”–b…", "\"a\"-b..."}, {"1½ ㎉ ㎲", "1 1/2 kcal us"},
-        {"©Ⅷ￥", "(C)VIII" REPLACEMENT}, {"℃水", REPLACEMENT REPLACEMENT}, {"e" ACUTE, "e"}};
+    static const char *const pairs[][2] = {{"Łódź Nguyễn", "Lodz Nguyen"},
+                                           {"H₂O m³ ™№", "H2O m3 TMNo"},
+                                           {"ﬃ Œß", "ffi OEss"},
+                                           {"！Ａｚ～", "!Az~"},
+                                           {"“a”–b…", "\"a\"-b..."},
+                                           {"1½ ㎉ ㎲", "1 1/2 kcal us"},
+                                           {"©Ⅷ￥", "(C)VIII" REPLACEMENT},
+                                           {"℃水", REPLACEMENT REPLACEMENT},
+                                           {"e" ACUTE, "e"}};
     for (int i = 0; i < COUNT(pairs); i++) {
-        cr_expect(draw_alike(folded(&dg_font_5x7_ascii), pairs[i][0], &dg_font_5x7_ascii, pairs[i][1]),
-                  "%s", pairs[i][0]);
+        cr_expect(
+            draw_alike(folded(&dg_font_5x7_ascii), pairs[i][0], &dg_font_5x7_ascii, pairs[i][1]),
+            "%s", pairs[i][0]);
     }
     cr_expect(draw_alike(folded(&dg_font_5x7), "é ế ℉ \u2126", &dg_font_5x7, "é ê °F Ω"));
     cr_expect(draw_alike(&dg_font_5x7_ascii, "é™", &dg_font_5x7_ascii, REPLACEMENT REPLACEMENT));
@@ -122,9 +129,17 @@ Test(readings, are_written_with_a_fixed_point)
         int32_t value;
         int decimals;
         const char *text;
-    } cases[] = {{-125, 1, "-12.5"}, {5, 2, "0.05"}, {-5, 1, "-0.5"}, {0, 0, "0"}, {0, 2, "0.00"},
-                 {1000, 0, "1000"}, {999, 3, "0.999"}, {7, -1, "7"}, {-1, 10, "-0.000000001"},
-                 {INT32_MIN, 4, "-214748.3648"}, {INT32_MAX, 0, "2147483647"}};
+    } cases[] = {{-125, 1, "-12.5"},
+                 {5, 2, "0.05"},
+                 {-5, 1, "-0.5"},
+                 {0, 0, "0"},
+                 {0, 2, "0.00"},
+                 {1000, 0, "1000"},
+                 {999, 3, "0.999"},
+                 {7, -1, "7"},
+                 {-1, 10, "-0.000000001"},
+                 {INT32_MIN, 4, "-214748.3648"},
+                 {INT32_MAX, 0, "2147483647"}};
     for (int i = 0; i < COUNT(cases); i++) {
         char text[DG_FIXED_BYTES];
         cr_expect_str_eq(dg_format_fixed(text, cases[i].value, cases[i].decimals), cases[i].text);

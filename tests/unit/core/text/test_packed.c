@@ -60,10 +60,10 @@ static void expect_same_glyphs(const dg_font *plain, const dg_font *packed, uint
     const size_t bytes = DG_CANVAS_BYTES(want.width, want.height);
     const dg_status found = dg_font_glyph(packed, code, &got, scratch);
     if (found != (bytes > sizeof scratch ? DG_ERR_LIMIT : status) ||
-        (found == DG_OK && (got.width != want.width || got.height != want.height ||
-                            got.left != want.left || got.top != want.top ||
-                            got.advance != want.advance ||
-                            (bytes && memcmp(got.dots, want.dots, bytes) != 0)))) {
+        (found == DG_OK &&
+         (got.width != want.width || got.height != want.height || got.left != want.left ||
+          got.top != want.top || got.advance != want.advance ||
+          (bytes && memcmp(got.dots, want.dots, bytes) != 0)))) {
         cr_assert_fail("U+%04X", code);
     }
 }
@@ -82,7 +82,11 @@ Test(packed, random_fonts_come_back_glyph_for_glyph_and_draw_alike_in_strips)
     static random_font source;
     dg_canvas *want = new_canvas(300, 96), *got = new_canvas(300, 96);
     for (uint32_t round = 1, seed = 5; round <= 60; round++) {
-        source.font = (dg_font){DG_FONT_FORMAT, 20, 6, dg_font_typeset, .glyph = random_glyph,
+        source.font = (dg_font){DG_FONT_FORMAT,
+                                20,
+                                6,
+                                dg_font_typeset,
+                                .glyph = random_glyph,
                                 .kerning = round % 2 ? random_kerning : NULL};
         source.seed = seed;
         choose_codes(&source, &seed);
