@@ -103,12 +103,17 @@ static void time_full_frame(dg_display *display)
 int main(int count, char **words)
 {
     if (count != 5) {
-        (void)fputs("usage: bench_flush PANEL BUS scene FILE | clock FRAMES | time -\n", stderr);
+        (void)fputs(
+            "usage: bench_flush PANEL BUS scene FILE | checksums FILE | clock FRAMES | time -\n",
+            stderr);
         return 2;
     }
     dg_display *display = NULL;
-    check(dg_display_open(&display, words[1], &(dg_open_config){.bus = words[2]}));
-    if (strcmp(words[3], "scene") == 0) {
+    dg_open_config config = {.struct_size = sizeof config,
+                             .bus = words[2],
+                             .checksums = strcmp(words[3], "checksums") == 0};
+    check(dg_display_open(&display, words[1], &config));
+    if (config.checksums || strcmp(words[3], "scene") == 0) {
         play_scene(display, words[4]);
     } else if (strcmp(words[3], "clock") == 0) {
         tick_clock(display, (int)strtol(words[4], NULL, 10));
