@@ -7,9 +7,17 @@
 
 #include <string.h>
 
+/* The steps below are written once and compiled twice: with `shadowed` false, all that serves a
+ * shadow and its scrolling drops out, for the small drivers. */
+#ifdef __GNUC__
+#define STEP static inline __attribute__((always_inline))
+#else
+#define STEP static inline
+#endif
+
 /* ORs the differences in the first `count` bytes of `rows` rows into `marks`. */
-DG_INLINE void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old,
-                               int rows, int count, uint8_t *marks)
+STEP void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old, int rows,
+                          int count, uint8_t *marks)
 {
     size_t now_stride = plan->frame->stride, old_stride = plan->stride;
     int done = 0;
@@ -36,8 +44,8 @@ DG_INLINE void add_differences(const dg_plan *plan, const uint8_t *now, const ui
 
 /* Copies the bytes of `rows` rows, from dot `left` up to `right`, each to its block, from `blocks`
  * backwards. Those dots also go to the shadow, unless `old` is NULL. */
-DG_INLINE void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows, int left,
-                      int right, uint8_t *blocks)
+STEP void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows, int left,
+                 int right, uint8_t *blocks)
 {
     size_t now_stride = plan->frame->stride, old_stride = plan->stride;
     unsigned mask = 0xFFU >> (left & 7);
@@ -58,16 +66,16 @@ DG_INLINE void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int
 /* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
  * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8. A byte
  * may reach out of the limit, and the rest of it then comes from the shadow. */
-DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
-                          uint8_t *out, bool comparing)
+STEP void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right, uint8_t *out,
+                     bool comparing, bool shadowed)
 {
     const dg_frame *frame = plan->frame;
     const DG_FLASH dg_tile *tile = plan->tile;
     int height = plan->tile_height, count = ((right - 1) >> 3) - (left >> 3) + 1;
     int end_y = dg_min(limit->y + limit->height, plan->height);
     for (int bit = 0, rows = 1; bit < 8; bit += rows) {
-        int row = 8 * plan->run.line + bit - plan->start_line;
-        row += (row < 0 ? 8 * plan->end_line : 0) - tile->first_line;
+        int row = 8 * plan->run.line + bit - (shadowed ? plan->start_line : 0);
+        row += (shadowed && row < 0 ? 8 * plan->end_line : 0) - tile->first_line;
         int y = dg_tile_y(tile, height, row), kept = row + plan->shadow_top;
         if ((unsigned)row >= (unsigned)height || y >= plan->height) {
             continue;
@@ -77,18 +85,18 @@ DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, i
         if (comparing && !inside) {
             continue;
         }
-        if (comparing &&
-            (plan->rewrite || (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
+        if (comparing && (!shadowed || plan->rewrite ||
+                          (unsigned)(row + plan->rows_unsent) >= (unsigned)height)) {
             memset(out, UINT8_MAX, (size_t)count);
             return;
         }
         /* Mostly all 8 rows lie one below the other, in the frame and in the shadow. */
-        if (inside && y + 8 <= end_y && dg_max(row, kept) + 8 <= height &&
+        if (shadowed && inside && y + 8 <= end_y && dg_max(row, kept) + 8 <= height &&
             !(bit | plan->rows_unsent | (tile->flags & DG_TILE_MIRROR_Y))) {
             rows = 8;
         }
         uint8_t *old =
-            plan->shadow
+            shadowed && plan->shadow
                 ? plan->shadow + (size_t)dg_tile_y(tile, height, kept) * plan->stride + (left >> 3)
                 : NULL;
         const uint8_t *now = inside ? frame->dots + (size_t)(y - frame->held.y) * frame->stride +
@@ -104,6 +112,26 @@ DG_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, i
     }
 }
 
+static void visit_with_shadow(const dg_plan *plan, const dg_rect *limit, int left, int right,
+                              uint8_t *out, bool comparing)
+{
+    if (DG_FAST && comparing) {
+        visit_rows(plan, limit, left, right, out, true, true);
+    } else {
+        visit_rows(plan, limit, left, right, out, !DG_FAST && comparing, true);
+    }
+}
+
+static void visit_without_shadow(const dg_plan *plan, const dg_rect *limit, int left, int right,
+                                 uint8_t *out, bool comparing)
+{
+    if (plan->shadow) {
+        dg_device_note(plan->device,
+                       DG_FAIL(DG_ERR_ARG, "a small driver takes no shadow; use the full one"));
+    }
+    visit_rows(plan, limit, left, right, out, comparing, false);
+}
+
 bool dg_compare_page(dg_plan *plan, int from, int to)
 {
     const dg_rect *area = &plan->frame->area;
@@ -114,7 +142,7 @@ bool dg_compare_page(dg_plan *plan, int from, int to)
     }
     uint8_t *first = plan->marks + ((left >> 3) - (x >> 3));
     uint8_t *last = plan->marks + (((right - 1) >> 3) - (x >> 3));
-    visit_rows(plan, area, left, right, first, true);
+    plan->visit_rows(plan, area, left, right, first, true);
     *first &= (uint8_t)(UINT8_MAX >> (left & 7));
     *last &= (uint8_t)(UINT8_MAX << (-right & 7));
     plan->mark_origin = (x & 7) - from;
@@ -127,7 +155,7 @@ uint8_t *dg_transpose_page(const dg_plan *plan, const dg_rect *limit, int from, 
     int left = plan->tile->x + from, right = dg_min(left + to - from, plan->width);
     memset(blocks, 0, sizeof plan->bytes);
     if (left < right) {
-        visit_rows(plan, limit, left, right, blocks, false);
+        plan->visit_rows(plan, limit, left, right, blocks, false);
     }
     for (int x = 0; x < right - (left & ~7); x += 8) {
         dg_transpose_tile(blocks + x);
@@ -140,10 +168,22 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     return dg_transpose_page(plan, dg_plan_source(plan), from, to, plan->bytes);
 }
 
-void dg_bytes_are_columns(dg_plan *plan)
+static void lay_out(dg_plan *plan)
 {
-    plan->end_line = ((plan->chip->ring_rows ? plan->chip->ring_rows : plan->height) + 7) >> 3;
+    plan->end_line = (dg_max((int)plan->chip->ring_rows, plan->tile_height) + 7) >> 3;
     plan->columns = plan->tile_width;
     plan->compare = dg_compare_page;
     plan->load = load;
+}
+
+void dg_bytes_are_columns(dg_plan *plan)
+{
+    lay_out(plan);
+    plan->visit_rows = visit_with_shadow;
+}
+
+void dg_bytes_are_columns_without_shadow(dg_plan *plan)
+{
+    lay_out(plan);
+    plan->visit_rows = visit_without_shadow;
 }

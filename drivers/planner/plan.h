@@ -53,6 +53,8 @@ struct dg_plan {
     /* Set by the layout. Checksums put themselves in front of its two functions. */
     int first_line, end_line, columns;
     void (*before_runs)(dg_plan *plan, int first); /* optional */
+    void (*visit_rows)(const dg_plan *plan, const dg_rect *limit, int left, int right, uint8_t *out,
+                       bool comparing); /* of a page */
     dg_compare_fn *compare, *layout_compare;
     dg_load_fn *load, *layout_load;
 
@@ -86,6 +88,10 @@ static inline const dg_rect *dg_plan_source(const dg_plan *plan)
 {
     return plan->shadow ? &plan->frame->area : &plan->frame->held;
 }
+
+/* dg_bytes_are_columns() in less flash. It fails the device with DG_ERR_ARG if there is a shadow.
+ */
+void dg_bytes_are_columns_without_shadow(dg_plan *plan);
 
 /* Readies a plan for the glass. Its fields may be changed before it is run. */
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame);

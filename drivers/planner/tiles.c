@@ -66,9 +66,14 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     return bytes;
 }
 
+void dg_add_tiles(dg_plan *plan)
+{
+    plan->compare = compare;
+    plan->load = load;
+}
+
 void dg_bytes_are_columns_in_tiles(dg_plan *plan)
 {
     dg_bytes_are_columns(plan);
-    plan->compare = compare;
-    plan->load = load;
+    dg_add_tiles(plan);
 }

@@ -18,6 +18,9 @@ dg_compare_fn dg_compare_page;
 uint8_t *dg_transpose_page(const dg_plan *plan, const dg_rect *limit, int from, int to,
                            uint8_t *blocks);
 
+/* Makes a layout of columns obey tiles that are mirrored left to right, or share a chip. */
+void dg_add_tiles(dg_plan *plan);
+
 /* Refuses a row whose tiles do not cover the glass once, with chips of `columns` by `rows` dots. */
 dg_status dg_check_tiles(const dg_panel *panel, int columns, int rows);
 

@@ -15,7 +15,8 @@ typedef struct dg_hd61202_state {
 DG_API extern const dg_driver dg_driver_hd61202;
 
 /** The same planner with nothing added, for the smallest firmware. It needs no state, writes one
- * chip at a time with timed waits, and has no hardware scroll, checksums or read-back. */
+ *  chip at a time with timed waits, and has no hardware scroll, checksums or read-back.
+ *  dg_display_init() fails with DG_ERR_ARG if there is a shadow. */
 DG_API extern const dg_driver dg_driver_hd61202_small;
 
 DG_API extern const dg_panel dg_panel_g1213;         /**< Seiko, 128x32 on one folded chip. */

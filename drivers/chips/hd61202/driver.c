@@ -77,6 +77,12 @@ static void write_timed(dg_device *device, const dg_run *run)
     }
 }
 
+static void lay_out_small(dg_plan *plan)
+{
+    dg_bytes_are_columns_without_shadow(plan);
+    dg_add_tiles(plan);
+}
+
 static dg_status send_small(dg_device *device, const dg_frame *frame)
 {
     static const dg_chip chip = {
@@ -84,7 +90,7 @@ static dg_status send_small(dg_device *device, const dg_frame *frame)
         .seek_cost = 2,
         .line_seek_cost = 2,
         .ring_rows = ROWS,
-        .layout = dg_bytes_are_columns_in_tiles,
+        .layout = lay_out_small,
         .write = write_timed,
     };
     return dg_planner_send(device, &chip, frame);

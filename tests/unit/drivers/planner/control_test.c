@@ -152,6 +152,9 @@ Test(control, pages_across_strips_need_a_shadow)
     static const char panel[] = "g1216,height=32,tile_height=32,tile2=64:0:1:3:0";
     rig_open(&r, panel, RIG_STRIP | RIG_NO_SHADOW);
     CHECK_FAILS(dg_display_paint(&r.display, rig_paint_scene, &r), DG_ERR_UNSUPPORTED, "shadow");
+    rig_close(&r);
+    rig_prepare(&r, "g1216", RIG_SMALL);
+    CHECK_FAILS(dg_display_init(&r.display, &r.config), DG_ERR_ARG, "no shadow");
 }
 
 Test(control, impossible_layouts_are_refused)

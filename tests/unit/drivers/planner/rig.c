@@ -197,7 +197,7 @@ void rig_for_each(unsigned with, unsigned without, void (*scenario)(rig *))
         CHECK_OK(dg_panel_find(&panel, *name));
         for (unsigned mode = 0; mode < RIG_NO_SCROLL; mode++) {
             bool bare = mode & RIG_NO_SHADOW, small = mode & RIG_SMALL;
-            bool refused = (small && strcmp(panel.controller, "hd61202") != 0) ||
+            bool refused = (small && (!bare || strcmp(panel.controller, "hd61202") != 0)) ||
                            (mode & RIG_CHECKSUMS && (small || !bare)) ||
                            (bare && mode & RIG_STRIP && !is_on_grid(&panel));
             if ((mode & with) == with && !(mode & without) && !refused) {
