@@ -38,8 +38,8 @@ static dg_status check(const dg_panel *panel)
                  panel->tile_height == ROWS;
     for (int i = 0; usual && i < 2; i++) {
         dg_tile tile = panel->tiles[i];
-        usual =
-            tile.x == i * SEGMENTS && tile.chip == i && !(tile.y | tile.first_line | tile.flags);
+        usual = (int)tile.x == i * SEGMENTS && tile.chip == i &&
+                !(tile.y | tile.first_line | tile.flags);
     }
     return usual ? DG_OK : DG_FAIL(DG_ERR_ARG, "an SED1520 panel is 122x32, on two chips");
 }

@@ -10,6 +10,7 @@ OLED = Bench("ssd1306-128x64", "i2c", "i2c:/dev/i2c-1")
 SHARP = Bench("sharp-144x168", "spi_plain", "spi:/dev/spidev0.0,cs=25")
 T6963C = Bench("t6963c-240x64", "8080", f"gpio:{DATA},rs=25,wr=24,rd=17,cs=22,reset=27")
 ST7920 = Bench("st7920-128x64", "6800", f"gpio:{DATA},rs=25,e=24,rw=17,reset=27")
+ST7920_NIBBLES = Bench("st7920-128x64", "4bit", "gpio:rs=25,e=24,data=23:17:18:22,rw=4")
 ST7920_SERIAL = Bench("st7920-128x64", "spi_sync", "spi:/dev/spidev0.0,cs=25")
 
 
@@ -21,7 +22,7 @@ class GraphicChips(StandInCase):
         for panel in ["ssd1306-128x32", "ssd1315-128x64", "sh1106-128x64", "sh1107-128x128"]:
             self.shows_text(Bench(panel, "i2c", OLED.bus))
         self.shows_text(Bench("st7567-128x64", "i2c", OLED.bus), address=0x3F)
-        for bench in [SHARP, ST7920_SERIAL, ST7920, T6963C]:
+        for bench in [SHARP, ST7920_SERIAL, ST7920, ST7920_NIBBLES, T6963C]:
             self.shows_text(bench)
         self.shows_text(Bench("sharp-400x240", "spi_plain", SHARP.bus))
 
@@ -29,7 +30,7 @@ class GraphicChips(StandInCase):
         self.shows_text(OLED, adapter="i2c-ch341-usb at bus 001 device 004")
 
     def test_check_reads_back_the_parallel_chips(self):
-        for bench in [T6963C, ST7920]:
+        for bench in [T6963C, ST7920, ST7920_NIBBLES]:
             outcome = self.command(bench.plus("read"), "check")
             self.assertIn("RAM: two patterns read back as written.", outcome.output)
             self.assertEqual(outcome.violation, "")

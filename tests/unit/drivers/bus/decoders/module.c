@@ -184,13 +184,40 @@ static void note(wire_module *module, dg_status status)
     }
 }
 
+/* An ST7920's model tells nibbles from its serial link's bytes by the model's bus, which takes lone
+ * nibbles of instructions alone. So those of data and of reads are paired here. */
+static bool pairs_nibbles(const wire_module *module)
+{
+    return module->link == WIRE_4BIT && !dg_model_panel(module->model)->columns;
+}
+
+static dg_status write_nibble(wire_module *module, dg_bus *bus, dg_register to, uint8_t byte)
+{
+    if (to == DG_REGISTER_CONTROL) {
+        return bus->ops->nibble(bus, 1, byte >> 4);
+    }
+    module->pair = (uint8_t)(module->pair << 4 | byte >> 4);
+    module->half_paired = !module->half_paired;
+    return module->half_paired ? DG_OK : bus->ops->write(bus, 1, to, &module->pair, 1);
+}
+
+static uint8_t read_nibble(wire_module *module, dg_bus *bus, dg_register from)
+{
+    module->half_paired = !module->half_paired;
+    if (module->half_paired) {
+        note(module, bus->ops->read(bus, 1, from, &module->pair, 1));
+    }
+    return (uint8_t)(module->half_paired ? module->pair : module->pair << 4);
+}
+
 void wire_write(wire_module *module, unsigned chips, bool rs, uint8_t byte)
 {
     dg_bus *bus = controller(module);
     dg_register to = rs == module->command_high ? DG_REGISTER_CONTROL : DG_REGISTER_DATA;
     module->writes++;
     module->in_transfer = module->link == WIRE_SPI_PLAIN;
-    note(module, bus->ops->write(bus, chips, to, &byte, 1));
+    note(module, pairs_nibbles(module) ? write_nibble(module, bus, to, byte)
+                                       : bus->ops->write(bus, chips, to, &byte, 1));
 }
 
 uint8_t wire_read(wire_module *module, unsigned chips, bool rs)
@@ -199,6 +226,9 @@ uint8_t wire_read(wire_module *module, unsigned chips, bool rs)
     uint8_t byte = 0;
     module->reads++;
     dg_register from = rs == module->status_high ? DG_REGISTER_CONTROL : DG_REGISTER_DATA;
+    if (pairs_nibbles(module)) {
+        return read_nibble(module, bus, from);
+    }
     note(module, bus->ops->read(bus, chips, from, &byte, 1));
     return byte;
 }

@@ -55,6 +55,8 @@ typedef struct wire_module {
     bool listening;   /* The board's data pins are inputs. */
     bool interrupted; /* Power-on or a broken message left a backpack's strobe to end anyhow. */
     uint8_t answer;
+    uint8_t pair; /* An ST7920's two nibbles. */
+    bool half_paired;
     uint64_t address_ns, data_ns, began_ns, ended_ns, reset_ns;
 
     unsigned backpack;
