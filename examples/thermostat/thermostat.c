@@ -51,6 +51,7 @@ static const DG_FLASH dg_menu_item settings = DG_MENU_PAGE("Settings", settings_
 static dg_menu menu;
 static bool in_menu;
 static dg_chart history;
+static int samples[SAMPLES];
 
 static int clamp(int value, int low, int high)
 {
@@ -94,7 +95,6 @@ void thermostat_step(void)
 
 dg_status thermostat_start(bool knob)
 {
-    static int samples[SAMPLES];
     dg_status status = dg_chart_init(&history, samples, SAMPLES);
     history.decimals = 1;
     if (status == DG_OK) {
@@ -167,8 +167,12 @@ void thermostat_paint_small(dg_canvas *canvas, void *fonts)
         dg_fill_rect(canvas, (dg_rect){side + 13 + 3 * bar, 37 - height, 2, height}, DG_INK_SET);
     }
 
-    dg_chart_draw(&history, canvas, (dg_rect){0, 42, right, canvas->height - 42}, with->axis,
-                  DG_INK_SET);
+    const dg_rect below = {0, 42, right, canvas->height - 42};
+    if (with->axis) {
+        dg_chart_draw(&history, canvas, below, with->axis, DG_INK_SET);
+    } else {
+        dg_draw_sparkline(canvas, below, samples, SAMPLES, 0, 0, DG_INK_SET);
+    }
 }
 
 void thermostat_paint_large(dg_canvas *canvas, void *unused)

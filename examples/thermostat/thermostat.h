@@ -16,7 +16,8 @@ void thermostat_step(void);
 /* Up and down change the target, and select opens the settings. */
 void thermostat_handle(dg_event event);
 
-/* Firmware saves flash with copies of these that hold only the characters in use. */
+/* Firmware saves flash with copies of these that hold only the characters in use, and saves
+ * more with no `axis`, which leaves the chart a bare line. */
 typedef struct thermostat_fonts {
     const dg_font *text, *digits, *icons, *axis; /* sans7, digits24, icons8 and 3x5. */
 } thermostat_fonts;
