@@ -5,10 +5,9 @@
 
 dg_bitmap dg_canvas_bitmap(const dg_canvas *canvas)
 {
-    return (dg_bitmap){.dots = canvas->dots,
-                       .width = canvas->width,
-                       .height = canvas->rows,
-                       .stride = canvas->stride};
+    dg_bitmap view = {.width = canvas->width, .height = canvas->rows, .stride = canvas->stride};
+    dg_bitmap_use_ram(&view, canvas->dots);
+    return view;
 }
 
 dg_bitmap dg_bitmap_crop(const dg_bitmap *bitmap, dg_rect area)
@@ -26,11 +25,14 @@ dg_bitmap dg_bitmap_crop(const dg_bitmap *bitmap, dg_rect area)
     size_t stride = dg_bitmap_stride(bitmap);
     unsigned skip = 0;
     size_t start = dg_bitmap_find(bitmap, stride, (unsigned)left, (unsigned)top, &skip);
-    return (dg_bitmap){.dots = bitmap->dots + start,
-                       .width = right - left,
-                       .height = bottom - top,
-                       .stride = (int)stride,
-                       .skip = (int)skip,
-                       .order = bitmap->order,
-                       .mask = bitmap->mask ? bitmap->mask + start : NULL};
+    dg_bitmap part = *bitmap;
+    part.dots += start;
+    part.width = right - left;
+    part.height = bottom - top;
+    part.stride = (int)stride;
+    part.skip = (int)skip;
+    if (part.mask) {
+        part.mask += start;
+    }
+    return part;
 }

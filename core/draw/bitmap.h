@@ -4,6 +4,33 @@
 
 #include <dotglass/draw.h>
 
+/* Makes the bitmap a view of `dots`, which are in RAM. */
+static inline void dg_bitmap_use_ram(dg_bitmap *bitmap, const uint8_t *dots)
+{
+#ifdef __AVR__
+    bitmap->dots = (const DG_FLASH uint8_t *)(uintptr_t)dots;
+    bitmap->in_ram = true;
+#else
+    bitmap->dots = dots;
+#endif
+}
+
+static inline bool dg_bitmap_may_be_in_ram(const dg_bitmap *bitmap)
+{
+#ifdef __AVR__
+    return bitmap->in_ram;
+#else
+    (void)bitmap;
+    return true;
+#endif
+}
+
+/* A byte of the bitmap's dots or mask. */
+static inline unsigned dg_bitmap_byte(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at)
+{
+    return dg_bitmap_may_be_in_ram(bitmap) ? *(const uint8_t *)(uintptr_t)at : *at;
+}
+
 static inline bool dg_bitmap_has_dots(const dg_bitmap *bitmap)
 {
     return bitmap && bitmap->dots && bitmap->width > 0 && bitmap->height > 0 &&

@@ -43,17 +43,17 @@ DG_INLINE dot_group combine(dot_group old, dot_group source, dot_group mask, dg_
 
 /* Gives `count` dots, at most 8, from the top of a byte on; the rest of it is undefined. They start
  * `skip` dots into the byte `at`. In firmware, nothing else reads a bitmap's bytes. */
-static unsigned read_dots(const uint8_t *at, unsigned skip, unsigned count, dg_bit_order order)
+static unsigned read_dots(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at, unsigned skip, unsigned count)
 {
     unsigned dots = 0;
-    if (order == DG_COLUMN_BYTES) {
+    if (bitmap->order == DG_COLUMN_BYTES) {
         while (count > 0) {
-            dots = dots >> 1 | ((unsigned)at[--count] >> skip & 1) << 7;
+            dots = dots >> 1 | (dg_bitmap_byte(bitmap, at + --count) >> skip & 1) << 7;
         }
         return dots;
     }
-    dots = (unsigned)at[0] << 8 | (skip + count > 8 ? at[1] : 0);
-    if (order == DG_LSB_FIRST) {
+    dots = dg_bitmap_byte(bitmap, at) << 8 | (skip + count > 8 ? dg_bitmap_byte(bitmap, at + 1) : 0);
+    if (bitmap->order == DG_LSB_FIRST) {
         dots = (dots & 0x0F0F) << 4 | (dots >> 4 & 0x0F0F);
         dots = (dots & 0x3333) << 2 | (dots >> 2 & 0x3333);
         dots = (dots & 0x5555) << 1 | (dots >> 1 & 0x5555);
@@ -71,9 +71,9 @@ static void blit_bytes(const dg_canvas *canvas, const column *part, dg_blit_op o
         size_t from =
             dg_bitmap_find(bitmap, part->stride, part->from_x, part->from_y + (unsigned)row, &skip);
         if (bitmap->mask) {
-            mask &= read_dots(bitmap->mask + from, skip, count, bitmap->order);
+            mask &= read_dots(bitmap, bitmap->mask + from, skip, count);
         }
-        unsigned dots = read_dots(bitmap->dots + from, skip, count, bitmap->order);
+        unsigned dots = read_dots(bitmap, bitmap->dots + from, skip, count);
         uint8_t *byte = to + (ptrdiff_t)row * canvas->stride;
         *byte = (uint8_t)combine(*byte, dots >> shift, mask >> shift, op);
     }
@@ -84,7 +84,7 @@ static void blit_bytes(const dg_canvas *canvas, const column *part, dg_blit_op o
 DG_INLINE void blit_words(const dg_canvas *canvas, const column *part, size_t last_word,
                           dg_blit_op op)
 {
-    const uint8_t *dots = part->bitmap->dots;
+    const uint8_t *dots = (const uint8_t *)(uintptr_t)part->bitmap->dots;
     const int byte = dg_min(part->x / 8, canvas->stride - DG_WORD_BYTES);
     const unsigned shift = (unsigned)(part->x - 8 * byte);
     const uint64_t mask = dg_word_swap(~(UINT64_MAX >> part->width) >> shift);
@@ -126,7 +126,7 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
         (uintptr_t)(bitmap->dots + dg_bitmap_find(bitmap, stride, left, top, &skip)) -
         (uintptr_t)canvas->dots;
     const size_t own_stride = (size_t)canvas->stride;
-    const bool overlaps = own < own_stride * (size_t)(uint16_t)canvas->rows;
+    const bool overlaps = dg_bitmap_may_be_in_ram(bitmap) && own < own_stride * (size_t)(uint16_t)canvas->rows;
     const bool upwards = overlaps && own < (size_t)(box.top - canvas->top) * own_stride;
     const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)box.left;
 

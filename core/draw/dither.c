@@ -8,7 +8,7 @@ enum { MID_GREY = 128, WHITE = 255 };
 
 static void set_dot(uint8_t *dots, int x)
 {
-    dots[x / 8] |= (uint8_t)(0x80 >> (x % 8));
+    dots[x / 8] = (uint8_t)(dots[x / 8] | 0x80 >> x % 8);
 }
 
 /* Bends the tone curve so that `threshold` becomes mid grey, while black and white stay put. */
@@ -92,7 +92,7 @@ static void invert_row(uint8_t *dots, int width)
         dots[byte] ^= 0xFF;
     }
     if (width % 8 != 0) {
-        dots[width / 8] ^= (uint8_t)(0xFF00 >> (width % 8));
+        dots[width / 8] = (uint8_t)(dots[width / 8] ^ 0xFF00U >> width % 8);
     }
 }
 

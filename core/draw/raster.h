@@ -124,10 +124,13 @@ DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, d
 DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t width,
                               int64_t height, dg_point *at)
 {
+    if (!DG_FAST) {
+        return false;
+    }
     const dg_box *clip = &canvas->clip;
     x += canvas->origin.x;
     y += canvas->origin.y;
-    if (!DG_FAST || x < clip->left || y < clip->top || x + width > clip->right ||
+    if (x < clip->left || y < clip->top || x + width > clip->right ||
         y + height > clip->bottom) {
         return false;
     }

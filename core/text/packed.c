@@ -54,7 +54,7 @@ static int unpack(dg_glyph_reader *reader, int first_row)
             const unsigned end = reader->run < width - x ? x + reader->run : width;
             reader->run -= end - x;
             for (; reader->changed && x < end; x++) {
-                scratch[at + x / 8] ^= (uint8_t)(0x80 >> x % 8);
+                scratch[at + x / 8] = (uint8_t)(scratch[at + x / 8] ^ 0x80 >> x % 8);
             }
             x = end;
         }
@@ -102,7 +102,7 @@ static bool find(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
         here += read_number(reader, DG_PACKED_GAP);
         start += read_number(reader, DG_PACKED_LENGTH);
         if (here == code) {
-            read_metrics(reader, font->table->kerning != NULL);
+            read_metrics(reader, font->table->kerning);
             return true;
         }
     }

@@ -2,6 +2,7 @@
  *
  * A code is drawn as its own dots if those identify it, so that inverting or drawing over it works
  * as on any picture. Otherwise a tag stands in its place. */
+#include "core/draw/bitmap.h"
 #include "core/arithmetic.h"
 #include "drivers/cells/pictures/pictures.h"
 
@@ -17,7 +18,8 @@ static void draw_at(const dg_panel *panel, dg_canvas *canvas, dg_point corner, d
     for (int y = 0; y < TALL_ROWS; y++) {
         rows[y] = (uint8_t)(pattern_row(dots, y) << (8 - CELL_WIDTH));
     }
-    const dg_bitmap cell = {.dots = rows, .width = CELL_WIDTH, .height = panel->cell_height};
+    dg_bitmap cell = {.width = CELL_WIDTH, .height = panel->cell_height};
+    dg_bitmap_use_ram(&cell, rows);
     dg_blit(canvas, corner.x, corner.y, &cell, DG_BLIT_COPY);
 }
 

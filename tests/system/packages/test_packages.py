@@ -52,6 +52,19 @@ class Packages(ScratchCase):
         for program in PROGRAMS:
             self.expect_main_job(f"build/{program}", "static" not in program)
 
+    def test_a_font_is_made_from_the_characters_that_the_sources_use(self):
+        self.install()
+        shutil.copytree(SOURCE / "tests/system/packages/own_font", "project")
+        for way in [f"-DCMAKE_PREFIX_PATH={self.prefix}", f"-DDOTGLASS_SOURCES={SOURCE}"]:
+            shutil.rmtree("build", ignore_errors=True)
+            build("project", way, f"-DFONT={DEJAVU}")
+            self.assertEqual(run("build/labels", "Жé€").stdout, b"1\n")
+            self.assertEqual(run("build/labels", "\u03a9").stdout, b"1\n")
+        with open("project/main.c", "a", encoding="utf-8") as source:
+            source.write('const char *unit = "\u03a9";\n')
+        run("cmake", "--build", "build")
+        self.assertEqual(run("build/labels", "\u03a9").stdout, b"0\n")
+
     def test_pkg_config(self):
         self.install()
         env = {**os.environ, "PKG_CONFIG_PATH": str(self.lib / "pkgconfig"),

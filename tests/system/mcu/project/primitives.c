@@ -134,7 +134,7 @@ static void blits(void)
 {
     static const DG_FLASH uint8_t picture[] = {0x3C, 0x42, 0xA5, 0x81, 0xA5, 0x99, 0x42, 0x3C,
                                                0x01, 0xFE, 0x17, 0x68, 0xD2, 0x0F, 0xB4, 0x55};
-    dg_bitmap bitmap = {.dots = (const uint8_t *)(uintptr_t)picture,
+    dg_bitmap bitmap = {.dots = picture,
                         .width = 13,
                         .height = 8,
                         .order = (dg_bit_order)(given.choice % 3)};

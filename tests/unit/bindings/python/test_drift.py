@@ -45,7 +45,7 @@ ERRORS = dict(
     PROTOCOL=dg.ProtocolError, UNSUPPORTED=dg.UnsupportedError, NOT_FOUND=dg.NotFoundError,
     IO=dg.FileError, FORMAT=dg.FormatError, LIMIT=dg.LimitError, VERSION=dg.VersionError)
 
-TEXT = " ".join(re.sub(r"(?s)/\*.*?\*/|(?m:^#(?:[^\n]*\\\n)*[^\n]*)", " ",
+TEXT = " ".join(re.sub(r"(?s)/\*.*?\*/|#ifdef __AVR__.*?#endif|(?m:^#(?:[^\n]*\\\n)*[^\n]*)", " ",
                        "\n".join(path.read_text() for path in HEADERS)).split())
 TEXT = re.sub(r"union \{ ([^;]*;)[^}]*\};", r"\1", TEXT)  # Python declares the first member.
 TEXT = TEXT.replace("DG_FLASH ", "")

@@ -89,7 +89,7 @@ Test(angles, any_text_turns_with_its_clip_its_box_and_its_ink)
         style.letter_spacing = test_random(&seed, 5) - 3;
         style.opaque = test_random(&seed, 2);
         const dg_ink ink = test_random(&seed, 2) ? DG_INK_XOR : DG_INK_SET;
-        const dg_font *font = fonts[test_random(&seed, COUNT(fonts))];
+        const dg_font *font = fonts[test_random(&seed, 4)];
         const dg_rect first = draw(before, clip, place, font, text, &style, ink);
         style.angle += 90;
         const dg_rect second = draw(after, turn(clip), turn(place), font, text, &style, ink);
