@@ -56,14 +56,4 @@ static inline size_t dg_bitmap_find(const dg_bitmap *bitmap, size_t stride, unsi
     return columns ? along / 8 * stride + x : y * stride + along / 8;
 }
 
-/* dg_blit() to a place in picture coordinates. */
-static inline void dg_blit_to_picture(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap,
-                                      dg_blit_op op)
-{
-    dg_point origin = canvas->origin;
-    canvas->origin = (dg_point){0};
-    dg_blit(canvas, x, y, bitmap, op);
-    canvas->origin = origin;
-}
-
 #endif

@@ -43,7 +43,8 @@ DG_INLINE dot_group combine(dot_group old, dot_group source, dot_group mask, dg_
 
 /* Gives `count` dots, at most 8, from the top of a byte on; the rest of it is undefined. They start
  * `skip` dots into the byte `at`. In firmware, nothing else reads a bitmap's bytes. */
-static unsigned read_dots(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at, unsigned skip, unsigned count)
+static unsigned read_dots(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at, unsigned skip,
+                          unsigned count)
 {
     unsigned dots = 0;
     if (bitmap->order == DG_COLUMN_BYTES) {
@@ -52,7 +53,8 @@ static unsigned read_dots(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at, u
         }
         return dots;
     }
-    dots = dg_bitmap_byte(bitmap, at) << 8 | (skip + count > 8 ? dg_bitmap_byte(bitmap, at + 1) : 0);
+    dots =
+        dg_bitmap_byte(bitmap, at) << 8 | (skip + count > 8 ? dg_bitmap_byte(bitmap, at + 1) : 0);
     if (bitmap->order == DG_LSB_FIRST) {
         dots = (dots & 0x0F0F) << 4 | (dots >> 4 & 0x0F0F);
         dots = (dots & 0x3333) << 2 | (dots >> 2 & 0x3333);
@@ -126,7 +128,8 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
         (uintptr_t)(bitmap->dots + dg_bitmap_find(bitmap, stride, left, top, &skip)) -
         (uintptr_t)canvas->dots;
     const size_t own_stride = (size_t)canvas->stride;
-    const bool overlaps = dg_bitmap_may_be_in_ram(bitmap) && own < own_stride * (size_t)(uint16_t)canvas->rows;
+    const bool overlaps =
+        dg_bitmap_may_be_in_ram(bitmap) && own < own_stride * (size_t)(uint16_t)canvas->rows;
     const bool upwards = overlaps && own < (size_t)(box.top - canvas->top) * own_stride;
     const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)box.left;
 

@@ -1,6 +1,6 @@
 #include "core/draw/path.h"
 
-#include "core/draw/bitmap.h"
+#include "core/draw/blit.h"
 
 enum { TILE_BYTES = DG_FAST ? 2048 : 128 };
 /* Wide enough for whole words, and narrow enough for 8 rows. */

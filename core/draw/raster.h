@@ -130,8 +130,7 @@ DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t w
     const dg_box *clip = &canvas->clip;
     x += canvas->origin.x;
     y += canvas->origin.y;
-    if (x < clip->left || y < clip->top || x + width > clip->right ||
-        y + height > clip->bottom) {
+    if (x < clip->left || y < clip->top || x + width > clip->right || y + height > clip->bottom) {
         return false;
     }
     *at = (dg_point){(int)x, (int)y};

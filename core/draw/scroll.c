@@ -1,5 +1,5 @@
 /* Scrolling: a blit of the canvas onto itself, and then a clearing of what that left behind. */
-#include "core/draw/bitmap.h"
+#include "core/draw/blit.h"
 #include "core/draw/canvas.h"
 #include "core/draw/raster.h"
 

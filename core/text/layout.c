@@ -47,7 +47,7 @@ dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *tex
     layout->place = dg_place_cell;
     layout->kind_of = dg_char_kind_of;
     dg_font_set_up(font, layout);
-    if (!layout->render && (!font->table || font->table->entries)) {
+    if (layout->place == dg_place_cell && (!font->table || font->table->entries)) {
         return DG_FAIL(DG_ERR_ARG, "the font is not plain, so it needs its typeset field");
     }
     return DG_OK;

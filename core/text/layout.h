@@ -164,7 +164,8 @@ static inline bool dg_run_next(dg_layout *layout, dg_run *run)
 /* Places the reader's glyph after the last one, `kerning` of the font's dots further on. */
 void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning);
 
-/* The value of `place` for a plain font. */
+/* The values of `place` for a plain font. */
+void dg_place_entry(dg_layout *layout, dg_run *run, dg_char_kind kind);
 void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind);
 
 /* Where the last glyph of a run along `line` lies; false if it is empty. */

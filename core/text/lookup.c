@@ -114,13 +114,9 @@ bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
     return true;
 }
 
-static bool open_in_table(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
+bool dg_open_entry(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 {
     const dg_font_table *table = font->table;
-    reader->kern_row = -1;
-    if (!table || !table->entries) {
-        return table && dg_open_cell(font, code, reader);
-    }
     const int32_t index = table_index(table, code);
     if (index < 0) {
         return false;
@@ -136,6 +132,12 @@ static bool open_in_table(const dg_font *font, uint32_t code, dg_glyph_reader *r
     reader->kern_column = entry->kern_column;
     take_rows(reader, table->dots + entry->offset);
     return true;
+}
+
+static bool open_in_table(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
+{
+    reader->kern_row = -1;
+    return font->table && (font->table->entries ? dg_open_entry : dg_open_cell)(font, code, reader);
 }
 
 dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *reader)

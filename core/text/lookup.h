@@ -35,8 +35,10 @@ struct dg_font_decoder {
 /* Refuses NULL, an unknown format, and a table without its arrays. */
 dg_status dg_font_check(const dg_font *font);
 
-/* For a font whose table has no entries: it is of cells, or packed. False if it lacks the glyph. */
-bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
+/* The first is for a table of entries, and the second for one of cells, or a packed one. False if
+ * the table lacks the glyph. */
+typedef bool dg_table_opener(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
+dg_table_opener dg_open_entry, dg_open_cell;
 
 /* For any font. Fails as a font's `glyph` callback does. */
 dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *reader);

@@ -1,4 +1,5 @@
 /* Stepping along a line, from characters to placed glyphs. */
+#include "core/draw/raster.h"
 #include "core/text/layout.h"
 
 enum { SPACES_A_TAB = 4 };
@@ -32,14 +33,24 @@ void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning)
     run->spaced = true;
 }
 
-void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind)
+DG_COPIED void place_plainly(dg_layout *layout, dg_run *run, dg_char_kind kind,
+                             dg_table_opener *open)
 {
     if (kind != DG_CHAR_MARK &&
-        (dg_open_cell(layout->font, run->code, &layout->reader) ||
-         dg_open_cell(layout->font, kind == DG_CHAR_SPACE ? ' ' : DG_REPLACEMENT,
-                      &layout->reader))) {
+        (open(layout->font, run->code, &layout->reader) ||
+         open(layout->font, kind == DG_CHAR_SPACE ? ' ' : DG_REPLACEMENT, &layout->reader))) {
         dg_run_advance(layout, run, 0);
     }
+}
+
+void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    place_plainly(layout, run, kind, dg_open_cell);
+}
+
+void dg_place_entry(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    place_plainly(layout, run, kind, dg_open_entry);
 }
 
 static void move_to_tab_stop(dg_layout *layout, dg_run *run)

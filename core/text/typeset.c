@@ -104,6 +104,19 @@ static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
     dg_run_advance(layout, run, layout->kerns ? kerning_before(layout, run, code) : 0);
 }
 
+dg_status dg_font_typeset_plain(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                const char *text, dg_ink ink)
+{
+    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
+    if (!layout) {
+        return dg_draw_text(canvas, x, y, font, text, ink);
+    }
+    if (font->table && font->table->entries) {
+        layout->place = dg_place_entry;
+    }
+    return DG_OK;
+}
+
 dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
                                 const char *text, dg_ink ink)
 {

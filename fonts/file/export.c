@@ -143,9 +143,10 @@ static const char *typeset_line(const dg_built_table *built, const dg_font *font
     if (accented) {
         return "    .typeset = dg_font_typeset_accents,\n";
     }
-    const bool plain =
-        built->table.decoder ? dg_table_is_plain(built, font) : !built->table.entries;
-    return plain ? "" : "    .typeset = dg_font_typeset_basic,\n";
+    if (!dg_table_is_plain(built, font)) {
+        return "    .typeset = dg_font_typeset_basic,\n";
+    }
+    return built->table.entries ? "    .typeset = dg_font_typeset_plain,\n" : "";
 }
 
 static size_t flash_bytes(const dg_built_table *built)

@@ -114,9 +114,9 @@ typedef enum dg_bit_order {
 /** A view of 1-bpp dots in someone else's memory, of any alignment. */
 typedef struct dg_bitmap {
     const DG_FLASH uint8_t *dots; /**< The top row. */
-    int width, height;   /**< In dots. */
-    int stride;          /**< Bytes from a row to the next; 0: (skip + width + 7) / 8. */
-    int skip;            /**< Dots to pass over at the start of each row. */
+    int width, height;            /**< In dots. */
+    int stride;                   /**< Bytes from a row to the next; 0: (skip + width + 7) / 8. */
+    int skip;                     /**< Dots to pass over at the start of each row. */
     dg_bit_order order;
     /** NULL, or laid out like `dots`: only where it has 1 is drawn. */
     const DG_FLASH uint8_t *mask;

@@ -107,6 +107,10 @@ DG_API dg_status dg_font_typeset_accents(dg_canvas *canvas, int x, int y, const 
 DG_API dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
                                        const char *text, dg_ink ink);
 
+/** The same for a font of `entries` that is otherwise plain. It brings almost nothing. */
+DG_API dg_status dg_font_typeset_plain(dg_canvas *canvas, int x, int y, const dg_font *font,
+                                       const char *text, dg_ink ink);
+
 /** The font's own glyph for a code point, with no placeholder. Its dots are good until the font is
  *  next used, and may lie in `scratch`, which must have DG_GLYPH_SCRATCH_BYTES.
  *  @retval DG_ERR_NOT_FOUND  The font lacks it. This is an answer, so it has no message.

@@ -2,8 +2,8 @@
  *
  * A code is drawn as its own dots if those identify it, so that inverting or drawing over it works
  * as on any picture. Otherwise a tag stands in its place. */
-#include "core/draw/bitmap.h"
 #include "core/arithmetic.h"
+#include "core/draw/bitmap.h"
 #include "drivers/cells/pictures/pictures.h"
 
 #include <dotglass/draw.h>

@@ -158,3 +158,12 @@ Test(packed, fonts_are_smaller_than_u8g2s)
         dg_font_close(font);
     }
 }
+
+Test(plain, a_proportional_font_needs_no_more_if_its_glyphs_keep_apart)
+{
+    extern const dg_font plain_pcf;
+    const dg_font *source = open_font(X11_DIR "/../75dpi/helvB18.pcf.gz", 0);
+    cr_expect(plain_pcf.typeset == dg_font_typeset_plain);
+    cr_expect(draw_alike(&plain_pcf, "MIX 1:0\tW\n水A" ACUTE, source, "MIX 1:0\tW\n水A"));
+    dg_font_close(source);
+}
