@@ -130,10 +130,8 @@ static bool take_number(const char **at, uint32_t *base, uint32_t *number)
     return *at - start >= (*base == 16 ? 1 : 2); /* 0-9 is a range of characters. */
 }
 
-typedef enum { NO_NUMBER = 1, LONE_DECIMAL = 2, CODE_POINTS = 4 } item_kind;
-
-/* Reads the item at `*list`, and moves on past its comma. */
-static item_kind take_code_points(const char **list, list_item *item)
+/* Reads the item at `*list`, and moves on past its comma. A lone decimal is no code point. */
+static bool take_code_points(const char **list, list_item *item)
 {
     uint32_t base = 10;
     item->start = item->end = *list;
@@ -145,24 +143,41 @@ static item_kind take_code_points(const char **list, list_item *item)
         is_number = take_number(&item->end, &base, &item->last);
     }
     *list = *item->end == ',' ? item->end + 1 + strspn(item->end + 1, " ") : item->end;
-    if (!is_number || (*item->end != ',' && *item->end != '\0')) {
-        return NO_NUMBER;
+    return is_number && (is_range || base == 16) && (*item->end == ',' || *item->end == '\0');
+}
+
+/* Whether a list of characters holds what was surely meant as a number: 0xB0, U+B0 or 0-255. */
+static bool holds_a_number(const char *list)
+{
+    static const char decimal[] = "0123456789";
+    for (const char *at = list; *at; at++) {
+        const char *end = at;
+        uint32_t base = 10, number;
+        if (take_number(&end, &base, &number) && base == 16) {
+            return true;
+        }
+        size_t first = strspn(at, decimal);
+        const char *dash = at + first + strspn(at + first, " ");
+        size_t last = *dash == '-' ? strspn(dash + 1 + strspn(dash + 1, " "), decimal) : 0;
+        if (first > 0 && last > 0 && first + last > 2) {
+            return true;
+        }
     }
-    return is_range || base == 16 ? CODE_POINTS : LONE_DECIMAL;
+    return false;
 }
 
 static dg_status want_list(selection *chosen, const char *list)
 {
     list_item item;
-    unsigned kinds = 0;
-    for (const char *at = list; *at && !(kinds & NO_NUMBER);) {
-        kinds |= take_code_points(&at, &item);
+    bool all_code_points = true;
+    for (const char *at = list; *at && all_code_points;) {
+        all_code_points = take_code_points(&at, &item);
     }
-    if (kinds == (CODE_POINTS | LONE_DECIMAL)) {
-        DG_WARN("'%s' is read as characters; for code points, write a single one as 0xB0 or U+B0",
-                list);
-    }
-    if (kinds != CODE_POINTS) {
+    if (!all_code_points) {
+        if (holds_a_number(list)) {
+            DG_WARN("'%s' is read as characters; write code points as in 32-126,0x0-0xFF,U+B0",
+                    list);
+        }
         return want_characters(chosen, list);
     }
     dg_status status = DG_OK;

@@ -32,13 +32,23 @@ Test(char_set, any_other_list_is_of_characters)
 {
     expect_kept("0-9", NULL, "0123456789");
     expect_kept("0123456789", NULL, "0123456789");
-    expect_kept("1-35", NULL, "1235");
+    expect_kept("1-3a-c", NULL, "123abc");
     expect_kept("10,20", NULL, ",012");
     expect_kept("0x", NULL, "0x");
-    expect_kept("U+41,z", NULL, "+,14Uz");
     cr_expect_null(dg_next_warning());
-    expect_kept("32-255,300", NULL, ",0235");
-    cr_expect_not_null(strstr(dg_next_warning(), "is read as characters"));
+}
+
+Test(char_set, characters_that_look_like_numbers_get_a_warning)
+{
+    static const char *const lists[][2] = {
+        {"32-255,300", ",0235"}, {"0-255", "0125"},      {"32 - 99", "239"},
+        {"U+41,z", "+,14Uz"},    {"0x41 0x42", "0124x"}, {"11-3", "123"},
+    };
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
+        expect_kept(lists[i][0], NULL, lists[i][1]);
+        const char *warning = dg_next_warning();
+        cr_expect(warning && strstr(warning, "is read as characters"), "%s", lists[i][0]);
+    }
 }
 
 Test(char_set, bad_code_points_are_refused)
