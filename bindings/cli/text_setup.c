@@ -5,7 +5,8 @@
 enum { WRAP_WORD, WRAP_CHAR, WRAP_NONE };
 
 /* The font options are meant for --font. A fallback follows them as far as it can. */
-static dg_status open_fallback(const dg_font **font, const char *name, const arguments *given)
+static dg_status open_fallback(const dg_font **font, const char *name, const arguments *given,
+                               bool *size_taken)
 {
     static const option_id optional[] = {OPTION_WEIGHT, OPTION_DESIGN_SIZE, OPTION_SIZE};
     arguments asked = *given;
@@ -14,6 +15,19 @@ static dg_status open_fallback(const dg_font **font, const char *name, const arg
     for (size_t i = 0; status == DG_ERR_ARG && i < sizeof optional / sizeof *optional; i++) {
         asked.number[optional[i]] = 0;
         status = open_font(font, name, &asked);
+    }
+    *size_taken |= asked.number[OPTION_SIZE] != 0;
+    return status;
+}
+
+/* Beside a bitmap font that lacks it, the size is meant for the fallback that took it. */
+static dg_status open_chosen(const dg_font **font, const arguments *given, bool size_taken)
+{
+    dg_status status = open_font(font, given->text[OPTION_FONT], given);
+    if (status == DG_ERR_ARG && size_taken) {
+        arguments asked = *given;
+        asked.number[OPTION_SIZE] = 0;
+        status = open_font(font, given->text[OPTION_FONT], &asked);
     }
     return status;
 }
@@ -24,12 +38,13 @@ dg_status open_fonts(text_fonts *fonts, const arguments *given)
                               calloc((size_t)given->fallback_count + 1, sizeof *fonts->fallbacks),
                           .folds = !given->number[OPTION_NO_FOLD]};
     dg_status status = fonts->fallbacks ? DG_OK : DG_FAIL(DG_ERR_MEMORY, "out of memory");
-    if (status == DG_OK && given->text[OPTION_FONT]) {
-        status = open_font(&fonts->chosen, given->text[OPTION_FONT], given);
-    }
+    bool size_taken = false;
     for (int i = 0; status == DG_OK && i < given->fallback_count; i++) {
-        status = open_fallback(&fonts->fallbacks[i].font, given->fallbacks[i], given);
+        status = open_fallback(&fonts->fallbacks[i].font, given->fallbacks[i], given, &size_taken);
         fonts->fallback_count++;
+    }
+    if (status == DG_OK && given->text[OPTION_FONT]) {
+        status = open_chosen(&fonts->chosen, given, size_taken);
     }
     return status;
 }

@@ -35,6 +35,12 @@ class TextOptions(CommandCase):
         Path("font.pbm").write_bytes(DEJAVU.read_bytes())
         self.refused(2, "would replace", "text", "a", "--fallback", "font.pbm", "-o", "font.pbm")
 
+    def test_beside_a_bitmap_font_the_size_is_the_fallbacks(self):
+        words = ["text", "☃", "--size", "20", "--font"]
+        self.assertEqual(self.glass(*words, "sans7", "--fallback", DEJAVU),
+                         self.glass(*words, DEJAVU))
+        self.refused(1, "has no size 20", *words, "sans7", "--fallback", "icons8")
+
     def test_a_fallback_leaves_a_character_module_on_its_cells(self):
         for align in ("left", "center", "right"):
             words = ["text", "Tank 3 low\nValve is closed", "--panel", "hd44780-16x2",
