@@ -30,18 +30,19 @@ static bool ends_with(const char *word, const char *ending)
     return length >= strlen(ending) && dg_same_name(word + length - strlen(ending), ending);
 }
 
-/* A C integer constant, which sticks at UINT32_MAX. */
+/* A C integer constant or Arduino's B0101, which sticks at UINT32_MAX. */
 static bool read_number(const xbm *file, uint32_t *number)
 {
     char word[WORD_BYTES];
     dg_scan_skip_c_blanks(file->input);
     const size_t length = dg_scan_word(file->input, word, sizeof word);
-    if (length >= sizeof word || word[0] < '0' || word[0] > '9') {
+    const bool c_binary = word[0] == '0' && dg_lower(word[1]) == 'b';
+    const char *digits = word + (c_binary ? 2 : word[0] == 'B');
+    if (length >= sizeof word || digits[0] < '0' || digits[0] > '9') {
         return false;
     }
-    const bool binary = word[0] == '0' && (word[1] == 'b' || word[1] == 'B') && word[2] != '\0';
     char *end;
-    const unsigned long long value = binary ? strtoull(word + 2, &end, 2) : strtoull(word, &end, 0);
+    const unsigned long long value = strtoull(digits, &end, digits == word ? 0 : 2);
     *number = value < UINT32_MAX ? (uint32_t)value : UINT32_MAX;
     return end[strspn(end, "uUlL")] == '\0';
 }

@@ -12,6 +12,15 @@ static bool sees_svg(dg_input *input, const char *kind)
            (count > 0 && bytes[0] == '<' && memmem(bytes, count, "<svg", strlen("<svg")));
 }
 
+static bool sees_c_array(dg_input *input)
+{
+    const uint8_t *bytes;
+    const size_t count = dg_input_peek(input, &bytes, DG_INPUT_PEEK_MAX);
+    const uint8_t *brace = count > 0 ? memchr(bytes, '{', count) : NULL;
+    return brace && memchr(bytes, ']', (size_t)(brace - bytes)) &&
+           memchr(bytes, '=', (size_t)(brace - bytes));
+}
+
 /* The name as it can be pasted into a shell, or else a stand-in. */
 static const char *shell_word(const char *name)
 {
@@ -24,6 +33,12 @@ dg_status dg_refuse_image(dg_input *input, const char *kind, uint64_t frames_rea
 {
     const char *name = dg_input_name(input);
     const uint8_t *bytes;
+    if ((!kind || frames_read > 0) && sees_c_array(input)) {
+        return DG_FAIL(DG_ERR_FORMAT,
+                       "%s: a C array has no size; put '#define NAME_width W' and '#define "
+                       "NAME_height H' above each picture, and leave out other arrays",
+                       name);
+    }
     if (frames_read > 0) {
         return DG_FAIL(DG_ERR_FORMAT,
                        "%s: image %llu is followed by data that is no image; check the size in "

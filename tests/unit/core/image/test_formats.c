@@ -63,6 +63,7 @@ Test(formats, files_as_people_save_them)
                "#define a_x_hot 1\r\nstatic unsigned char a_bits[] = {\r\n0XF9, /* , */ 0xfE,};")},
         {BYTES("#ifndef LOGO_H\n#define LOGO_H\n#include <stdint.h>\n#define my-logo.xbm_WIDTH 3\n"
                "#define height 2\nconst uint8_t bits[2] PROGMEM = {0b1, 6u};\n#endif\n")},
+        {BYTES(XBM_HEAD "{B00000001, B110};")},
         {BYTES("#define a_width 3\n#define a_height 2\nstatic short a_bits[] = {0xff01, 0x6};")},
     };
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
@@ -118,6 +119,9 @@ Test(formats, damage_is_named)
         {XBM_HEAD "{1 2};", "comma"},
         {XBM_HEAD "{1,0x100};", "no number"},
         {XBM_HEAD "{1,0xZ};", "no number"},
+        {XBM_HEAD "{1,B12};", "no number"},
+        {"// 3x2px\nconst uint8_t a[] PROGMEM = {1,6};", "a C array has no size"},
+        {XBM_HEAD "{1,6};\nconst char *all[1] = {a_bits};", "leave out other arrays"},
         {"#define a_width 3\nchar a[] = {1};", "NAME_height"},
         {"#define a_width x\n", "no whole number"},
     };
