@@ -66,6 +66,16 @@ def solder(bus: str) -> dict[str, int]:
     return wires
 
 
+def stand_in_variables(bench: Bench, **settings: Any) -> dict[str, str]:
+    """What to add to a program's environment, so that it finds `bench` behind the device nodes."""
+    settings = {"panel": bench.panel, "link": LINKS.index(bench.link),
+                "address": {"i2c": 0x3C, "mcp23008": 0x20}.get(bench.link, 0x27),
+                **solder(bench.bus), **settings}
+    return {"LD_PRELOAD": str(BUILD / "tests/system/devices/stand_in.so"),
+            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0",
+            **{f"STAND_IN_{key.upper()}": str(value) for key, value in settings.items()}}
+
+
 @functools.cache
 def preview(panel: str, *words: str) -> list[str]:
     """The dots that the command puts on a sound module."""
@@ -86,14 +96,7 @@ class StandInCase(ScratchCase):
 
     def run_on(self, bench: Bench, *words: Word, status: Optional[int] = 0,
                **settings: Any) -> Outcome:
-        settings = {"panel": bench.panel, "link": LINKS.index(bench.link),
-                    "address": {"i2c": 0x3C, "mcp23008": 0x20}.get(bench.link, 0x27),
-                    **solder(bench.bus), **settings}
-        environment = {
-            **os.environ,
-            "LD_PRELOAD": str(BUILD / "tests/system/devices/stand_in.so"),
-            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0",
-            **{f"STAND_IN_{key.upper()}": str(value) for key, value in settings.items()}}
+        environment = {**os.environ, **stand_in_variables(bench, **settings)}
         Path("stand-in.txt").unlink(missing_ok=True)
         done = run(*words, status=status, env=environment)
         violation, *lines = Path("stand-in.txt").read_text().splitlines()
