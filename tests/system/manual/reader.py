@@ -115,7 +115,7 @@ def script_for(block: Block) -> str:
     return f"{CC} {file} $(pkg-config --libs dotglass) -o {file.stem}\n./{file.stem}"
 
 
-def follow(block: Block, key_ms: int = 0) -> None:
+def follow(block: Block, key_ms: int = 0, devices: bool = True) -> None:
     """Runs a block of C, Python or shell, and fails if it does."""
     script = script_for(block)
     if block.language == "sh" and DEVICE.search(script):
@@ -124,7 +124,8 @@ def follow(block: Block, key_ms: int = 0) -> None:
         parts = [(script, re.sub(r"  # .*", "", block.code))]
     for commands, code in parts:
         if DEVICE.search(code):
-            run_on_module(commands, code)
+            if devices:
+                run_on_module(commands, code)
         elif WINDOW.search(code):
             run_in_window(commands, block.keys, key_ms)
         else:

@@ -4,7 +4,7 @@ import shutil
 import tempfile
 
 from manual_pages import PAGES, blocks, pictures
-from reader import DEVICE, follow, needs_checkout
+from reader import follow, needs_checkout
 
 KEY_MS = 600  # A pace that a GIF's viewer can follow.
 
@@ -14,9 +14,8 @@ for page in PAGES:
         wanted = [picture for picture in pictures(page)
                   if any(picture.name in block.code for block in blocks(page))]
         for block in blocks(page) if wanted else []:
-            if block.language in ("c", "python", "sh") and not (
-                    needs_checkout(block) or DEVICE.search(block.code)):
-                follow(block, KEY_MS)
+            if block.language in ("c", "python", "sh") and not needs_checkout(block):
+                follow(block, KEY_MS, devices=False)
         for picture in wanted:
             shutil.copy(picture.name, picture)
             print("Saved", picture)
