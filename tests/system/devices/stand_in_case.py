@@ -21,8 +21,8 @@ from harness import BUILD, ScratchCase, Word, read_pbm, run
 
 LINKS = ["6800", "8080", "4bit", "mapped", "spi", "i2c", "pcf8574", "mcp23008", "spi_sync",
          "spi_plain", "spi_9bit"]
-FIRST_PIN = {"data": 0, "rs": 8, "rw": 9, "wr": 10, "rd": 11, "reset": 12, "e": 13, "cs": 21,
-             "backlight": 29}
+FIRST_PIN = {"data": 0, "rs": 8, "dc": 8, "rw": 9, "wr": 10, "rd": 11, "reset": 12, "e": 13,
+             "cs": 21, "backlight": 29}
 DATA = "data=5:6:13:19:26:16:20:21"
 
 

@@ -88,7 +88,7 @@ def run_in_window(script: str, keys: list[str], key_ms: int) -> None:
         environment = {**ENVIRONMENT, "DISPLAY": ":" + server.stdout.readline().decode().strip()}
         program = spawn(shell(script), env=environment, stdin=subprocess.DEVNULL)
         deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (window := xdotool("search", "--onlyvisible", "--name", "dotglass")):
+        while not (window := xdotool("search", "--onlyvisible", "--class", ".")):
             assert program.poll() is None and time.monotonic() < deadline, "no window opened"
             time.sleep(0.05)
         xdotool("windowfocus", "--sync", window)

@@ -52,7 +52,8 @@ class Pages(unittest.TestCase):
         code = re.sub(r"/\*.*?\*/", "", HEADERS, flags=re.S)
         declared = re.findall(r"^(?:DG_API|static inline) [\w *\n]*?\b(dg_\w+)\(", code, re.M)
         listed = re.findall(r"^- `(\w+)`", text_of(SOURCE / "docs/api.md"), re.M)
-        self.assertEqual(sorted(listed), sorted(set(declared)))
+        self.assertEqual(set(listed), set(declared))
+        self.assertEqual(len(listed), len(set(listed)))
 
     def test_the_index_marks_what_is_hosted(self):
         hosted = set()
@@ -68,7 +69,7 @@ class Pages(unittest.TestCase):
         for path in re.findall(r"`((?:core|fonts|drivers|include|tests)/[\w/.]*)`", text):
             self.assertTrue((SOURCE / path).exists(), path)
         for function, path in re.findall(r"`(\w+)\(\)`\s+in\s+`([\w/.]+)`", text):
-            self.assertIn(f" {function}(", text_of(SOURCE / path), path)
+            self.assertTrue(f" {function}(" in text_of(SOURCE / path), f"{function} in {path}")
 
     def test_common_words_find_an_answer(self):
         manual = "".join(map(text_of, PAGES))
