@@ -1,7 +1,7 @@
 """Follows the manual as a reader would, in the current folder.
 
-The reader has dotglass installed, and nothing else. A block that names a device finds a stand-in for
-it, with a model of its panel behind, and one that opens a window gets an X server and key presses.
+The reader has dotglass installed, and nothing else. A block that names a device finds a stand-in
+for it, with a model of its panel behind. One that opens a window gets an X server and key presses.
 """
 import os
 import re
@@ -50,7 +50,8 @@ def link_of(panel: str, bus: str) -> str:
     if bus.startswith("i2c:"):
         return "pcf8574" if re.match(r"hd44780|sed1278|\d", panel) else "i2c"
     if bus.startswith("spi:"):
-        return "spi" if re.search("dc=|rs=", bus) else "spi_plain" if "sharp" in panel else "spi_sync"
+        without_dc = "spi_plain" if "sharp" in panel else "spi_sync"
+        return "spi" if re.search("dc=|rs=", bus) else without_dc
     return "8080" if "wr=" in bus else "6800" if re.search(r"data=(\d+:){7}", bus) else "4bit"
 
 
@@ -75,7 +76,8 @@ def run_on_module(script: str, code: str) -> None:
 def run_in_window(script: str, keys: list[str], key_ms: int) -> None:
     with ExitStack() as stack:
         def spawn(words: list[str], **options: Any) -> "subprocess.Popen[bytes]":
-            process = stack.enter_context(subprocess.Popen(words, stdout=subprocess.PIPE, **options))
+            process = subprocess.Popen(words, stdout=subprocess.PIPE, **options)
+            stack.enter_context(process)
             stack.callback(process.terminate)
             return process
 
