@@ -57,8 +57,8 @@ void dg_cells_doubt(dg_device *device)
 
 dg_status dg_cells_check(const dg_display *display)
 {
-    if (!display) {
-        return DG_FAIL(DG_ERR_ARG, "the display is NULL");
+    if (!display || !display->driver) {
+        return DG_FAIL(DG_ERR_ARG, "the display is NULL, or has not been started");
     }
     /* Naming the two drivers would link them both. */
     if (display->driver->show != dg_hd44780_show) {
