@@ -60,6 +60,8 @@ def contents() -> Iterator[tuple[str, str]]:
     yield "README.md", read(ROOT / "docs/arduino.md")
     for path in [*HERE.glob("src/**/*.*"), *HERE.glob("examples/**/*.*")]:
         yield path.relative_to(HERE).as_posix(), read(path)
+    for path in ROOT.glob("examples/thermostat/thermostat.[ch]"):
+        yield f"examples/Thermostat/{path.name}", read(path)
     for path in ROOT.glob("include/dotglass/*.h"):
         text = read(path)
         if path.name == "status.h":

@@ -156,6 +156,23 @@ def instrument() -> None:
           "1056 writes, 1184 bytes on I2C")
 
 
+def thermostat() -> None:
+    root, library = HERE.parents[2], Path(sys.argv[3]).resolve().parent
+    output("cc", f"-I{root}", f"-I{root / 'include'}", HERE / "thermostat_screens.c",
+           root / "examples/thermostat/thermostat.c", f"-L{library}", f"-Wl,-rpath,{library}",
+           "-ldotglass", "-o", uno.folder / "screens")
+    output("./screens", cwd=uno.folder)
+
+    # The button is held from the start, so it has been debounced by the second frame.
+    source = example("Thermostat").replace("digitalRead(PUSH_PIN) == LOW", "true")
+    build("Thermostat", source, *uno.examples.glob("Thermostat/*.[ch]"))
+    frames = uno.run(OLED, 2)
+    for name, frame in [("home", frames[0]), ("menu", frames[-1])]:
+        require(frame.glass == (uno.folder / f"{name}.pbm").read_bytes(), f"Thermostat: {name}")
+    print(f"  {frames[-1].free_ram} bytes of RAM stay free")
+    require(frames[-1].free_ram > 0, "Thermostat: the stack reached the static RAM")
+
+
 def liquid_crystal() -> None:
     screens: list[list[str]] = [
         ["I \1 café ż", "d1.5°C μｱ!", "                 abc", "   321"],
@@ -223,8 +240,8 @@ def other_cores() -> None:
     print("The examples also compile for this machine, against a stand-in for the core.")
 
 
-for check in [hello_oled, hello_lcd, hello_ks0108, hello_spi, instrument, liquid_crystal,
-              turned_bitmap, other_links, other_cores]:
+for check in [hello_oled, hello_lcd, hello_ks0108, hello_spi, instrument, thermostat,
+              liquid_crystal, turned_bitmap, other_links, other_cores]:
     if check.__name__ in sys.argv[4:] or not sys.argv[4:]:
         check()
 sys.exit("".join(f"FAILED {miss}\n" for miss in misses) or None)

@@ -4,12 +4,16 @@
 #include <stdint.h>
 #include <string.h>
 
-enum PinStatus { LOW, HIGH };
-enum PinMode { INPUT, OUTPUT };
+enum PinStatus { LOW, HIGH, CHANGE };
+enum PinMode { INPUT, OUTPUT, INPUT_PULLUP };
 enum BitOrder { LSBFIRST, MSBFIRST };
 enum { LED_BUILTIN = 13, A0, A1, A2, A3, A4 };
 void pinMode(uint8_t pin, PinMode mode);
 void digitalWrite(uint8_t pin, PinStatus level);
+PinStatus digitalRead(uint8_t pin);
+uint8_t digitalPinToInterrupt(uint8_t pin);
+void attachInterrupt(uint8_t interrupt, void (*handler)(), PinStatus mode);
+unsigned long millis();
 void delay(unsigned long ms);
 void delayMicroseconds(unsigned us);
 
