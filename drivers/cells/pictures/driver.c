@@ -63,14 +63,16 @@ static dg_status check(const dg_panel *panel)
 
 static dg_status start(dg_device *device, bool cold)
 {
+    const bool reads = device->bus->flags & DG_BUS_READS;
     if (cold) {
         dg_cells_begin(device, &dg_canvas_layer);
         lay_out(device);
-        if (device->bus->flags & DG_BUS_READS) {
+        if (reads) {
             ((dg_cells *)device->state)->await = dg_hd44780_await;
         }
     }
-    return dg_hd44780_start(device, cold);
+    dg_status status = dg_hd44780_start(device, cold);
+    return status == DG_OK && cold && reads ? dg_hd44780_check_presence(device) : status;
 }
 
 void dg_pictures_remap(dg_pictures *pictures, const dg_panel *panel)

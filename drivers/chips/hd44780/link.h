@@ -29,6 +29,9 @@ void dg_hd44780_instruct(dg_device *device, unsigned chips, uint8_t instruction)
 /* Waits until the chips in the mask can be read or written, on a bus that reads. */
 void dg_hd44780_await(dg_device *device, unsigned chips);
 
+/* On a bus that reads, fails with DG_ERR_BUS if a chip is absent. It moves the address counter. */
+dg_status dg_hd44780_check_presence(dg_device *device);
+
 /* The function set for the panel and its bus. */
 uint8_t dg_hd44780_function(const dg_device *device);
 

@@ -1,7 +1,29 @@
-/* Reading the picture back from the controllers' RAM. */
+/* Reading from the controllers: that they are there, and the picture in their RAM. */
 #include "drivers/cells/engine.h"
 #include "drivers/chips/hd44780/link.h"
 #include "fonts/rom/contents.h"
+
+/* Floating lines that read high stay busy, which times out. Those that read low look ready, but
+ * give no address back. What a relative's status holds is not known for sure. */
+dg_status dg_hd44780_check_presence(dg_device *device)
+{
+    if (dg_hd44780_chip_of(device->panel) != DG_CHIP_HD44780) {
+        return DG_OK;
+    }
+    dg_hd44780_instruct(device, all_chips(device), DDRAM_AT + 1);
+    dg_hd44780_await(device, all_chips(device));
+    for (int index = 0; index < device->panel->chips; index++) {
+        uint8_t status = 0;
+        dg_device_read(device, 1U << index, DG_REGISTER_CONTROL, &status, 1);
+        if (status == 0 && device->status == DG_OK) {
+            return DG_FAIL(DG_ERR_BUS,
+                           "%.23s: chip %d does not answer; check the module's power, E and R/W "
+                           "wiring",
+                           device->panel->name, index);
+        }
+    }
+    return DG_OK;
+}
 
 static void read_ram(dg_device *device, unsigned chip, int pointer, uint8_t *bytes, int count)
 {

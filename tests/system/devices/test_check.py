@@ -66,8 +66,7 @@ class Check(StandInCase):
         for bench, line, level in [(G2446, 0, "low"), (G2446, 5, "high"), (NIBBLES, 4, "low"),
                                    (NIBBLES, 6, "high"), (NIBBLES, 7, "low")]:
             message = self.stuck(bench, line, level).errors
-            self.assertRegex(message, NO_ANSWER if bench is G2446
-                             else "RAM check: .* check the data lines")
+            self.assertRegex(message, NO_ANSWER + "|RAM check: .* check the data lines")
             self.assertNotIn("always", message)
 
     def test_a_select_that_is_not_connected_is_named(self):

@@ -111,6 +111,33 @@ Test(recovery, a_stuck_busy_flag_times_out_and_the_glass_recovers)
     cr_assert_eq(rig_wrong_dots(lcd), 0);
 }
 
+static const dg_bus_ops *wired_ops;
+static unsigned absent_chips;
+
+static dg_status read_low_if_absent(dg_bus *bus, unsigned chips, dg_register from, uint8_t *bytes,
+                                    size_t count)
+{
+    dg_status status = wired_ops->read(bus, chips, from, bytes, count);
+    if (chips & absent_chips) {
+        memset(bytes, 0, count);
+    }
+    return status;
+}
+
+Test(recovery, an_absent_controller_is_named_on_a_bus_that_reads)
+{
+    for (absent_chips = 1; absent_chips <= 2; absent_chips++) {
+        rig *lcd = rig_start((rig_config){.panel = "hd44780-40x4", .bus_flags = DG_BUS_READS});
+        wired_ops = lcd->bus.ops;
+        dg_bus_ops ops = *wired_ops;
+        ops.read = read_low_if_absent;
+        lcd->bus.ops = &ops;
+        lcd->forgiving = true;
+        CHECK_FAILS(rig_restart(lcd), DG_ERR_BUS,
+                    absent_chips == 1 ? "chip 0 does not answer" : "chip 1 does not answer");
+    }
+}
+
 Test(recovery, one_refresh_repairs_a_module_reset_at_any_point)
 {
     for (unsigned flags = 0; flags < 4; flags++) {
