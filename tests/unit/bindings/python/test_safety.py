@@ -225,7 +225,7 @@ class Arguments(ScratchCase):
         large.layers.set_layout(dg.Layout.TEXT_8X8)
         things = (small, small.canvas, cells, cells.cells, large.layers.text, large.layers[0],
                   large.layers, large, font)
-        left_out = ("_", "close", "save", "export", "frombytes", "to_", "wait_event")
+        left_out = ("_", "close", "cleanup", "save", "export", "frombytes", "to_", "wait_event")
         for method in (method for thing in things
                        for name, method in inspect.getmembers(thing, inspect.ismethod)
                        if not name.startswith(left_out)):

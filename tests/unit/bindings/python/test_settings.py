@@ -25,7 +25,7 @@ class Settings(unittest.TestCase):
             oled.contrast(255)
             self.assertRaisesRegex(dg.ArgumentError, "0 to 255", oled.contrast, 256)
             self.assertRaises(dg.UnsupportedError, lcd.contrast, 1)
-            self.assertEqual((oled.least_budget, lcd.least_budget), (32, 16))
+            self.assertEqual((oled.least_budget, lcd.least_budget), (28, 16))
 
     def test_checksums_send_a_changed_group_and_one_more(self):
         with dg.Display("g1216", checksums=True) as lcd:

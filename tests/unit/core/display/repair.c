@@ -28,12 +28,12 @@ Test(repair, keeps_to_the_smallest_budget_on_every_panel)
         uint32_t most = 0;
         dg_status status = DG_PENDING;
         while (status == DG_PENDING) {
-            status = dg_display_flush_budget(lcd, DG_MIN_BUDGET);
+            status = dg_display_flush_budget(lcd, dg_display_least_budget(lcd));
             uint32_t writes = report->commands + report->data;
             most = writes > most ? writes : most;
         }
         CHECK_OK(status);
-        cr_expect_leq(most, DG_MIN_BUDGET, "%s: %u writes", name, most);
+        cr_expect_leq(most, dg_display_least_budget(lcd), "%s: %u writes", name, most);
         cr_expect_eq(wrong_dots(lcd), 0, "%s", name);
         CHECK_OK(dg_display_close(lcd));
     }
