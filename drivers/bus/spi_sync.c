@@ -1,6 +1,6 @@
 /* SPI with no register select: a sync byte says what follows, and each byte goes as two nibbles,
- * each with four zeros after it. An ST7920 takes a stream of bytes after one sync byte. A US2066 or
- * KS0073 gets a message for each, with the lowest bit first. */
+ * each with four zeros after it. An ST7920 takes a stream of bytes after one sync byte. A US2066
+ * gets a message for each, with the lowest bit first. */
 #include "drivers/bus/serial.h"
 
 enum { SYNC_CONTROL = 0xF8, SYNC_DATA = 0xFA, SHORTEST_MESSAGE = 3 };

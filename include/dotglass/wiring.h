@@ -167,7 +167,7 @@ DG_API dg_status dg_serial_bus_init_spi(dg_serial_bus *serial, const dg_panel *p
                                         const dg_board *board, void *context,
                                         const dg_serial_config *config);
 
-/** SPI with sync bytes, for an ST7920, US2066 or KS0073. An ST7920's select is DG_PIN_SELECT, or
+/** SPI with sync bytes, for an ST7920 or US2066. An ST7920's select is DG_PIN_SELECT, or
  *  may be tied high. It reads the clock even when deselected, so it cannot share the bus. */
 DG_API dg_status dg_serial_bus_init_spi_sync(dg_serial_bus *serial, const dg_panel *panel,
                                              const dg_board *board, void *context,

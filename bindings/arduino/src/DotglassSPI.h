@@ -124,7 +124,7 @@ class SpiWithoutDc : public SpiLink
     dg_status connect(const dg_panel *panel) { return start(panel, Link, InitBus); }
 };
 
-/** An ST7920, which cannot share the port; a US2066 or KS0073. */
+/** An ST7920, which cannot share the port; a US2066. */
 using SpiSync = SpiWithoutDc<DG_INTERFACE_SPI_SYNC, dg_serial_bus_init_spi_sync>;
 
 /** A Sharp memory LCD. */

@@ -64,6 +64,11 @@ class Serial(StandInCase):
         self.shows_text(Bench("wh2004g1", "pcf8574", "i2c:/dev/i2c-1,addr=0x3f,backpack"),
                         address=0x3F)
 
+    def test_character_chips_without_an_rs_line(self):
+        for panel, link in [("aip31068-16x2", "spi_9bit"), ("us2066-20x4", "spi_sync")]:
+            self.shows_text(Bench(panel, link, "spi:/dev/spidev0.0"))
+        self.shows_text(Bench("st7032-16x2", "i2c", "i2c:/dev/i2c-1"), address=0x3E, hz=400000)
+
     def test_mcp23008_backpacks_in_short_messages(self):
         for number, name in enumerate(["adafruit", "widehk", "jeelabs"], 4):
             bench = Bench("hd44780-16x2", "mcp23008", f"i2c:/dev/i2c-1,backpack={name},max_write=7")

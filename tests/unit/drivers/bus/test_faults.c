@@ -145,6 +145,12 @@ Test(faults, oleds_and_small_graphic_lcds)
     fail_everywhere((rig_setup){"sharp-144x168,height=24", WIRE_SPI_PLAIN, .hz = 1000000});
 }
 
+Test(faults, character_links_without_rs)
+{
+    fail_everywhere((rig_setup){"aip31068-8x2", WIRE_SPI_9BIT, .hz = 100000});
+    fail_everywhere((rig_setup){"us2066-8x2", WIRE_SPI_SYNC, .hz = 1000000});
+}
+
 Test(faults, a_stuck_busy_flag_times_out_until_it_is_freed)
 {
     static const rig_setup setups[] = {

@@ -101,6 +101,21 @@ Test(links, serial_links_at_any_clock_and_message_size)
     }
 }
 
+Test(links, the_hd44780s_relatives_on_each_of_their_serial_links)
+{
+    static const rig_setup setups[] = {{"aip31068-16x2", WIRE_I2C, .hz = 400000},
+                                       {"aip31068-20x4", WIRE_SPI_9BIT, .hz = 100000},
+                                       {"st7032-16x2", WIRE_I2C, .hz = 400000},
+                                       {"st7036-16x3", WIRE_SPI, .hz = 1000000},
+                                       {"us2066-20x4", WIRE_I2C, .hz = 100000},
+                                       {"us2066-20x4", WIRE_SPI_SYNC, .hz = 1000000},
+                                       {"ks0073-20x4", WIRE_MCP23008, .hz = 100000},
+                                       {"ws0010-16x2", WIRE_PCF8574, .hz = 100000}};
+    for (size_t i = 0; i < sizeof setups / sizeof *setups; i++) {
+        expect_pictures(setups[i]);
+    }
+}
+
 Test(links, both_backpack_chips_reach_a_40x4)
 {
     for (uint32_t hz = 100000; hz <= 400000; hz *= 4) {

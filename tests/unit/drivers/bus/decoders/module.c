@@ -184,11 +184,14 @@ static void note(wire_module *module, dg_status status)
     }
 }
 
-/* An ST7920's model tells nibbles from its serial link's bytes by the model's bus, which takes lone
- * nibbles of instructions alone. So those of data and of reads are paired here. */
+/* The models of the ST7920 and the HD44780's relatives tell nibbles from a serial link's bytes by
+ * the model's bus, which takes lone nibbles of instructions alone. So those of data and of reads
+ * are paired here. */
 static bool pairs_nibbles(const wire_module *module)
 {
-    return module->link == WIRE_4BIT && !dg_model_panel(module->model)->columns;
+    const dg_panel *panel = dg_model_panel(module->model);
+    return (module->link == WIRE_4BIT || wire_is_backpack(module->link)) &&
+           (!panel->columns || panel->extension);
 }
 
 static dg_status write_nibble(wire_module *module, dg_bus *bus, dg_register to, uint8_t byte)
