@@ -3,6 +3,8 @@
 Builds each example of the packed library for an Uno and runs it. The module's glass must equal what
 the Python package draws on this machine, and the sizes must meet their targets.
 """
+import runpy
+import shlex
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -10,6 +12,7 @@ from statistics import mean
 
 import dotglass
 from dotglass import Display, Font, Ink
+from manual_pages import PAGES, blocks
 from uno import HERE, Frame, Module, Uno, output
 
 OLED = Module("ssd1306-128x64", "i2c", 0x3C)
@@ -233,6 +236,25 @@ def other_links() -> None:
         expect(module.panel, module, 3, draw_hello_lcd)
 
 
+def manual() -> None:
+    """Each sketch in the manual, beside the C files that its page has made by then."""
+    for page in PAGES:
+        folder = uno.folder / "manual" / page.stem
+        folder.mkdir(parents=True)
+        for block in blocks(page) if any(each.language == "cpp" for each in blocks(page)) else []:
+            if block.file:
+                (folder / block.file).write_text(block.code, encoding="utf-8")
+            elif block.code.startswith("dotglass font "):
+                for line in block.code.splitlines():
+                    output(Path(sys.argv[3]).resolve(), *shlex.split(line)[1:], cwd=folder)
+            elif block.language == "cpp":
+                rest = "" if "setup()" in block.code else "void setup() {}\nvoid loop() {}\n"
+                build(page.name, block.code + rest, *folder.glob("*.c"))
+        if page.stem == "tutorial":
+            draw_weather = runpy.run_path(str(folder / "weather.py"))["draw_weather"]
+            expect(page.name, OLED, 1, lambda oled, _: draw_weather(oled.canvas, 21.5))
+
+
 def other_cores() -> None:
     output("g++", "-std=gnu++11", "-fsyntax-only", "-Wall", "-Wextra", "-Wshadow", "-Werror",
            f"-I{HERE / 'other_core'}", f"-I{uno.examples.parent / 'src'}", "-x", "c++",
@@ -241,7 +263,7 @@ def other_cores() -> None:
 
 
 for check in [hello_oled, hello_lcd, hello_ks0108, hello_spi, instrument, thermostat,
-              liquid_crystal, turned_bitmap, other_links, other_cores]:
+              liquid_crystal, turned_bitmap, other_links, manual, other_cores]:
     if check.__name__ in sys.argv[4:] or not sys.argv[4:]:
         check()
 sys.exit("".join(f"FAILED {miss}\n" for miss in misses) or None)
