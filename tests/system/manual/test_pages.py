@@ -75,3 +75,6 @@ class Pages(unittest.TestCase):
         manual = "".join(map(text_of, PAGES))
         for word in "framebuffer", "custom character", "setCursor", "pixel", "brightness":
             self.assertTrue(word in manual, word)
+
+    def test_the_whole_manual_is_under_30000_words(self):
+        self.assertLess(sum(len(text_of(page).split()) for page in PAGES), 30000)
