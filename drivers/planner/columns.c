@@ -15,6 +15,12 @@
 #define STEP static inline
 #endif
 
+#if DG_FAST && __GNUC__ >= 8
+#define UNROLLED _Pragma("GCC unroll 8")
+#else
+#define UNROLLED
+#endif
+
 /* ORs the differences in the first `count` bytes of `rows` rows into `marks`. */
 STEP void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old, int rows,
                           int count, uint8_t *marks)
@@ -24,6 +30,7 @@ STEP void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t
     if (DG_FAST && count >= 8) {
         uint64_t differences = 0, words[2];
         memcpy(&differences, marks, 8);
+        UNROLLED
         for (size_t row = 0; row < (size_t)rows; row++) {
             memcpy(&words[0], now + row * now_stride, 8);
             memcpy(&words[1], old + row * old_stride, 8);
@@ -54,6 +61,7 @@ STEP void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows
         mask &= i == last ? 0xFFU << (-right & 7) : UINT8_MAX;
         uint8_t *out = blocks + 8 * i;
         size_t in_now = i, in_old = i;
+        UNROLLED
         for (int row = 0; row < rows; row++, in_now += now_stride, in_old += old_stride) {
             uint8_t dots = out[-row] = now[in_now];
             if (old) {
@@ -102,8 +110,12 @@ STEP void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int ri
         const uint8_t *now = inside ? frame->dots + (size_t)(y - frame->held.y) * frame->stride +
                                           ((left - frame->held.x) >> 3)
                                     : old;
-        if (comparing) {
+        if (DG_FAST && comparing && rows == 8) {
+            add_differences(plan, now, old, 8, count, out);
+        } else if (comparing) {
             add_differences(plan, now, old, rows, count, out);
+        } else if (DG_FAST && rows == 8 && old) {
+            gather(plan, now, old, 8, left, right, out + 7);
         } else if (now) {
             gather(plan, now, old, rows, left, right, out + 7 - bit);
         } else {

@@ -30,26 +30,31 @@ static void poll(dg_device *device, unsigned chips)
     }
 }
 
-DG_INLINE void put(dg_device *device, unsigned chips, unsigned write)
+DG_INLINE void put(dg_device *device, unsigned chips, unsigned write, bool polls)
 {
     uint8_t byte = (uint8_t)write;
-    if (device->bus->flags & DG_BUS_READS) {
+    if (polls) {
         poll(device, chips);
     }
     (DG_FAST ? dg_device_put : dg_device_write)(device, chips, (dg_register)(write >> 8), &byte, 1);
 }
 
-DG_INLINE void rest(dg_device *device)
+/* Writes to a chip, and to another unless `second` is 0, and then lets both get ready. */
+DG_INLINE void put_round(dg_device *device, unsigned first, unsigned write, unsigned second, unsigned second_write)
 {
-    if (!(device->bus->flags & DG_BUS_READS)) {
+    bool polls = device->bus->flags & DG_BUS_READS;
+    put(device, first, write, polls);
+    if (second) {
+        put(device, second, second_write, polls);
+    }
+    if (!polls) {
         (DG_FAST ? dg_device_pause : dg_device_wait)(device, device->panel->timing.busy_ns);
     }
 }
 
 void dg_paged_put(dg_device *device, unsigned chips, unsigned write)
 {
-    put(device, chips, write);
-    rest(device);
+    put_round(device, chips, write, 0, 0);
 }
 
 uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
@@ -63,12 +68,12 @@ uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
 static void drain(queue *held)
 {
     while (held->next < held->end) {
-        dg_paged_put(held->plan.device, held->chip, held->writes[held->next++]);
+        put_round(held->plan.device, held->chip, held->writes[held->next++], 0, 0);
     }
 }
 
 /* `kind` is 0 for instructions, or DG_PAGED_DATA. */
-static void submit(queue *held, unsigned kind, const uint8_t *bytes, int count)
+DG_INLINE void submit(queue *held, unsigned kind, const uint8_t *bytes, int count)
 {
     dg_device *device = held->plan.device;
     unsigned chip = 1U << held->plan.run.chip, other = held->chip;
@@ -76,9 +81,7 @@ static void submit(queue *held, unsigned kind, const uint8_t *bytes, int count)
     if (chip != other) {
         int next = held->next, last = dg_min(held->end, next + count);
         for (held->next = last; next < last; next++) {
-            put(device, other, held->writes[next]);
-            put(device, chip, kind | *bytes++);
-            rest(device);
+            put_round(device, other, held->writes[next], chip, kind | *bytes++);
         }
     } else if (held->end + count > QUEUED_WRITES) {
         drain(held);
