@@ -27,12 +27,11 @@ static dg_status check_config(const dg_display_config *config)
         return DG_FAIL(DG_ERR_ARG, "a display needs a panel, a driver, a bus and dots");
     }
 #ifndef DG_FREESTANDING
-    /* Firmware is compiled as a whole, so only here can the parts be of different releases. */
+    /* Firmware is compiled as a whole, from constant rows that a preview can check. */
     dg_status status = dg_check_parts(config);
     if (status != DG_OK) {
         return status;
     }
-#endif
     for (size_t i = 0; panel->controller[i] || driver->controller[i]; i++) {
         if (panel->controller[i] != driver->controller[i] || i == sizeof panel->controller - 1) {
             return DG_FAIL(DG_ERR_ARG, "panel %.23s needs a driver for %.11s, not for %s",
@@ -43,6 +42,7 @@ static dg_status check_config(const dg_display_config *config)
         return DG_FAIL(DG_ERR_ARG, "panel %.23s cannot be %dx%d dots", panel->name, panel->width,
                        panel->height);
     }
+#endif
     if (config->shadow && config->shadow_size < DG_CANVAS_BYTES(panel->width, panel->height)) {
         return DG_FAIL(DG_ERR_MEMORY, "the shadow needs %zu bytes",
                        DG_CANVAS_BYTES(panel->width, panel->height));

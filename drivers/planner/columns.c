@@ -1,7 +1,6 @@
 /* The layout whose bytes are columns of dots. A page is compared as it lies in the picture: the
  * differences of its 8 rows, ORed together, are the marks. Only what is sent is transposed. */
 #include "core/display/transpose.h"
-#include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
 #include "drivers/planner/tiles.h"
 
@@ -15,12 +14,6 @@
 #define STEP static inline
 #endif
 
-#if DG_FAST && __GNUC__ >= 8
-#define UNROLLED _Pragma("GCC unroll 8")
-#else
-#define UNROLLED
-#endif
-
 /* ORs the differences in the first `count` bytes of `rows` rows into `marks`. */
 STEP void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old, int rows,
                           int count, uint8_t *marks)
@@ -30,7 +23,7 @@ STEP void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t
     if (DG_FAST && count >= 8) {
         uint64_t differences = 0, words[2];
         memcpy(&differences, marks, 8);
-        UNROLLED
+        DG_UNROLLED
         for (size_t row = 0; row < (size_t)rows; row++) {
             memcpy(&words[0], now + row * now_stride, 8);
             memcpy(&words[1], old + row * old_stride, 8);
@@ -61,10 +54,12 @@ STEP void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows
         mask &= i == last ? 0xFFU << (-right & 7) : UINT8_MAX;
         uint8_t *out = blocks + 8 * i;
         size_t in_now = i, in_old = i;
-        UNROLLED
+        DG_UNROLLED
         for (int row = 0; row < rows; row++, in_now += now_stride, in_old += old_stride) {
             uint8_t dots = out[-row] = now[in_now];
-            if (old) {
+            if (old && DG_FAST && mask == UINT8_MAX) {
+                old[in_old] = dots;
+            } else if (old) {
                 old[in_old] = (uint8_t)(old[in_old] ^ ((old[in_old] ^ dots) & mask));
             }
         }

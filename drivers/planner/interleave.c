@@ -1,7 +1,6 @@
 /* A page controller is busy for some microseconds after each write, and a module has several.
  * Writing to two in turn hides half of that wait. So one chip's writes are held back in a queue,
  * and each write to another chip takes one of them along. */
-#include "core/draw/raster.h"
 #include "drivers/planner/paged.h"
 
 enum {
@@ -40,7 +39,8 @@ DG_INLINE void put(dg_device *device, unsigned chips, unsigned write, bool polls
 }
 
 /* Writes to a chip, and to another unless `second` is 0, and then lets both get ready. */
-DG_INLINE void put_round(dg_device *device, unsigned first, unsigned write, unsigned second, unsigned second_write)
+DG_INLINE void put_round(dg_device *device, unsigned first, unsigned write, unsigned second,
+                         unsigned second_write)
 {
     bool polls = device->bus->flags & DG_BUS_READS;
     put(device, first, write, polls);
@@ -67,9 +67,12 @@ uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
 
 static void drain(queue *held)
 {
-    while (held->next < held->end) {
-        put_round(held->plan.device, held->chip, held->writes[held->next++], 0, 0);
+    dg_device *device = held->plan.device;
+    unsigned chip = held->chip;
+    for (int next = held->next, end = held->end; next < end; next++) {
+        put_round(device, chip, held->writes[next], 0, 0);
     }
+    held->next = held->end;
 }
 
 /* `kind` is 0 for instructions, or DG_PAGED_DATA. */
@@ -90,8 +93,9 @@ DG_INLINE void submit(queue *held, unsigned kind, const uint8_t *bytes, int coun
         held->next = held->end = 0;
         held->chip = chip;
     }
-    while (bytes < end) {
-        held->writes[held->end++] = (uint16_t)(kind | *bytes++);
+    uint16_t *write = &held->writes[held->end];
+    for (held->end += (int)(end - bytes); bytes < end; bytes++) {
+        *write++ = (uint16_t)(kind | *bytes);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "drivers/planner/page_mode.h"
 
+#include "drivers/planner/plan.h"
+
 _Static_assert(sizeof(dg_page_mode_state) <= sizeof(dg_graphic_state), "the state must fit");
 
 void dg_page_mode_command(dg_device *device, int command)
@@ -35,6 +37,18 @@ static void write_run(dg_device *device, const dg_run *run)
     dg_device_write(device, DG_THE_CHIP, DG_REGISTER_DATA, run->bytes, (size_t)run->count);
 }
 
+void dg_page_mode_blank(dg_device *device)
+{
+    const uint8_t blank = 0;
+    dg_run run = {.bytes = &blank, .count = 1};
+    for (; run.line * 8 < (int)device->panel->height; run.line++) {
+        for (run.column = 0; run.column < (int)device->panel->width; run.column++) {
+            run.seek = run.column == 0 ? DG_SEEK_LINE : DG_SEEK_NONE;
+            write_run(device, &run);
+        }
+    }
+}
+
 static void send_start_line(dg_device *device)
 {
     const dg_page_mode_state *state = device->state;
@@ -43,18 +57,24 @@ static void send_start_line(dg_device *device)
 }
 
 #define PAGE_MODE_CHIP                                                                             \
-    .struct_size = sizeof(dg_chip), .seek_cost = 2, .line_seek_cost = 3,                           \
-    .layout = dg_bytes_are_columns, .write = write_run
+    .struct_size = sizeof(dg_chip), .seek_cost = 2, .line_seek_cost = 3, .write = write_run
 
 dg_status dg_page_mode_send(dg_device *device, const dg_frame *frame)
 {
-    static const dg_chip chip = {PAGE_MODE_CHIP};
+    static const dg_chip chip = {PAGE_MODE_CHIP, .layout = dg_bytes_are_columns};
+    return dg_planner_send(device, &chip, frame);
+}
+
+dg_status dg_page_mode_send_small(dg_device *device, const dg_frame *frame)
+{
+    static const dg_chip chip = {PAGE_MODE_CHIP, .layout = dg_bytes_are_columns_without_shadow};
     return dg_planner_send(device, &chip, frame);
 }
 
 dg_status dg_page_mode_scroll(dg_device *device, const dg_frame *frame)
 {
-    static const dg_chip chip = {PAGE_MODE_CHIP, .ring_rows = DG_PAGE_MODE_ROWS,
+    static const dg_chip chip = {PAGE_MODE_CHIP, .layout = dg_bytes_are_columns,
+                                 .ring_rows = DG_PAGE_MODE_ROWS,
                                  .send_start_line = send_start_line};
     return dg_planner_scroll(device, &chip, frame);
 }

@@ -46,12 +46,17 @@ void dg_page_mode_orient(dg_device *device, int ram_columns);
 /* Tells an SSD1306 or SH1106 how many rows the glass has, and which pads they are on. */
 void dg_page_mode_oled_rows(dg_device *device);
 
+/* Blanks the glass without the planner, so that start() links no layout of its own. */
+void dg_page_mode_blank(dg_device *device);
+
 /* Refuses a glass that lies outside the RAM. */
 dg_status dg_page_mode_check(const dg_panel *panel, int ram_columns);
 
-/* The slots of a dg_driver. dg_page_mode_scroll() is send() with hardware scroll. */
+/* The slots of a dg_driver. dg_page_mode_scroll() is send() with hardware scroll, and
+ * dg_page_mode_send_small() is send() without the shadow. */
 void dg_page_mode_describe(const dg_panel *panel, dg_abilities *abilities);
 dg_status dg_page_mode_send(dg_device *device, const dg_frame *frame);
+dg_status dg_page_mode_send_small(dg_device *device, const dg_frame *frame);
 dg_status dg_page_mode_scroll(dg_device *device, const dg_frame *frame);
 dg_status dg_page_mode_show(dg_device *device);
 

@@ -20,7 +20,7 @@ void dg_paged_send_start_lines(dg_device *device)
     const dg_paged_state *state = device->state;
     for (int chip = 0; chip < device->panel->chips; chip++) {
         int roll = state->upside_down >> chip & 1 ? -state->roll : state->roll;
-        unsigned line = (unsigned)(state->planner.start_line + roll) & state->last_line;
+        unsigned line = (unsigned)((int)state->planner.start_line + roll) & state->last_line;
         dg_paged_put(device, 1U << chip, state->set_start + line * state->start_weight);
     }
 }
@@ -32,15 +32,20 @@ dg_status dg_paged_show(dg_device *device)
     return DG_OK;
 }
 
-/* On a bus that reads: the first chip whose status does not say `off`, or -1. */
-static int find_chip_that_differs(dg_device *device, bool off)
+/* On a bus that reads, fails the device unless each chip's status says `off`. */
+static void expect_off(dg_device *device, bool off)
 {
     for (int chip = 0; device->bus->flags & DG_BUS_READS && chip < device->panel->chips; chip++) {
-        if (!!(dg_paged_get(device, chip, DG_REGISTER_CONTROL) & STATUS_OFF) != off) {
-            return device->status == DG_OK ? chip : -1;
+        if (!!(dg_paged_get(device, chip, DG_REGISTER_CONTROL) & STATUS_OFF) != off &&
+            device->status == DG_OK) {
+            dg_device_note(
+                device,
+                DG_FAIL(DG_ERR_BUS, "%.23s: chip %d %s", device->panel->name, chip,
+                        off ? "does not answer; check the module's power, selects and R/W wiring"
+                            : "has switched off, as after a reset; flush again to repair it, and "
+                              "check the power and reset lines"));
         }
     }
-    return -1;
 }
 
 dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold)
@@ -57,13 +62,7 @@ dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold
         dg_device_reset(device);
         /* The reset line may not be wired, and junk must not show. */
         put_all(device, kind->display_off);
-        int absent = find_chip_that_differs(device, true);
-        if (absent >= 0) {
-            return DG_FAIL(DG_ERR_BUS,
-                           "%.23s: chip %d does not answer; check the module's power, selects and "
-                           "R/W wiring",
-                           device->panel->name, absent);
-        }
+        expect_off(device, true);
     }
     if (kind->count_up) {
         put_all(device, kind->count_up);
@@ -88,14 +87,10 @@ dg_status dg_paged_finish(dg_device *device, bool whole)
         dg_paged_send_start_lines(device);
     }
     /* A chip that is off unasked has been reset. Failing makes the next flush repair it. */
-    int reset = state->wrote && device->on ? find_chip_that_differs(device, false) : -1;
-    state->wrote = false;
-    if (reset >= 0) {
-        return DG_FAIL(DG_ERR_BUS,
-                       "%.23s: chip %d has switched off, as after a reset; flush again to repair "
-                       "it, and check the power and reset lines",
-                       device->panel->name, reset);
+    if (state->wrote && device->on) {
+        expect_off(device, false);
     }
+    state->wrote = false;
     return DG_OK;
 }
 

@@ -50,15 +50,26 @@ void dg_plan_refuse_strip(const dg_plan *plan)
                                          plan->device->panel->name));
 }
 
+static int leading_zeros(uint8_t bits)
+{
+#if DG_FAST && defined(__GNUC__)
+    return __builtin_clz(bits) - __builtin_clz(UINT8_MAX);
+#else
+    int count = 0;
+    for (; bits < 0x80; bits = (uint8_t)(bits << 1)) {
+        count++;
+    }
+    return count;
+#endif
+}
+
 int dg_find_mark(const dg_plan *plan, int from, int to, bool marked)
 {
     while (from < to) {
         unsigned index = (unsigned)(plan->mark_origin + from);
         uint8_t rest = (uint8_t)((plan->marks[index / 8] ^ (marked ? 0 : UINT8_MAX)) << index % 8);
         if (rest) {
-            for (; rest < 0x80; rest = (uint8_t)(rest << 1)) {
-                from++;
-            }
+            from += leading_zeros(rest);
             break;
         }
         from += 8 - (int)(index % 8);

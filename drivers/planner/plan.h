@@ -8,8 +8,16 @@
 
 #include "core/arithmetic.h"
 #include "core/display/flush_pass.h"
+#include "core/draw/raster.h"
 
 #include <dotglass/planner.h>
+
+/* Before a hot loop: hosts unroll it. */
+#if DG_FAST && __GNUC__ >= 8
+#define DG_UNROLLED _Pragma("GCC unroll 8")
+#else
+#define DG_UNROLLED
+#endif
 
 enum {
     DG_SPAN_BYTES = 64,

@@ -18,7 +18,7 @@ static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLA
     for (int column = 0; column < width; column++) {
         int x = tile->x + (tile->flags & DG_TILE_MIRROR_X ? width - 1 - column : column);
         unsigned dots = dg_paged_get(device, tile->chip, DG_REGISTER_DATA);
-        for (int line = 8 * page - state->planner.start_line; dots; dots >>= 1, line++) {
+        for (int line = 8 * page - (int)state->planner.start_line; dots; dots >>= 1, line++) {
             int row = (line & state->last_line) - tile->first_line;
             int y = dg_tile_y(tile, height, row);
             if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width &&
@@ -32,7 +32,7 @@ static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLA
 static dg_status read_pages(dg_device *device, const dg_paged_kind *kind, dg_canvas *glass)
 {
     for (int i = 0; i < device->panel->tile_count; i++) {
-        for (int page = 0; page < kind->chip.ring_rows / 8; page++) {
+        for (int page = 0; page < (int)kind->chip.ring_rows / 8; page++) {
             read_page(device, kind, &device->panel->tiles[i], page, glass);
         }
     }
@@ -53,8 +53,8 @@ dg_status dg_display_read(dg_display *display, dg_canvas *glass)
     }
     dg_device *device = &display->device;
     const dg_panel *panel = device->panel;
-    if (!glass || glass->dots == display->canvas.dots || glass->width != panel->width ||
-        glass->height != panel->height || glass->rows != glass->height) {
+    if (!glass || glass->dots == display->canvas.dots || glass->width != (int)panel->width ||
+        glass->height != (int)panel->height || glass->rows != glass->height) {
         return DG_FAIL(DG_ERR_ARG, "reading back needs a separate canvas of %dx%d dots",
                        panel->width, panel->height);
     }

@@ -1,5 +1,4 @@
 /* The layout whose bytes are rows of dots, as the canvas's are, so they go as they lie. */
-#include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
 
 #include <string.h>

@@ -1,6 +1,5 @@
 /* Hardware scroll: the likeliest moves are priced against staying put. A fixed header moves with
  * the rest and is rewritten, so it is simply part of the price. */
-#include "core/draw/raster.h"
 #include "drivers/planner/plan.h"
 #include "drivers/planner/search.h"
 
@@ -13,9 +12,16 @@ enum {
 
 static unsigned count_bits(uint32_t bits)
 {
-    bits -= bits >> 1 & 0x55555555;
-    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
-    return (unsigned)(((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24);
+    if (DG_FAST) {
+        bits -= bits >> 1 & 0x55555555;
+        bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
+        return (unsigned)(((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24);
+    }
+    unsigned count = 0;
+    for (; bits; bits &= bits - 1) {
+        count++;
+    }
+    return count;
 }
 
 /* A marked byte costs itself and the gap after it, or a seek if that is less. So the price is the
@@ -27,6 +33,9 @@ static int price_marked(dg_plan *plan, int from, int to)
     for (const uint8_t *next = plan->marks; next < plan->marks + DG_SPAN_BLOCKS; next += 3) {
         uint32_t smeared = marks =
             marks << 24 | (uint32_t)next[0] << 16 | (uint32_t)next[1] << 8 | next[2];
+        if (!marks) {
+            continue;
+        }
         for (int left = plan->chip->seek_cost; left > 0; left--) {
             smeared |= smeared >> 1;
         }
@@ -54,18 +63,10 @@ unsigned dg_plan_price(dg_plan *plan, unsigned limit)
 static void move(dg_plan *plan, int rows)
 {
     const dg_planner_state *state = plan->device->state;
-    int ring = plan->chip->ring_rows ? plan->chip->ring_rows : plan->height;
+    int ring = dg_max((int)plan->chip->ring_rows, plan->tile_height);
     plan->start_line = dg_ring_row(state->start_line + rows, ring);
     plan->shadow_top = dg_ring_row(state->shadow_top + rows, plan->tile_height);
     plan->rows_unsent = plan->tile_height < ring ? rows : 0;
-}
-
-static unsigned price(dg_plan *plan, int rows, unsigned limit)
-{
-    move(plan, rows);
-    return (rows ? MOVE_PRICE : 0U) +
-           (plan->chip->ring_rows && plan->start_line & 7 ? OFF_GRID_PRICE : 0U) +
-           dg_plan_price(plan, limit);
 }
 
 /* Not inlined, so that the plan and the search are not on the stack together. */
@@ -76,15 +77,15 @@ DG_APART bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_fra
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
     /* A new picture is a chance to get back on the page grid. */
-    int moves[] = {guess, chip->ring_rows ? -(state->start_line & 7) : 0};
-    unsigned least = 0;
-    int best = 0;
-    for (size_t i = 0; i < DG_COUNT(moves); i++) {
-        if (moves[i] && !(moves[i] & (dg_max(chip->scroll_step, 1) - 1))) {
-            least = least ? least : price(&plan, 0, INT16_MAX);
-            unsigned writes = price(&plan, moves[i], least);
-            if (writes < least) {
-                least = writes;
+    int moves[] = {0, guess, chip->ring_rows ? -(state->start_line & 7) : 0}, best = 0;
+    unsigned least = INT16_MAX;
+    for (size_t i = 0; (moves[1] || moves[2]) && i < DG_COUNT(moves); i++) {
+        if (i == 0 || moves[i]) {
+            move(&plan, moves[i]);
+            unsigned price = dg_plan_price(&plan, least) + (i ? MOVE_PRICE : 0U) +
+                             (chip->ring_rows && plan.start_line & 7 ? OFF_GRID_PRICE : 0U);
+            if (price < least) {
+                least = price;
                 best = moves[i];
             }
         }
@@ -105,14 +106,16 @@ bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame 
 {
     const dg_panel *panel = device->panel;
     const dg_planner_state *state = device->state;
-    int rows = panel->tile_count ? panel->tile_height : panel->height;
+    int height = (int)panel->height, rows = panel->tile_count ? panel->tile_height : height;
     /* The shadow has no room for the rows of a tile that reach off the glass. */
-    bool tiles_fit = rows >= 8 && (rows == panel->height || 2 * rows == panel->height);
+    bool tiles_fit = rows >= 8 && (rows == height || 2 * rows == height);
     if (!frame || !frame->may_scroll || device->resume || state->rows_unsent || !tiles_fit) {
         return true;
     }
     dg_search pictures = {frame->dots, device->shadow, frame->stride, rows, state->shadow_top};
-    return take_cheapest(device, chip, frame, dg_search_shift(&pictures));
+    int guess = dg_search_shift(&pictures);
+    return take_cheapest(device, chip, frame,
+                         guess & (dg_max(chip->scroll_step, 1) - 1) ? 0 : guess);
 }
 
 dg_status dg_planner_scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame)

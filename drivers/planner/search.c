@@ -42,9 +42,13 @@ static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t
     int rows = pictures->rows, matches = 0;
     const uint8_t *probe = pictures->now + (size_t)y * stride + x, *column = pictures->before + x;
     uint8_t key = *probe, *latest = NULL;
-    for (size_t at = 0, end = (size_t)rows * stride, kept = 0; at < end; at += stride, kept++) {
-        if (column[at] == key && memcmp(column + at, probe, size) == 0 && memcmp(column + ((at ? at : end) - stride), probe - stride, size) == 0) {
-            latest = &votes[dg_ring_row(dg_ring_row((int)kept - pictures->before_top, rows) - y, places)];
+    DG_UNROLLED
+    for (size_t at = 0, end = (size_t)rows * stride, kept = 0; kept < (size_t)rows;
+         at += stride, kept++) {
+        if (column[at] == key && memcmp(column + at, probe, size) == 0 &&
+            memcmp(column + ((at ? at : end) - stride), probe - stride, size) == 0) {
+            latest = &votes[dg_ring_row(dg_ring_row((int)kept - pictures->before_top, rows) - y,
+                                        places)];
             *latest = (uint8_t)dg_min(*latest + 1, UINT8_MAX - SURE_VOTES);
             matches++;
         }

@@ -2,8 +2,6 @@
  * a folded chip a page can lie in two tiles. */
 #include "drivers/planner/tiles.h"
 
-#include "core/draw/raster.h"
-
 static bool is_mirrored(const dg_plan *plan)
 {
     return plan->tile->flags & DG_TILE_MIRROR_X;
@@ -11,10 +9,13 @@ static bool is_mirrored(const dg_plan *plan)
 
 static bool compare(dg_plan *plan, int from, int to)
 {
-    int shift = is_mirrored(plan) ? plan->tile_width - to - from : 0;
+    if (!is_mirrored(plan)) {
+        return dg_compare_page(plan, from, to);
+    }
+    int shift = plan->tile_width - to - from;
     bool any = dg_compare_page(plan, from + shift, to + shift);
     plan->mark_origin += shift;
-    for (to--; any && is_mirrored(plan) && from < to; from++, to--) {
+    for (to--; any && from < to; from++, to--) {
         if (dg_is_marked(plan, from) != dg_is_marked(plan, to)) {
             dg_toggle_mark(plan, from);
             dg_toggle_mark(plan, to);

@@ -39,6 +39,7 @@ typedef struct dg_display {
 
 /** Starts the module, blank and switched on, in the caller's memory. There is nothing to close.
  *  @retval DG_ERR_ARG      A required field is missing, or the driver cannot drive the panel.
+ *                          Firmware builds trust the panel row, so try it as a preview first.
  *  @retval DG_ERR_MEMORY   A buffer is too small.
  *  @retval DG_ERR_VERSION  The driver or a struct is from a release that this one cannot serve.
  *  @retval DG_ERR_BUS, DG_ERR_TIMEOUT  The module did not start. Call again to retry. */

@@ -29,7 +29,7 @@ static const DG_FLASH uint8_t sh1107_start_up[] = {
 static dg_status end_start(dg_device *device, bool cold)
 {
     if (cold) {
-        (void)dg_page_mode_send(device, NULL);
+        dg_page_mode_blank(device);
         dg_device_wait(device, SUPPLY_SETTLES_NS);
     }
     return dg_page_mode_show(device);
@@ -64,7 +64,7 @@ static dg_status start_sh1106(dg_device *device, bool cold)
                                             .start = start_sh1106, .show = dg_page_mode_show
 
 const dg_driver dg_driver_sh1106 = {SH1106, .send = dg_page_mode_scroll};
-const dg_driver dg_driver_sh1106_small = {SH1106, .send = dg_page_mode_send};
+const dg_driver dg_driver_sh1106_small = {SH1106, .send = dg_page_mode_send_small};
 
 static dg_status check_sh1107(const dg_panel *panel)
 {

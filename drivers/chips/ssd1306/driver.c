@@ -49,7 +49,7 @@ static dg_status start(dg_device *device, bool cold)
     dg_page_mode_oled_rows(device);
     dg_page_mode_orient(device, COLUMNS);
     if (cold) {
-        (void)dg_page_mode_send(device, NULL);
+        dg_page_mode_blank(device);
     }
     return dg_page_mode_show(device);
 }
@@ -68,4 +68,4 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
                                              .show = dg_page_mode_show
 
 const dg_driver dg_driver_ssd1306 = {SSD1306, .send = dg_page_mode_scroll};
-const dg_driver dg_driver_ssd1306_small = {SSD1306, .send = dg_page_mode_send};
+const dg_driver dg_driver_ssd1306_small = {SSD1306, .send = dg_page_mode_send_small};

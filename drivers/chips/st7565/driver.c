@@ -62,7 +62,7 @@ static dg_status start(dg_device *device, bool cold)
     dg_page_mode_set(device, BOOSTER_RATIO, 0);
     power_up(device, cold);
     if (cold) {
-        (void)dg_page_mode_send(device, NULL);
+        dg_page_mode_blank(device);
     }
     return show(device);
 }
@@ -81,4 +81,4 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
                                             .show = show
 
 const dg_driver dg_driver_st7565 = {ST7565, .send = dg_page_mode_scroll};
-const dg_driver dg_driver_st7565_small = {ST7565, .send = dg_page_mode_send};
+const dg_driver dg_driver_st7565_small = {ST7565, .send = dg_page_mode_send_small};

@@ -173,7 +173,7 @@ Test(glass, the_small_drivers_flip_without_a_turn_buffer_and_never_scroll)
         rig r;
         dg_display display;
         dg_graphic_state state;
-        uint8_t dots[DG_CANVAS_BYTES(128, 64)], shadow[sizeof dots];
+        uint8_t dots[DG_CANVAS_BYTES(128, 64)];
         rig_power_on(&r, &modules[i], RIG_SHADOW, false);
         CHECK_OK(dg_display_init(&display, &(dg_display_config){.panel = dg_model_panel(r.model),
                                                                 .driver = drivers[i],
@@ -181,9 +181,7 @@ Test(glass, the_small_drivers_flip_without_a_turn_buffer_and_never_scroll)
                                                                 .dots = dots,
                                                                 .dots_size = sizeof dots,
                                                                 .state = &state,
-                                                                .state_size = sizeof state,
-                                                                .shadow = shadow,
-                                                                .shadow_size = sizeof shadow}));
+                                                                .state_size = sizeof state}));
         r.display = &display;
         rig_rotate(&r, 180, false);
         play_changes(&r);
