@@ -30,6 +30,7 @@ static int price_marked(dg_plan *plan, int from, int to)
 {
     unsigned price = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost;
     uint32_t marks = 0; /* three bytes at a time, after the byte before them */
+    DG_UNROLLED
     for (const uint8_t *next = plan->marks; next < plan->marks + DG_SPAN_BLOCKS; next += 3) {
         uint32_t smeared = marks =
             marks << 24 | (uint32_t)next[0] << 16 | (uint32_t)next[1] << 8 | next[2];
