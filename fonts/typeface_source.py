@@ -48,8 +48,9 @@ def entry_tables(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> tuple[l
 def font_source(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> str:
     arrays, fields = (cell_tables if face.cell else entry_tables)(face, "font_" + name, glyphs)
     ranges = font_ranges(map(ord, glyphs))
-    is_plain = face.cell and name.endswith("_ascii")
-    typeset = "dg_font_typeset" if "é" in glyphs else "dg_font_typeset_basic"
+    is_ascii = name.endswith("_ascii")
+    is_plain = face.cell and is_ascii
+    typeset = "dg_font_typeset_" + ("plain" if is_ascii else "accents" if "é" in glyphs else "basic")
     return "\n".join([
         *arrays,
         array(f"static const DG_FLASH dg_font_range font_{name}_ranges[]", ranges),

@@ -153,6 +153,6 @@ static const dg_font_table font_digits24_ascii_table = {
 
 const dg_font dg_font_digits24_ascii = {
     .format = DG_FONT_FORMAT, .ascent = 24, .descent = 3,
-    .typeset = dg_font_typeset_basic,
+    .typeset = dg_font_typeset_plain,
     .table = &font_digits24_ascii_table,
 };

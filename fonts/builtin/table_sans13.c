@@ -1035,7 +1035,7 @@ static const dg_font_table font_sans13_table = {
 
 const dg_font dg_font_sans13 = {
     .format = DG_FONT_FORMAT, .ascent = 17, .descent = 4,
-    .typeset = dg_font_typeset,
+    .typeset = dg_font_typeset_accents,
     .table = &font_sans13_table,
 };
 
@@ -1249,6 +1249,6 @@ static const dg_font_table font_sans13_ascii_table = {
 
 const dg_font dg_font_sans13_ascii = {
     .format = DG_FONT_FORMAT, .ascent = 17, .descent = 4,
-    .typeset = dg_font_typeset_basic,
+    .typeset = dg_font_typeset_plain,
     .table = &font_sans13_ascii_table,
 };

@@ -1027,7 +1027,7 @@ static const dg_font_table font_sans7_table = {
 
 const dg_font dg_font_sans7 = {
     .format = DG_FONT_FORMAT, .ascent = 9, .descent = 2,
-    .typeset = dg_font_typeset,
+    .typeset = dg_font_typeset_accents,
     .table = &font_sans7_table,
 };
 
@@ -1241,6 +1241,6 @@ static const dg_font_table font_sans7_ascii_table = {
 
 const dg_font dg_font_sans7_ascii = {
     .format = DG_FONT_FORMAT, .ascent = 9, .descent = 2,
-    .typeset = dg_font_typeset_basic,
+    .typeset = dg_font_typeset_plain,
     .table = &font_sans7_ascii_table,
 };

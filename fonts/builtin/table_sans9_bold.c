@@ -1034,7 +1034,7 @@ static const dg_font_table font_sans9_bold_table = {
 
 const dg_font dg_font_sans9_bold = {
     .format = DG_FONT_FORMAT, .ascent = 12, .descent = 3,
-    .typeset = dg_font_typeset,
+    .typeset = dg_font_typeset_accents,
     .table = &font_sans9_bold_table,
 };
 
@@ -1248,6 +1248,6 @@ static const dg_font_table font_sans9_bold_ascii_table = {
 
 const dg_font dg_font_sans9_bold_ascii = {
     .format = DG_FONT_FORMAT, .ascent = 12, .descent = 3,
-    .typeset = dg_font_typeset_basic,
+    .typeset = dg_font_typeset_plain,
     .table = &font_sans9_bold_ascii_table,
 };
