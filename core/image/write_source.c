@@ -51,7 +51,7 @@ static void write_bitmap(dg_output *output, const dg_raster *raster, uint8_t *ro
     }
     dg_output_print(output, "#include <dotglass/draw.h>\n\n");
     write_size(output, raster, name);
-    dg_output_print(output, "\nstatic const DG_FLASH uint8_t %s_dots[] = {", name);
+    dg_output_print(output, "\nstatic const DG_FLASH uint8_t %s_dots[] DG_PROGMEM = {", name);
     write_array(output, raster, row, false);
     if (header) {
         dg_output_print(output, "\nstatic ");
@@ -59,11 +59,8 @@ static void write_bitmap(dg_output *output, const dg_raster *raster, uint8_t *ro
         dg_output_print(output, "\nDG_BEGIN_DECLS\nextern const dg_bitmap %s;\nDG_END_DECLS\n",
                         name);
     }
-    /* Without designators, which C++ lacked until 2020. */
-    dg_output_print(
-        output,
-        "const dg_bitmap %s = {%s_dots, %s_width, %s_height, 0, 0, DG_MSB_FIRST, NULL};\n%s", name,
-        name, name, name, header ? "\n#endif\n" : "");
+    dg_output_print(output, "const dg_bitmap %s = DG_BITMAP(%s_dots, %s_width, %s_height);\n%s",
+                    name, name, name, name, header ? "\n#endif\n" : "");
 }
 
 void dg_write_source(dg_output *output, const dg_raster *raster, uint8_t *row, dg_format format,

@@ -125,6 +125,25 @@ typedef struct dg_bitmap {
 #endif
 } dg_bitmap;
 
+/* clang-format off */
+/** For a constant bitmap that C or C++ may compile, as in exported source:
+ *
+ *      static const DG_FLASH uint8_t dots[] DG_PROGMEM = {0x81, 0x42};
+ *      static const dg_bitmap icon = DG_BITMAP(dots, 8, 2);
+ *
+ *  DG_PROGMEM puts an array in an AVR's flash from C++, where DG_FLASH is empty. */
+#ifdef __AVR__
+#define DG_BITMAP(dots, width, height) {dots, width, height, 0, 0, DG_MSB_FIRST, NULL, false}
+#else
+#define DG_BITMAP(dots, width, height) {dots, width, height, 0, 0, DG_MSB_FIRST, NULL}
+#endif
+/* clang-format on */
+#if defined(__AVR__) && defined(__cplusplus)
+#define DG_PROGMEM __attribute__((__progmem__))
+#else
+#define DG_PROGMEM
+#endif
+
 /** How a bitmap combines with the canvas. The first three have the values of their dg_ink. */
 typedef enum dg_blit_op {
     DG_BLIT_SET = 0,      /**< Its 1s set dots (OR). */
