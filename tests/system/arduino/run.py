@@ -212,6 +212,18 @@ def turned_bitmap() -> None:
     expect("A turned bitmap", OLED, 1, draw)
 
 
+def exported_label() -> None:
+    header = uno.folder / "label.h"
+    output(sys.argv[3], "text", "Frame 0", "-o", header)
+    build("An exported header", """#include <DotglassWire.h>
+#include "label.h"
+dg::Display<dg::Ssd1306_128x64, dg::I2c> oled;
+void setup() { oled.begin(); }
+void loop() { oled.paint([] { oled.drawBitmap(0, 0, label); }); delay(1); }
+""", header)
+    expect("An exported header", OLED, 1, draw_hello_spi)
+
+
 def other_links() -> None:
     data = [*range(2, 10)]
     for module, declaration in [
@@ -263,7 +275,7 @@ def other_cores() -> None:
 
 
 for check in [hello_oled, hello_lcd, hello_ks0108, hello_spi, instrument, thermostat,
-              liquid_crystal, turned_bitmap, other_links, manual, other_cores]:
+              liquid_crystal, turned_bitmap, exported_label, other_links, manual, other_cores]:
     if check.__name__ in sys.argv[4:] or not sys.argv[4:]:
         check()
 sys.exit("".join(f"FAILED {miss}\n" for miss in misses) or None)
