@@ -50,7 +50,7 @@ def font_source(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> str:
     ranges = font_ranges(map(ord, glyphs))
     is_ascii = name.endswith("_ascii")
     is_plain = face.cell and is_ascii
-    typeset = "dg_font_typeset_" + ("plain" if is_ascii else "accents" if "é" in glyphs else "basic")
+    typeset = "plain" if is_ascii else "accents" if "é" in glyphs else "basic"
     return "\n".join([
         *arrays,
         array(f"static const DG_FLASH dg_font_range font_{name}_ranges[]", ranges),
@@ -59,7 +59,7 @@ def font_source(face: Typeface, name: str, glyphs: dict[str, Glyph]) -> str:
             f".dots = font_{name}_dots,", fields]),
         array(f"const dg_font dg_font_{name}", [
             f".format = DG_FONT_FORMAT, .ascent = {face.ascent}, .descent = {face.descent},",
-            *([] if is_plain else [f".typeset = {typeset},"]),
+            *([] if is_plain else [f".typeset = dg_font_typeset_{typeset},"]),
             f".table = &font_{name}_table,"])])
 
 
