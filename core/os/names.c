@@ -53,10 +53,15 @@ static size_t distance(const char *typed, const char *known)
     return contained ? 1 : edit_distance(typed, known);
 }
 
-static void append(char list[LIST_BYTES], const char *name)
+/* Adds the whole name, or nothing if it does not fit. */
+static bool append(char list[LIST_BYTES], const char *name)
 {
     size_t used = strlen(list);
-    (void)snprintf(list + used, LIST_BYTES - used, "%s%s", used ? ", " : "", name);
+    bool fits = used + sizeof ", " + strlen(name) <= LIST_BYTES;
+    if (fits) {
+        (void)snprintf(list + used, LIST_BYTES - used, "%s%s", used ? ", " : "", name);
+    }
+    return fits;
 }
 
 dg_status dg_fail_unknown(const char *kind, const char *name,
@@ -70,16 +75,20 @@ dg_status dg_fail_unknown(const char *kind, const char *name,
     for (size_t wanted = 0; wanted <= farthest && !suggested; wanted++) {
         for (size_t i = 0; suggested < MOST_SUGGESTED && (known = name_at(i, context)); i++) {
             if (distance(name, known) == wanted) {
-                append(list, known);
-                suggested++;
+                suggested += append(list, known);
             }
         }
     }
     if (suggested) {
         return dg_fail(DG_ERR_NOT_FOUND, "unknown %s '%s'; did you mean %s?", kind, name, list);
     }
+    size_t left_out = 0;
     for (size_t i = 0; (known = name_at(i, context)); i++) {
-        append(list, known);
+        left_out += left_out || !append(list, known);
+    }
+    if (left_out) {
+        return dg_fail(DG_ERR_NOT_FOUND, "unknown %s '%s'; known are %s and %zu more", kind, name,
+                       list, left_out);
     }
     return dg_fail(DG_ERR_NOT_FOUND, "unknown %s '%s'; known are %s", kind, name, list);
 }

@@ -67,6 +67,18 @@ Test(names, the_nearest_are_suggested)
                 "known are apple, apply, banana");
 }
 
+static const char *hundred_at(size_t index, const void *context)
+{
+    (void)context;
+    return index < 100 ? "blackberry" : NULL;
+}
+
+Test(names, a_long_list_ends_at_a_whole_name_and_counts_the_rest)
+{
+    CHECK_FAILS(dg_fail_unknown("fruit", "kiwi", hundred_at, NULL), DG_ERR_NOT_FOUND,
+                ", blackberry and 42 more");
+}
+
 Test(spec, splits_and_trims)
 {
     dg_spec spec;
