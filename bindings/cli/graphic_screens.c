@@ -141,13 +141,21 @@ dg_status draw_screen(const screen *shown, dg_display *display, int rotate)
     "A broken diagonal or jumbled numbers: the rows are in another order than the panel says."
 #define LAYOUT                                                                                     \
     "A frame round one whole ellipse, with TOP at the top left and END at the bottom right.\n"
+#define PARALLEL_FILL                                                                              \
+    FILL "Blank or all dark: adjust the contrast voltage, then check reset, E, RS and the data "   \
+         "lines;\n"                                                                                \
+         "one that is stuck can spoil the instruction that switches the dots on."
 
 static const screen parallel_screens[] = {
-    {"fill", draw_fill,
-     FILL
-     "Blank or all dark: adjust the contrast voltage, then check reset, E, RS and the data lines;\n"
-     "one that is stuck can spoil the instruction that switches the dots on.\n"
-     "One part dead: check that chip's select."},
+    {"fill", draw_fill, PARALLEL_FILL},
+    {"bits", draw_bits, BITS},
+    {"rows", draw_rows, ROWS},
+    {"layout", draw_layout, LAYOUT "Cut off or slanted: check the keys width and height."},
+    {0},
+};
+
+static const screen tiled_screens[] = {
+    {"fill", draw_fill, PARALLEL_FILL "\nOne part dead: check that chip's select."},
     {"bits", draw_bits, BITS},
     {"rows", draw_rows, ROWS},
     {"layout", draw_layout,
@@ -218,7 +226,10 @@ const screen *graphic_screens(const dg_panel *panel)
     if (strcmp(panel->controller, dg_driver_st7920.controller) == 0) {
         return st7920_screens;
     }
-    if (panel->tile_count || panel->interfaces & (DG_INTERFACE_6800 | DG_INTERFACE_8080)) {
+    if (panel->tile_count) {
+        return tiled_screens;
+    }
+    if (panel->interfaces & (DG_INTERFACE_6800 | DG_INTERFACE_8080)) {
         return parallel_screens;
     }
     return panel->setup.fields & DG_SETUP_LAYOUT ? adjustable_screens : serial_screens;

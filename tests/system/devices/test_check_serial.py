@@ -22,6 +22,7 @@ class CheckSerial(StandInCase):
             ("sharp-144x168", "fill rows layout", "DISP"),
             ("st7920-128x64", "fill bits rows layout", "PSB"),
             ("t6963c-240x64", "fill bits rows layout", "FS low"),
+            ("g324e", "fill bits rows layout", "width and height"),
         ]:
             done = run(BUILD / "dotglass", "check", "--panel", panel, "-o", "glass.pbm")
             output = done.stdout.decode()
