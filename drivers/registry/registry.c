@@ -7,6 +7,7 @@
 #include "drivers/registry/plugin_loader.h"
 #include "drivers/registry/plugin_table.h"
 
+#include <dotglass/planner.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -57,6 +58,34 @@ static const char *controller_at(size_t index, const void *context)
     return plugin ? plugin->driver->controller : NULL;
 }
 
+/* The display trusts what a driver says of itself, so a slip there would end in a crash. */
+static dg_status check_abilities(const dg_driver *driver, const dg_panel *panel)
+{
+    const dg_driver_extension *extension = driver->extension;
+    if (!extension || !extension->describe) {
+        return DG_OK;
+    }
+    dg_abilities can = {.least_budget = DG_MIN_BUDGET};
+    extension->describe(panel, &can);
+    size_t state = extension->state_bytes ? extension->state_bytes(panel) : driver->state_size;
+    bool shows = can.most_contrast || can.inverts || can.sleeps;
+    if ((can.planned && state < sizeof(dg_planner_state)) ||
+        ((shows || can.flips) && state < sizeof(dg_settings))) {
+        return DG_FAIL(DG_ERR_ARG, "the %s driver's state_size of %zu has no room for its %s",
+                       driver->controller, state, can.planned ? "dg_planner_state" : "dg_settings");
+    }
+    if (shows && !driver->show) {
+        return DG_FAIL(DG_ERR_ARG,
+                       "the %s driver states contrast, inverse or sleep, but lacks show",
+                       driver->controller);
+    }
+    if (can.most_contrast && !panel->tile_count && panel->setup.contrast > can.most_contrast) {
+        return DG_FAIL(DG_ERR_ARG, "panel %s takes a contrast of 0 to %d, not %d", panel->name,
+                       can.most_contrast, panel->setup.contrast);
+    }
+    return DG_OK;
+}
+
 dg_status dg_plugin_for(const dg_panel *panel, const dg_plugin **plugin)
 {
     dg_status status = panel ? dg_check_panel(panel) : DG_FAIL(DG_ERR_ARG, "the panel is NULL");
@@ -68,7 +97,8 @@ dg_status dg_plugin_for(const dg_panel *panel, const dg_plugin **plugin)
         const dg_driver *driver = (*plugin)->driver;
         if (strcmp(driver->controller, panel->controller) == 0) {
             dg_forget_message();
-            return driver->check ? driver->check(panel) : DG_OK;
+            status = driver->check ? driver->check(panel) : DG_OK;
+            return status == DG_OK ? check_abilities(driver, panel) : status;
         }
     }
     (void)dg_fail_unknown("controller", panel->controller, controller_at, NULL);

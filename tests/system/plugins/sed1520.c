@@ -69,3 +69,44 @@ Test(sed1520, the_driver_scrolls_and_repairs_a_fault_at_any_write)
     dg_panel panel;
     CHECK_FAILS(dg_panel_find(&panel, "sed1520-122x32,tile2=62:0:1:0:0"), DG_ERR_ARG, "122x32");
 }
+
+static dg_abilities stated;
+
+static void describe_as_stated(const dg_panel *panel, dg_abilities *abilities)
+{
+    (void)panel;
+    *abilities = stated;
+}
+
+Test(abilities, that_a_driver_cannot_have_are_refused)
+{
+    static const dg_driver_extension extension = {sizeof extension, describe_as_stated, NULL};
+    static const dg_panel row = {.name = "mine-8x8",
+                                 .controller = "mine",
+                                 .width = 8,
+                                 .height = 8,
+                                 .chips = 1,
+                                 .setup = {.fields = DG_SETUP_CONTRAST}};
+    static const dg_panel_sheet sheet = {.panel = &row};
+    static dg_driver driver;
+    static const dg_plugin plugin = {sizeof plugin, DG_ABI_VERSION, &driver, NULL, &sheet, 1, NULL};
+    driver = sed1520_driver;
+    driver.controller = "mine";
+    driver.check = NULL;
+    driver.extension = &extension;
+    CHECK_OK(dg_plugin_register(&plugin));
+
+    dg_panel panel;
+    stated = (dg_abilities){.planned = true, .most_contrast = 31};
+    CHECK_OK(dg_panel_find(&panel, "mine-8x8,contrast=31"));
+    CHECK_FAILS(dg_panel_find(&panel, "mine-8x8,contrast=32"), DG_ERR_ARG, "0 to 31, not 32");
+    driver.show = NULL;
+    CHECK_FAILS(dg_panel_find(&panel, "mine-8x8"), DG_ERR_ARG, "lacks show");
+    driver.state_size--;
+    CHECK_FAILS(dg_panel_find(&panel, "mine-8x8"), DG_ERR_ARG, "no room for its dg_planner_state");
+    stated = (dg_abilities){.flips = true};
+    driver.state_size = sizeof(dg_settings);
+    CHECK_OK(dg_panel_find(&panel, "mine-8x8"));
+    driver.state_size--;
+    CHECK_FAILS(dg_panel_find(&panel, "mine-8x8"), DG_ERR_ARG, "no room for its dg_settings");
+}
