@@ -56,7 +56,7 @@ typedef struct dg_strobe {
 /** For those who write a model. `state` is `state_size` zeroed bytes. Slots are only appended. */
 typedef struct dg_model_ops {
     uint16_t struct_size; /**< sizeof(dg_model_ops). */
-    uint32_t state_size;
+    uint32_t state_size;  /**< sizeof the model's own struct. */
     /** Sets the power-on state, with junk from `seed` in all that is undefined. `panel` has passed
      *  the driver's check and outlives `state`. */
     void (*power_on)(void *state, const dg_panel *panel, uint32_t seed);
@@ -75,7 +75,8 @@ typedef struct dg_model_ops {
 } dg_model_ops;
 
 /** Says what the instruction that `strobe` completes does, such as "display on", for a replay that
- *  explains itself. The bytes since the last call are shown in front. Otherwise it does nothing. */
+ *  explains itself; otherwise it does nothing. The bytes since the last call are shown in front,
+ *  so call it for every instruction or for none. */
 DG_API void dg_model_explain(const dg_strobe *strobe, const char *format, ...) DG_PRINTF(2, 3);
 
 /** Likewise says where a byte of RAM goes, such as "page 2, column 0". A run of them is told once,

@@ -67,7 +67,7 @@ typedef struct dg_panel_look {
     uint32_t ink_rgb, paper_rgb;          /**< A driven dot and the background, as 0xRRGGBB. */
 } dg_panel_look;
 
-/** The fields of a dg_panel_setup that a controller obeys. */
+/** The fields of a dg_panel_setup that a controller obeys, and so that a panel string may set. */
 enum dg_setup_field {
     DG_SETUP_CONTRAST = 1,
     DG_SETUP_BIAS = 2,
