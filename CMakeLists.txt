@@ -5,8 +5,8 @@ if(ESP_PLATFORM AND (CMAKE_BUILD_EARLY_EXPANSION OR COMPONENT_DIR STREQUAL CMAKE
   return()
 endif()
 
-project(dotglass VERSION 1.0.0 LANGUAGES C
-        DESCRIPTION "User interfaces on monochrome LCDs")
+project(dotglass VERSION 1.1.0 LANGUAGES C
+        DESCRIPTION "User interfaces on monochrome displays")
 
 include(GNUInstallDirs)
 include(cmake/options.cmake)

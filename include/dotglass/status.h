@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #define DG_VERSION_MAJOR 1
-#define DG_VERSION_MINOR 0
+#define DG_VERSION_MINOR 1
 #define DG_VERSION_PATCH 0
 
 #if defined(__GNUC__)
@@ -53,7 +53,7 @@ typedef enum dg_status {
     DG_ERR_VERSION      /**< A plugin, struct or file needs another release. */
 } dg_status;
 
-/** The linked library's version, such as "1.0.0". The string is static. */
+/** The linked library's version, such as "1.1.0". The string is static. */
 DG_API const char *dg_version(void);
 
 /** One line that explains `status`, which a call on this thread has just returned.

@@ -7,7 +7,7 @@ import os
 import sys
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 FILE_NAME = "libdotglass.1.dylib" if sys.platform == "darwin" else "libdotglass.so.1"
 
 
