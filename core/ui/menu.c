@@ -171,16 +171,18 @@ dg_menu_result dg_menu_handle(dg_menu *menu, dg_event event)
     if (event < DG_EVENT_UP || event > DG_EVENT_BACK) {
         return DG_MENU_OPEN;
     }
-    const DG_FLASH dg_menu_item *item = dg_menu_selected(menu);
-    if (menu->editing) {
-        const bool stored = event != DG_EVENT_BACK && edit(menu, item, event);
-        menu->editing = event != DG_EVENT_BACK && !stored;
-        return stored ? DG_MENU_STORED : DG_MENU_OPEN;
-    }
     uint8_t *row = &menu->rows[menu->depth];
+    const DG_FLASH dg_menu_item *page = dg_menu_page(menu), *item = dg_menu_row(page, *row);
+    if (menu->editing) {
+        if (event != DG_EVENT_BACK && !edit(menu, item, event)) {
+            return DG_MENU_OPEN;
+        }
+        menu->editing = false;
+        return event == DG_EVENT_BACK ? DG_MENU_OPEN : DG_MENU_STORED;
+    }
     if (event == DG_EVENT_UP || event == DG_EVENT_DOWN) {
         const bool onwards = (event == DG_EVENT_DOWN) != menu->knob;
-        *row = (uint8_t)step_round(*row, onwards, dg_menu_page(menu)->high);
+        *row = (uint8_t)step_round(*row, onwards, page->high);
         return DG_MENU_OPEN;
     }
     if (event == DG_EVENT_LEFT || event == DG_EVENT_BACK || *row == 0) {

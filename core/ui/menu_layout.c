@@ -138,11 +138,11 @@ static int draw_draft(painter *pen, const DG_FLASH dg_menu_item *item)
     return left;
 }
 
-static void draw_row(painter *pen, int row)
+static void draw_row(painter *pen, const DG_FLASH dg_menu_item *page, int row)
 {
     static const DG_FLASH char way_back[] = "< ";
     const dg_menu *menu = pen->menu;
-    const DG_FLASH dg_menu_item *item = dg_menu_row(dg_menu_page(menu), row);
+    const DG_FLASH dg_menu_item *item = dg_menu_row(page, row);
     const bool selected = row == menu->rows[menu->depth];
     const int margin = pen->margin;
     int right = pen->invert ? pen->right - margin : pen->right;
@@ -185,10 +185,11 @@ void dg_menu_lay_out(dg_menu_painter *pen, int rows)
 {
     /* The rows from `start` to `end` scroll, and there is room for `room` of them. */
     const dg_menu *menu = pen->menu;
-    const int end = dg_menu_page(menu)->high + 1, selected = menu->rows[menu->depth];
+    const DG_FLASH dg_menu_item *page = dg_menu_page(menu);
+    const int end = page->high + 1, selected = menu->rows[menu->depth];
     int start = 0, room = dg_min(rows, end);
     if (rows >= ROWS_FOR_FIXED_TITLE) {
-        draw_row(pen, start++);
+        draw_row(pen, page, start++);
         room--;
         pen->top = pen->pitch;
         if (pen->invert) {
@@ -205,6 +206,6 @@ void dg_menu_lay_out(dg_menu_painter *pen, int rows)
         pen->right -= 2 * width;
     }
     for (int row = first; row < first + room; row++, pen->top += pen->pitch) {
-        draw_row(pen, row);
+        draw_row(pen, page, row);
     }
 }

@@ -104,7 +104,7 @@ def check_footprint(build: Path) -> list[str]:
         print("mcu", name, flash, ram)
         if flash > most_flash or ram > most_ram:
             faults.append(f"{name} is over {most_flash} of flash or {most_ram} of RAM")
-    menus = footprint(build / "menu")[0] - footprint(build / "no_menu")[0]
+    menus = footprint(build / "menu")[0] - footprint(build / "full")[0]
     print("mcu menus", menus)
     if menus > MOST_MENU_FLASH:
         faults.append(f"menus take over {MOST_MENU_FLASH} of flash")

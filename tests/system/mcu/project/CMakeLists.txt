@@ -31,12 +31,8 @@ if(NOT CMAKE_CROSSCOMPILING)
   target_link_libraries(run_avr simavr elf)
 endif()
 
-foreach(kind FULL STRIP EMPTY)
+foreach(kind FULL STRIP MENU EMPTY)
   string(TOLOWER ${kind} name)
   add_executable(${name} footprint.c register_board.c)
   target_compile_definitions(${name} PRIVATE ${kind})
 endforeach()
-
-add_executable(menu menu.c)
-add_executable(no_menu menu.c)
-target_compile_definitions(no_menu PRIVATE WITHOUT_MENU)

@@ -1,5 +1,5 @@
-/* The program whose size is measured: whole-canvas, with -DSTRIP in 8 rows, with -DEMPTY not at
- * all. */
+/* The program whose size is measured: whole-canvas, with -DSTRIP in 8 rows, with -DMENU with all
+ * the code of menus but no table, and with -DEMPTY not at all. */
 #include "examples/firmware/board.h"
 
 #include <dotglass/dotglass.h>
@@ -26,6 +26,14 @@ static void draw(dg_canvas *canvas, void *context)
     dg_draw_line(canvas, 0, 10, 127, 30, DG_INK_SET);
     dg_fill_rect(canvas, (dg_rect){4, 36, 40, 20}, DG_INK_SET);
     dg_draw_circle(canvas, 96, 44, 15, DG_INK_SET);
+#ifdef MENU
+    static const dg_menu_item *volatile table;
+    static volatile dg_event event;
+    dg_menu menu;
+    dg_menu_init(&menu, table);
+    dg_menu_handle(&menu, event);
+    dg_menu_draw(&menu, canvas, (dg_rect){0, 0, 128, 64}, &dg_font_5x7_ascii, DG_INK_SET);
+#endif
 }
 
 int main(void)
