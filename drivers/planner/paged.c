@@ -69,7 +69,7 @@ dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold
     }
     dg_paged_send_start_lines(device);
     if (cold) {
-        (void)dg_paged_send(device, kind, NULL);
+        (void)dg_paged_send(device, kind, &DG_BLANK_FRAME);
         state->wrote = false;
     }
     return dg_paged_show(device);

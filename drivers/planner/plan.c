@@ -15,15 +15,13 @@ enum {
 
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    static const dg_frame blank = {.area = {0, 0, DG_CANVAS_MAX_SIDE, DG_CANVAS_MAX_SIDE},
-                                   .rewrite = true};
     const dg_planner_state *state = device->state;
     const dg_panel *panel = device->panel;
     memset(plan, 0, sizeof *plan);
     plan->device = device;
     plan->chip = chip;
-    plan->frame = frame ? frame : &blank;
-    plan->rewrite = plan->frame->rewrite;
+    plan->frame = frame;
+    plan->rewrite = frame->rewrite;
     plan->shadow = device->shadow;
     plan->width = plan->tile_width = panel->width;
     plan->height = plan->tile_height = panel->height;
@@ -190,9 +188,40 @@ dg_status dg_plan_send(dg_plan *plan, uint32_t *place)
     return DG_OK;
 }
 
+#ifndef DG_FREESTANDING
+static dg_status check_chip(const dg_chip *chip)
+{
+    if (!chip || chip->struct_size != sizeof *chip) {
+        return DG_FAIL(
+            DG_ERR_VERSION,
+            "set the dg_chip's struct_size to sizeof(dg_chip), which is %zu in this release",
+            sizeof *chip);
+    }
+    if (!chip->layout || !chip->write) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip needs a layout and a write function");
+    }
+    if (chip->word_bytes & (chip->word_bytes - 1) || chip->word_bytes > DG_WHOLE_LINE ||
+        chip->line_seek_cost < chip->seek_cost) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes must be a power of two up to 64, and "
+                                   "its line_seek_cost at least its seek_cost");
+    }
+    return DG_OK;
+}
+
+bool dg_chip_is_sound(dg_device *device, const dg_chip *chip)
+{
+    dg_status status = device->status == DG_OK ? check_chip(chip) : (dg_status)device->status;
+    dg_device_note(device, status);
+    return status == DG_OK;
+}
+#endif
+
 dg_status dg_planner_send(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
+    if (!dg_chip_is_sound(device, chip)) {
+        return DG_PENDING;
+    }
     dg_plan plan;
-    dg_plan_init(&plan, device, chip, frame);
+    dg_plan_init(&plan, device, chip, frame ? frame : &DG_BLANK_FRAME);
     return dg_plan_send(&plan, &device->resume);
 }

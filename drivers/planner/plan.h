@@ -101,6 +101,17 @@ static inline const dg_rect *dg_plan_source(const dg_plan *plan)
  */
 void dg_bytes_are_columns_without_shadow(dg_plan *plan);
 
+/* The frame that blanks the glass. It is made on the stack, since an AVR keeps constants in RAM. */
+#define DG_BLANK_FRAME                                                                             \
+    ((dg_frame){.area = {0, 0, DG_CANVAS_MAX_SIDE, DG_CANVAS_MAX_SIDE}, .rewrite = true})
+
+/* Fails the device if a plugin's dg_chip is incomplete. Firmware's are constants. */
+#ifdef DG_FREESTANDING
+#define dg_chip_is_sound(device, chip) true
+#else
+bool dg_chip_is_sound(dg_device *device, const dg_chip *chip);
+#endif
+
 /* Readies a plan for the glass. Its fields may be changed before it is run. */
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame);
 

@@ -12,7 +12,7 @@ void dg_sed1330_plain_plan(const dg_device *device, ram_plan *plan);
 /* Turns the ring of screen 0 if that makes `frame` cheaper. False if the budget has no room. */
 bool dg_sed1330_follow_scrolling(dg_device *device, const dg_frame *frame);
 
-/* Sends `frame` to a screen, from its start if `fresh`; NULL blanks it. False: the budget ran out,
+/* Sends `frame` to a screen, from its start if `fresh`. False: the budget ran out,
  * and the place is noted. */
 bool dg_sed1330_send_screen(dg_device *device, int index, const dg_frame *frame, bool fresh);
 

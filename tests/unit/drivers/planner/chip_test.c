@@ -200,3 +200,21 @@ Test(chip, checksums_are_refused_with_a_shadow_or_too_little_room)
     CHECK_FAILS(dg_display_use_checksums(&bare.display, sums, 256), DG_ERR_UNSUPPORTED, "cannot");
     bare_close(&bare);
 }
+
+Test(chip, an_incomplete_chip_is_refused_by_name)
+{
+    static const char *const phrases[] = {"struct_size", "layout",         "write",
+                                          "word_bytes",  "line_seek_cost", "send_start_line"};
+    for (int i = 0; i < 6; i++) {
+        bare_open(&bare, WIDE_PAGES, BARE_SHADOW, false);
+        dg_chip *chip = &bare.chip;
+        chip->struct_size = i == 0 ? 0 : chip->struct_size;
+        chip->layout = i == 1 ? NULL : chip->layout;
+        chip->write = i == 2 ? NULL : chip->write;
+        chip->word_bytes = i == 3 ? 3 : 0;
+        chip->line_seek_cost = i == 4 ? 1 : 2;
+        chip->send_start_line = i == 5 ? NULL : chip->send_start_line;
+        CHECK_FAILS(dg_display_flush(&bare.display), i ? DG_ERR_ARG : DG_ERR_VERSION, phrases[i]);
+        bare_close(&bare);
+    }
+}
