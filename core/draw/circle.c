@@ -1,6 +1,6 @@
 /* Circles and rounded rectangles. With a the larger of a dot's distances from the centre and b the
- * smaller, it is inside if a * (a - 1) + b * b < radius * radius. A thin outline is walked an
- * eighth at a time, by that test or, on a host, by the midpoint algorithm, which agrees with it. */
+ * smaller, it is inside if a * (a - 1) + b * b < radius * radius. On a host, a circle that
+ * needs no clipping is walked an eighth at a time by the midpoint algorithm, which agrees. */
 #include "core/draw/oval.h"
 #include "core/draw/word.h"
 
@@ -95,25 +95,6 @@ DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, ptrdiff_t radiu
     }
 }
 
-/* Inks what shows of the dots `far` to either side of the centre, `along` dots into the box.
- * The box starts `minor` dots past the centre. */
-DG_APART void ink_across(const dg_canvas *canvas, const dg_axes *axes, unsigned along, unsigned far,
-                         unsigned minor, dg_ink ink)
-{
-    if (along >= (unsigned)axes->major_room) {
-        return;
-    }
-    const dg_dot_number dot = axes->dot + (dg_dot_number)along * axes->major_step;
-    for (unsigned across = -far - minor;; across = far - minor) {
-        if (across < (unsigned)axes->minor_room) {
-            dg_ink_dot(canvas->dots, dot + (dg_dot_number)across * axes->minor_step, ink);
-        }
-        if (across == far - minor) {
-            break;
-        }
-    }
-}
-
 /* Inks what shows of the two quarters of the outline that run along the major axis. Their ends, on
  * the diagonals, belong to those that are not `steep`. */
 static void ink_quarters(const dg_canvas *canvas, const dg_box *box, int x, int y, int radius,
@@ -121,18 +102,19 @@ static void ink_quarters(const dg_canvas *canvas, const dg_box *box, int x, int 
 {
     dg_axes axes;
     dg_axes_of(&axes, canvas, box, steep);
-    const int first = (int)(axes.major - (unsigned)(steep ? y : x));
     const unsigned minor = axes.minor - (unsigned)(steep ? x : y);
-    const int last = first + (axes.major_room - 1);
-    unsigned near = (unsigned)dg_max(dg_max(first, -last), 0);
-    unsigned far = (unsigned)dg_circle_reach(radius, near);
-    while (near <= (unsigned)dg_max(-first, last) && far >= near + steep) {
-        ink_across(canvas, &axes, near - (unsigned)first, far, minor, ink);
-        if (near > 0) {
-            ink_across(canvas, &axes, -near - (unsigned)first, far, minor, ink);
-        }
-        if (far > near++ && !is_inside((unsigned)radius, far, near)) {
-            far--;
+    unsigned along = axes.major - (unsigned)(steep ? y : x);
+    for (; axes.major_room > 0; axes.major_room--, along++, axes.dot += axes.major_step) {
+        const unsigned near = along > INT_MAX ? -along : along;
+        const unsigned far = (unsigned)dg_circle_reach(radius, near);
+        for (unsigned side = -far; far >= near + steep; side = far) {
+            if (side - minor < (unsigned)axes.minor_room) {
+                dg_ink_dot(canvas->dots, axes.dot + (dg_dot_number)(side - minor) * axes.minor_step,
+                           ink);
+            }
+            if (side == far) {
+                break;
+            }
         }
     }
 }

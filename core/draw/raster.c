@@ -10,12 +10,21 @@ int dg_place(int origin, int at, int offset)
                         : (int32_t)((uint32_t)origin + (uint32_t)at + (uint32_t)offset);
     return place < 0 ? -1 : place >> 15 ? DG_CANVAS_MAX_SIDE : (int)place;
 }
+#endif
 
 bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom)
 {
-    return dg_claim_inline(canvas, box, left, top, right, bottom);
+    left = dg_max(left, canvas->clip.left);
+    top = dg_max(top, canvas->clip.top);
+    right = dg_min(right, canvas->clip.right);
+    bottom = dg_min(bottom, canvas->clip.bottom);
+    if (left >= right || top >= bottom) {
+        return false;
+    }
+    *box = dg_box_from(left, top, right, bottom);
+    dg_box_add(&canvas->dirty, box);
+    return true;
 }
-#endif
 
 bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_box *limit)
 {
@@ -54,7 +63,7 @@ void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush)
         if (brush & DG_PATTERNED) {
             pattern ^= canvas->gaps[y & 7];
         } else {
-            rows = dg_min(box->bottom - y, DG_BAND_ROWS);
+            rows = DG_FAST ? dg_min(box->bottom - y, DG_BAND_ROWS) : box->bottom - y;
         }
         if (dg_takes_words(canvas)) {
             DG_FOR_INK(ink, dg_ink_patterned_spans, dg_row(canvas, y), box->left, box->right - 1,

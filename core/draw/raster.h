@@ -90,26 +90,7 @@ DG_INLINE int dg_place_past(int origin, int at, int offset)
 }
 
 /* Sets `box` to what shows of an area in the picture, and marks it dirty; false if nothing does. */
-DG_INLINE bool dg_claim_inline(dg_canvas *canvas, dg_box *box, int left, int top, int right,
-                               int bottom)
-{
-    left = dg_max(left, canvas->clip.left);
-    top = dg_max(top, canvas->clip.top);
-    right = dg_min(right, canvas->clip.right);
-    bottom = dg_min(bottom, canvas->clip.bottom);
-    if (left >= right || top >= bottom) {
-        return false;
-    }
-    *box = dg_box_from(left, top, right, bottom);
-    dg_box_add(&canvas->dirty, box);
-    return true;
-}
-
-#if DG_FAST
-#define dg_claim dg_claim_inline
-#else
 bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom);
-#endif
 
 /* The same for the area from the dot `least` to the dot `most`, counted from the origin. */
 DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, dg_point most)

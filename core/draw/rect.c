@@ -70,24 +70,31 @@ void dg_fill_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
     }
 }
 
-void dg_draw_thick_rect(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink)
+/* The outer and inner edges of a frame on one axis, in order. The inner ones may meet. */
+static void place_edges(int edges[4], int origin, int start, int length, int thickness)
 {
-    const int side = dg_min(area.width, area.height);
-    if (thickness < 1 || side <= thickness || side - thickness <= thickness) {
-        area.width = thickness < 1 ? 0 : area.width;
-        paint_rect(canvas, area, ink);
-        return;
-    }
-    /* The outer and inner edges on each axis, in order. */
-    int x[4], y[4];
+    const int inner = dg_min(thickness, length);
+    const int offsets[4] = {0, inner, dg_max(length - inner, inner), length};
     for (int i = 0; i < 4; i++) {
-        int inset = i == 1 || i == 2 ? thickness : 0;
-        x[i] = dg_place(canvas->origin.x, area.x, i < 2 ? inset : area.width - inset);
-        y[i] = dg_place(canvas->origin.y, area.y, i < 2 ? inset : area.height - inset);
+        edges[i] = dg_place(origin, start, offsets[i]);
     }
-    for (int i = 0; i < 4; i += 2) {
+}
+
+static void paint_frame(dg_canvas *canvas, const dg_rect *area, int thickness, dg_ink ink)
+{
+    int x[4], y[4];
+    place_edges(x, canvas->origin.x, area->x, area->width, thickness);
+    place_edges(y, canvas->origin.y, area->y, area->height, thickness);
+    for (int i = 0; i < 4 && area->width > 0 && area->height > 0; i += 2) {
         dg_paint_box(canvas, x[0], y[i], x[3], y[i + 1], ink);
         dg_paint_box(canvas, x[i], y[1], x[i + 1], y[2], ink);
+    }
+}
+
+void dg_draw_thick_rect(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink)
+{
+    if (thickness > 0) {
+        paint_frame(canvas, &area, thickness, ink);
     }
 }
 
@@ -110,6 +117,6 @@ void dg_draw_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
         dg_claim_whole(canvas, area.x, area.y, area.width, area.height, &at)) {
         DG_FOR_INK(ink, ink_outline, canvas, at, area.width, area.height);
     } else {
-        dg_draw_thick_rect(canvas, area, 1, ink);
+        paint_frame(canvas, &area, 1, ink);
     }
 }

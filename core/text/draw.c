@@ -1,3 +1,4 @@
+#include "core/text/job.h"
 #include "core/text/render.h"
 
 /* One call's work. */
@@ -29,48 +30,6 @@ static dg_status finish(const drawing *work)
     return work->layout.status;
 }
 
-static dg_status begin(drawing *work, dg_canvas *canvas, const dg_font *font, const char *text,
-                       dg_ink ink)
-{
-    const dg_status status = dg_target_init(&work->target, canvas, ink);
-    return status == DG_OK ? dg_layout_init(&work->layout, font, text) : status;
-}
-
-/* With no style, only the font can call for more than plain rows. */
-static dg_status draw_unstyled(drawing *work, int x, int y)
-{
-    dg_layout *layout = &work->layout;
-    layout->x += dg_coord_sum(work->target.canvas->origin.x, x);
-    layout->y += dg_coord_sum(work->target.canvas->origin.y, y);
-    watch_for_missing(work);
-    if (layout->render) {
-        layout->render(layout, &work->target);
-    } else {
-        dg_render_glyphs(layout, &work->target, dg_paint_plain_rows);
-    }
-    return finish(work);
-}
-
-dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
-                       dg_ink ink)
-{
-    drawing work;
-    const dg_status status = begin(&work, canvas, font, text, ink);
-    return status == DG_OK ? draw_unstyled(&work, x, y) : status;
-}
-
-dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *font,
-                               const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
-{
-    drawing work;
-    dg_status status = begin(&work, canvas, font, text, ink);
-    if (status != DG_OK || (status = dg_check_alignment(align, anchor)) != DG_OK) {
-        return status;
-    }
-    dg_layout_align(&work.layout, align, anchor);
-    return draw_unstyled(&work, x, y);
-}
-
 /* Rotated text is laid out upright, so it is the area and the clip that rotate, the other way.
  * The layout's (0, 0) goes to the corner of the area that is then its top left. */
 static void move_into(drawing *work, const dg_rect *area)
@@ -86,6 +45,30 @@ static void move_into(drawing *work, const dg_rect *area)
     work->layout.x += place.left;
     work->layout.y += place.top;
     watch_for_missing(work);
+}
+
+dg_status dg_lay_out_job(dg_text_job *job)
+{
+    drawing work;
+    dg_layout *layout = &work.layout;
+    const dg_status status = dg_layout_init(layout, job->font, job->text);
+    if (status != DG_OK) {
+        return status;
+    }
+    if (!job->canvas) {
+        dg_line line;
+        for (line.start = NULL; dg_next_line(layout, &line);) {
+            job->width = dg_coord_max(job->width, dg_line_width(layout, &line));
+        }
+        return layout->status;
+    }
+    dg_target_init(&work.target, job->canvas, job->ink);
+    dg_layout_align(layout, job->align, job->anchor);
+    layout->x += dg_coord_sum(job->canvas->origin.x, job->x);
+    layout->y += dg_coord_sum(job->canvas->origin.y, job->y);
+    watch_for_missing(&work);
+    dg_render(layout, &work.target);
+    return finish(&work);
 }
 
 static bool has_background(const dg_layout *layout, const dg_target *target)
@@ -117,11 +100,12 @@ dg_status dg_draw_text_styled(dg_canvas *canvas, int x, int y, const dg_font *fo
 {
     drawing work;
     dg_layout *layout = &work.layout;
-    dg_status status = dg_target_init(&work.target, canvas, ink);
+    dg_status status = dg_check_canvas(canvas, ink);
     if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
         return status;
     }
     dg_layout_align(layout, layout->style->align, layout->style->anchor);
+    dg_target_init(&work.target, canvas, ink);
     move_into(&work, &(dg_rect){x, y, 0, 0});
     if (has_background(layout, &work.target)) {
         fill_behind_lines(layout, &work.target);
@@ -135,7 +119,7 @@ dg_status dg_draw_text_box(dg_canvas *canvas, dg_rect box, const dg_font *font, 
 {
     drawing work;
     dg_layout *layout = &work.layout;
-    dg_status status = dg_target_init(&work.target, canvas, ink);
+    dg_status status = dg_check_canvas(canvas, ink);
     if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
         return status;
     }

@@ -6,12 +6,8 @@
 void dg_break_at_line_end(dg_layout *layout, dg_line *line)
 {
     (void)layout;
-    const char *end = line->start;
-    while (!dg_ends_line(*end)) {
-        end++;
-    }
-    line->end = end;
-    line->next = end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
+    line->end = dg_line_end(line->start);
+    line->next = dg_past_line_end(line->end);
 }
 
 void dg_font_set_up(const dg_font *font, dg_layout *layout)
@@ -21,15 +17,13 @@ void dg_font_set_up(const dg_font *font, dg_layout *layout)
     }
 #if DG_FAST
     /* A host has no flash to save, so it forgives a font that does not say what it needs. */
-    if (!font->typeset || !layout->render) {
-        dg_font_typeset_accents(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
-    }
+    layout->compose = font->typeset ? layout->compose : dg_compose;
 #endif
 }
 
 dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text)
 {
-    const dg_status status = text ? dg_font_check(font) : DG_FAIL(DG_ERR_ARG, "the text is NULL");
+    const dg_status status = dg_check_text(font, text);
     if (status != DG_OK) {
         return status;
     }
@@ -37,19 +31,19 @@ dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *tex
     layout->font = font;
     layout->text = text;
     layout->reader.scratch = layout->scratch;
-    layout->grid.across = layout->grid.down = 1;
     layout->scale = 1;
     layout->ascent = font->ascent;
     layout->line_height = dg_coord_max(layout->ascent + font->descent, 0);
     layout->pitch = dg_coord_max(layout->line_height, 1);
     layout->last_y = DG_FAR;
     layout->break_line = dg_break_at_line_end;
-    layout->place = dg_place_cell;
+    layout->reach = DG_REACH;
     layout->kind_of = dg_char_kind_of;
     dg_font_set_up(font, layout);
-    if (layout->place == dg_place_cell && (!font->table || font->table->entries)) {
-        return DG_FAIL(DG_ERR_ARG, "the font is not plain, so it needs its typeset field");
-    }
+    font = layout->font; /* A folded font has stepped aside. */
+    layout->grid = dg_grid_of(font);
+    layout->kerns =
+        (font->kerning || (font->table && font->table->kerning)) && layout->grid.across == 1;
     return DG_OK;
 }
 

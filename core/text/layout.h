@@ -2,7 +2,7 @@
  * step through the same runs, which is why they agree.
  *
  * Firmware should link only what its fonts and calls can need. So a layout starts out able to set
- * a plain font from the left, and the style, the box and the font each plug in what they add. */
+ * glyphs from the left, and the style, the box and the font each plug in what they add. */
 #ifndef DG_TEXT_LAYOUT_H
 #define DG_TEXT_LAYOUT_H
 
@@ -20,6 +20,8 @@ typedef long dg_coord;
 #define DG_FAR (LONG_MAX / 4)
 #endif
 #define DG_REACH (1L << 25)
+
+enum { DG_SPACES_A_TAB = 4 };
 
 /* Like a dg_box, but not confined to a canvas. */
 typedef struct dg_extent {
@@ -58,7 +60,6 @@ typedef struct dg_missing {
 } dg_missing;
 
 typedef struct dg_layout dg_layout;
-struct dg_target;
 
 struct dg_layout {
     dg_status status; /* The font's first failure, which ends every walk. */
@@ -76,10 +77,6 @@ struct dg_layout {
 
     /* Given a line's `start` and `y`, fills in the rest. */
     void (*break_line)(dg_layout *layout, dg_line *line);
-    /* Finds the glyph for the run's `code`, and places it. */
-    void (*place)(dg_layout *layout, dg_run *run, dg_char_kind kind);
-    /* Draws all the lines. */
-    void (*render)(dg_layout *layout, const struct dg_target *target);
     dg_char_kind (*kind_of)(uint32_t code);
     /* These may be NULL. */
     uint32_t (*compose)(uint32_t letter, uint32_t mark);
@@ -114,6 +111,40 @@ static inline dg_coord dg_coord_max(dg_coord one, dg_coord other)
 static inline bool dg_ends_line(char byte)
 {
     return (uint8_t)byte <= '\r' && (byte == '\0' || byte == '\n' || byte == '\r');
+}
+
+static inline const char *dg_line_end(const char *text)
+{
+    while (!dg_ends_line(*text)) {
+        text++;
+    }
+    return text;
+}
+
+static inline const char *dg_past_line_end(const char *end)
+{
+    return end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
+}
+
+/* These refuse a caller's arguments. */
+static inline dg_status dg_check_text(const dg_font *font, const char *text)
+{
+    return text ? dg_font_check(font) : DG_FAIL(DG_ERR_ARG, "the text is NULL");
+}
+
+static inline dg_status dg_check_canvas(const dg_canvas *canvas, dg_ink ink)
+{
+    return canvas && (unsigned)ink <= DG_INK_XOR
+               ? DG_OK
+               : DG_FAIL(DG_ERR_ARG, "cannot draw text: the canvas is NULL or the ink is unknown");
+}
+
+static inline dg_status dg_check_alignment(dg_align align, dg_anchor anchor)
+{
+    return (unsigned)align <= DG_ALIGN_RIGHT && (unsigned)anchor <= DG_ANCHOR_BOTTOM
+               ? DG_OK
+               : DG_FAIL(DG_ERR_ARG, "the text's alignment %d or anchor %d is unknown", (int)align,
+                         (int)anchor);
 }
 
 /* U+0300 to U+036F start with one of two bytes. */
@@ -164,10 +195,6 @@ static inline bool dg_run_next(dg_layout *layout, dg_run *run)
 /* Places the reader's glyph after the last one, `kerning` of the font's dots further on. */
 void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning);
 
-/* The values of `place` for a plain font. */
-void dg_place_entry(dg_layout *layout, dg_run *run, dg_char_kind kind);
-void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind);
-
 /* Where the last glyph of a run along `line` lies; false if it is empty. */
 bool dg_glyph_extent(const dg_layout *layout, const dg_line *line, const dg_run *run,
                      dg_extent *extent);
@@ -176,8 +203,7 @@ dg_coord dg_line_width(dg_layout *layout, const dg_line *line);
 
 /* ---- layout.c ---- */
 
-/* Checks the font and the text, and lays it out in the usual style with its top left at (0, 0).
- * `render` is left NULL for a plain font. */
+/* Checks the font and the text, and lays it out in the usual style with its top left at (0, 0). */
 dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text);
 
 /* The value of `break_line` that ends a line only where the text does. */
@@ -192,8 +218,6 @@ bool dg_next_line(dg_layout *layout, dg_line *line);
 dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
                            const dg_text_style *style);
 
-dg_status dg_check_alignment(dg_align align, dg_anchor anchor);
-
 /* Puts that point of the text at (0, 0). */
 void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor);
 
@@ -207,6 +231,9 @@ dg_coord dg_layout_height(dg_layout *layout);
 bool dg_layout_in_box(dg_layout *layout, int width, int height);
 
 /* ---- typeset.c ---- */
+
+/* Finds the glyph for the run's `code`, and places it. */
+void dg_place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind);
 
 /* Puts the font's glyph in the reader; false if the font lacks it or fails. */
 bool dg_layout_find(dg_layout *layout, uint32_t code);

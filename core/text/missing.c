@@ -13,8 +13,6 @@ dg_status dg_text_missing(const dg_font *font, const char *text, uint32_t *codes
     if (status != DG_OK) {
         return status;
     }
-    /* A plain font would not report. */
-    dg_font_typeset_basic(NULL, 0, 0, font, (const char *)&layout, DG_INK_SET_UP);
     layout.missing = &missing;
     dg_line line;
     for (line.start = NULL; missing.count < missing.room && dg_next_line(&layout, &line);) {

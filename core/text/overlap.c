@@ -50,7 +50,7 @@ DG_APART void invert_tile(dg_layout *layout, const dg_target *target, dg_coord x
     dg_target_init(&tile, &canvas, DG_INK_SET);
     layout->x -= x;
     layout->y -= y;
-    dg_render_glyphs(layout, &tile, dg_paint_rows);
+    dg_render_glyphs(layout, &tile);
     layout->x += x;
     layout->y += y;
     dg_paint_rows(target, &rows, x, y, 1);
@@ -61,7 +61,7 @@ void dg_render(dg_layout *layout, const dg_target *target)
     dg_extent area;
     area.left = area.right = area.top = area.bottom = 0;
     if (target->ink != DG_INK_XOR || !survey(layout, &area)) {
-        dg_render_glyphs(layout, target, dg_paint_rows);
+        dg_render_glyphs(layout, target);
     } else if (dg_extent_clip(&area, &target->clip)) {
         for (dg_coord y = area.top; y < area.bottom; y += TILE_HEIGHT) {
             for (dg_coord x = area.left; x < area.right; x += TILE_WIDTH) {

@@ -2,14 +2,10 @@
 
 #include "core/draw/raster.h"
 
-dg_status dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink)
+void dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink)
 {
-    if (!canvas || (unsigned)ink > DG_INK_XOR) {
-        return DG_FAIL(DG_ERR_ARG, "cannot draw text: the canvas is NULL or the ink is unknown");
-    }
     const dg_box *clip = &canvas->clip;
     *target = (dg_target){canvas, ink, {clip->left, clip->top, clip->right, clip->bottom}, 0};
-    return DG_OK;
 }
 
 void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink)
@@ -21,18 +17,11 @@ void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink)
     }
 }
 
-void dg_paint_plain_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y,
-                         int scale)
-{
-    (void)scale;
-    dg_paint_glyph(target->canvas, (int)x, (int)y, rows->dots, rows->width, rows->height,
-                   target->ink);
-}
-
 void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y, int scale)
 {
     if (scale == 1 && rows->dots && target->turns == 0) {
-        dg_paint_plain_rows(target, rows, x, y, scale);
+        dg_paint_glyph(target->canvas, (int)x, (int)y, rows->dots, rows->width, rows->height,
+                       target->ink);
         return;
     }
     /* Each run of dots in a row that shows is one box. */
@@ -50,8 +39,7 @@ void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg
     }
 }
 
-static void render_line(dg_layout *layout, const dg_line *line, const dg_target *target,
-                        dg_rows_painter *paint)
+static void render_line(dg_layout *layout, const dg_line *line, const dg_target *target)
 {
     const dg_extent *clip = &target->clip;
     const dg_coord last_origin = clip->right - layout->x - line->x + layout->reach;
@@ -75,20 +63,20 @@ static void render_line(dg_layout *layout, const dg_line *line, const dg_target 
         for (int row = 0; glyph.top < glyph.bottom && glyph.top < clip->bottom;
              row += band.height) {
             dg_read_band(&layout->reader, row, &band);
-            paint(target, &band, glyph.left, glyph.top, layout->scale);
+            dg_paint_rows(target, &band, glyph.left, glyph.top, layout->scale);
             glyph.top += (dg_coord)band.height * layout->scale;
         }
     }
 }
 
-void dg_render_glyphs(dg_layout *layout, const dg_target *target, dg_rows_painter *paint)
+void dg_render_glyphs(dg_layout *layout, const dg_target *target)
 {
     dg_line line;
     line.start = NULL;
     while (dg_next_line(layout, &line) &&
            layout->y + line.y - layout->reach < target->clip.bottom) {
         if (layout->y + line.y + layout->line_height + layout->reach > target->clip.top) {
-            render_line(layout, &line, target, paint);
+            render_line(layout, &line, target);
         }
     }
 }

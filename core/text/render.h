@@ -11,23 +11,19 @@ typedef struct dg_target {
     unsigned turns; /* Quarters clockwise about (0, 0), from those to the picture's. */
 } dg_target;
 
-/* Inks `rows`, magnified by `scale`, with their top left at (x, y). They reach into the clip. */
-typedef void dg_rows_painter(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y,
-                             int scale);
-
 /* ---- render.c ---- */
 
-/* Checks a caller's canvas and ink. */
-dg_status dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink);
+void dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink);
 
 /* Clips and inks `area`. */
 void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink);
 
-/* The first is only for unscaled rows that have dots, on a target that is not rotated. */
-dg_rows_painter dg_paint_plain_rows, dg_paint_rows;
+/* Inks `rows`, magnified by `scale`, with their top left at (x, y). They reach into the clip. */
+void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y,
+                   int scale);
 
 /* Draws each glyph by itself. */
-void dg_render_glyphs(dg_layout *layout, const dg_target *target, dg_rows_painter *paint);
+void dg_render_glyphs(dg_layout *layout, const dg_target *target);
 
 /* ---- ascii_run.c, where DG_FAST is set ---- */
 

@@ -1,8 +1,5 @@
 /* Stepping along a line, from characters to placed glyphs. */
-#include "core/draw/raster.h"
 #include "core/text/layout.h"
-
-enum { SPACES_A_TAB = 4 };
 
 void dg_run_from(dg_run *run, const char *start)
 {
@@ -33,26 +30,6 @@ void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning)
     run->spaced = true;
 }
 
-DG_COPIED void place_plainly(dg_layout *layout, dg_run *run, dg_char_kind kind,
-                             dg_table_opener *open)
-{
-    if (kind != DG_CHAR_MARK &&
-        (open(layout->font, run->code, &layout->reader) ||
-         open(layout->font, kind == DG_CHAR_SPACE ? ' ' : DG_REPLACEMENT, &layout->reader))) {
-        dg_run_advance(layout, run, 0);
-    }
-}
-
-void dg_place_cell(dg_layout *layout, dg_run *run, dg_char_kind kind)
-{
-    place_plainly(layout, run, kind, dg_open_cell);
-}
-
-void dg_place_entry(dg_layout *layout, dg_run *run, dg_char_kind kind)
-{
-    place_plainly(layout, run, kind, dg_open_entry);
-}
-
 static void move_to_tab_stop(dg_layout *layout, dg_run *run)
 {
     dg_coord stop = layout->tab_width;
@@ -60,9 +37,9 @@ static void move_to_tab_stop(dg_layout *layout, dg_run *run)
         dg_run space;
         dg_run_from(&space, "");
         space.code = ' ';
-        layout->place(layout, &space, DG_CHAR_SPACE);
+        dg_place_glyph(layout, &space, DG_CHAR_SPACE);
         layout->reader.glyph.width = 0;
-        stop = dg_coord_max(SPACES_A_TAB * (space.pen + layout->letter_spacing), 1);
+        stop = dg_coord_max(DG_SPACES_A_TAB * (space.pen + layout->letter_spacing), 1);
     }
     run->origin = run->pen = dg_whole_cells(next_origin(layout, run, 0), stop) + stop;
     run->previous = 0;
@@ -91,7 +68,7 @@ bool dg_run_step(dg_layout *layout, dg_run *run)
     }
     layout->reader.glyph.width = 0;
     if (kind != DG_CHAR_HIDDEN) {
-        layout->place(layout, run, kind);
+        dg_place_glyph(layout, run, kind);
     } else if (run->code == '\t') {
         move_to_tab_stop(layout, run);
     }

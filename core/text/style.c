@@ -7,15 +7,6 @@ static bool is_spacing(int dots)
     return dots >= -DG_TEXT_MAX_SPACING && dots <= DG_TEXT_MAX_SPACING;
 }
 
-dg_status dg_check_alignment(dg_align align, dg_anchor anchor)
-{
-    if ((unsigned)align > DG_ALIGN_RIGHT || (unsigned)anchor > DG_ANCHOR_BOTTOM) {
-        return DG_FAIL(DG_ERR_ARG, "the text's alignment %d or anchor %d is unknown", (int)align,
-                       (int)anchor);
-    }
-    return DG_OK;
-}
-
 static dg_status check_style(const dg_text_style *style)
 {
     const bool of_first_release = style->struct_size == offsetof(dg_text_style, angle);

@@ -1,6 +1,5 @@
-/* What fonts that are not plain add to a layout: glyphs of any size and from anywhere, kerning,
- * stand-ins for what they lack, and accents. */
-#include "core/text/render.h"
+/* From a character to its glyph: accents, stand-ins for what the font lacks, kerning and marks. */
+#include "core/text/job.h"
 
 bool dg_layout_find(dg_layout *layout, uint32_t code)
 {
@@ -83,7 +82,7 @@ static void place_mark(const dg_layout *layout, dg_run *run)
     run->left = dg_coord_max(run->origin, run->pen - mark->advance * scale) + mark->left * scale;
 }
 
-static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
+void dg_place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
 {
     take_accents(layout, run);
     const bool found = dg_layout_find(layout, run->code);
@@ -104,34 +103,15 @@ static void place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
     dg_run_advance(layout, run, layout->kerns ? kerning_before(layout, run, code) : 0);
 }
 
-dg_status dg_font_typeset_plain(dg_canvas *canvas, int x, int y, const dg_font *font,
-                                const char *text, dg_ink ink)
-{
-    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
-    if (!layout) {
-        return dg_draw_text(canvas, x, y, font, text, ink);
-    }
-    if (font->table && font->table->entries) {
-        layout->place = dg_place_entry;
-    }
-    return DG_OK;
-}
-
 dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
                                 const char *text, dg_ink ink)
 {
-    dg_layout *layout = dg_layout_to_set_up(canvas, text, ink);
-    if (!layout) {
-        return dg_draw_text(canvas, x, y, font, text, ink);
+    dg_text_job *job = dg_job_to_do(canvas, text, ink);
+    if (job) {
+        return dg_lay_out_job(job);
     }
-    font = layout->font; /* The whole chain, if this font is part of one. */
-    layout->grid = dg_grid_of(font);
-    layout->kerns =
-        (font->kerning || (font->table && font->table->kerning)) && layout->grid.across == 1;
-    layout->reach = DG_REACH;
-    layout->place = place_glyph;
-    layout->render = dg_render;
-    return DG_OK;
+    return dg_layout_to_set_up(canvas, text, ink) ? DG_OK
+                                                  : dg_draw_text(canvas, x, y, font, text, ink);
 }
 
 dg_status dg_font_typeset_accents(dg_canvas *canvas, int x, int y, const dg_font *font,
