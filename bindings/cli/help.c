@@ -28,7 +28,7 @@ static void print_option(int id, unsigned mask)
 static void print_overview(void)
 {
     puts("usage: dotglass COMMAND [OPTION...]\n\n"
-         "Draws on a monochrome LCD, or shows what its controller would.\n\nCommands:");
+         "Draws on a monochrome display, or shows what its controller would.\n\nCommands:");
     for (const command *known = commands; known->name; known++) {
         char form[40];
         (void)snprintf(form, sizeof form, "  %-6s %s", known->name, known->operands);

@@ -1,4 +1,4 @@
-"""User interfaces on monochrome LCDs.
+"""User interfaces on monochrome displays.
 
     import dotglass
 
