@@ -53,8 +53,9 @@
     .extension = &dg_variant_st7032, ST703X_CHIP(0x3E, 0x28, 4),                                   \
     .look = {550, 600, 600, 650, 3550, 5650, 0x20262A, 0xB6BEAE}
 
+/* The drive is the EA DOGM163's at 3.3 V. */
 #define ST7036_CHIP                                                                                \
-    .extension = &dg_variant_st7036, ST703X_CHIP(0x3C, 0x28, 5),                                   \
+    .extension = &dg_variant_st7036, ST703X_CHIP(0x3C, 0x12, 6),                                   \
     .look = {460, 460, 500, 500, 2950, 4450, 0x14181C, 0xD8E0DC}
 
 #define US2066_CHIP                                                                                \

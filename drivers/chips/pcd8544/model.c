@@ -75,6 +75,9 @@ static dg_status run_extended(pcd8544 *chip, const dg_strobe *strobe)
         dg_model_explain(strobe, "bias %d", code & 7);
     } else if ((code & 0xFC) == 0x04) {
         dg_model_explain(strobe, "temperature slope %d", code & 3);
+    } else if ((code & 0xF8) == 0x08) {
+        /* Reserved, but the most copied start-up has it, and modules put up with it. */
+        dg_model_explain(strobe, "ignored: display control is in the basic set");
     } else {
         return refuse_undefined(chip, code);
     }

@@ -12,12 +12,10 @@ static dg_status refuse_ssd1306(dg_serial_chip *chip, const uint8_t *bytes, cons
                      bytes[0], chip->design->name);
 }
 
-/* Libraries send an SH1106 three of the SSD1306's instructions, and modules put up with it. What
+/* Libraries send these chips a few of the SSD1306's instructions, and modules put up with it. What
  * was meant as their parameter is then an instruction too. */
 static const dg_serial_instruction sh1106_instructions[] = {
     SETS(0x20, 0x20, 0, REG_UNSEEN, 0, "ignored: the SSD1306's addressing mode"),
-    SETS(0x2E, 0x2E, 0, REG_UNSEEN, 0, "ignored: the SSD1306's end of scrolling"),
-    SETS(0x8D, 0x8D, 0, REG_UNSEEN, 0, "ignored: the SSD1306's charge pump"),
     SETS(0x30, 0x33, 0, REG_UNSEEN, 3, "pump voltage"),
     SETS(0x40, 0x7F, 0, REG_START_LINE, 0x3F, "start line"),
     SETS(0xDA, 0xDA, 1, REG_PADS, 0x10, "common pads sequential|common pads alternating"),
@@ -34,6 +32,7 @@ static dg_status set_mode(dg_serial_chip *chip, const uint8_t *bytes, const dg_s
 
 static const dg_serial_instruction sh1107_instructions[] = {
     RUNS(0x20, 0x21, 0, set_mode),
+    SETS(0x40, 0x40, 0, REG_UNSEEN, 0, "ignored: the SH1106's start line"),
     SETS(0xA8, 0xA8, 1, REG_LAST_ROW, 0x7F, "multiplex ratio, last row"),
     SETS(0xB0, 0xBF, 0, REG_PAGE, 0x0F, "page"),
     SETS(0xD3, 0xD3, 1, REG_OFFSET, 0x7F, "display offset"),
@@ -44,6 +43,8 @@ static const dg_serial_instruction sh1107_instructions[] = {
 
 static const dg_serial_instruction shared_instructions[] = {
     RUNS(0x21, 0x22, 0, refuse_ssd1306),
+    SETS(0x2E, 0x2E, 0, REG_UNSEEN, 0, "ignored: the SSD1306's end of scrolling"),
+    SETS(0x8D, 0x8D, 0, REG_UNSEEN, 0, "ignored: the SSD1306's charge pump"),
     SETS(0xAD, 0xAD, 1, REG_SUPPLY, 1, "converter off|converter on"),
     RUNS(0xE0, 0xE0, 0, dg_serial_chip_modify),
     RUNS(0xEE, 0xEE, 0, dg_serial_chip_modify),

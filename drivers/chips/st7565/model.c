@@ -21,6 +21,8 @@ static dg_status soft_reset(dg_serial_chip *chip, const uint8_t *bytes, const dg
     reg[REG_PAGE] = reg[REG_COLUMN] = reg[REG_START_COLUMN] = reg[REG_START_LINE] = 0;
     reg[REG_COMMONS_REVERSED] = false;
     reg[REG_CONTRAST] = RESET_CONTRAST;
+    /* An I2C board pulses the pin by itself. */
+    chip->was_reset |= (chip->panel->interfaces & DG_INTERFACE_I2C) != 0;
     dg_model_explain(strobe, "soft reset");
     return DG_OK;
 }

@@ -45,12 +45,16 @@ static void point_at(st7920_registers *reg, st7920_ram ram, int word)
     reg->second_byte = false;
 }
 
-/* One function set changes either RE or G. */
+/* By the data sheet one function set changes either RE or G. The firmware of most 3D printers sets
+ * both with a single 3Eh, so a typical chip follows that. */
 static void set_function(st7920_registers *reg, const dg_strobe *strobe)
 {
     bool extended = strobe->byte & 4, graphics = strobe->byte & 2;
-    reg->graphics_asked = extended ? graphics : reg->graphics_asked;
-    reg->graphics = extended && reg->extended ? graphics : reg->graphics;
+    if (extended) {
+        reg->graphics_in_haste =
+            graphics && !reg->extended && (!reg->graphics || reg->graphics_in_haste);
+        reg->graphics = graphics;
+    }
     reg->extended = extended;
     reg->four_bit = !(strobe->byte & 0x10);
     dg_model_explain(strobe, "%d-bit bus, %s set, graphics %s", reg->four_bit ? 4 : 8,
@@ -60,6 +64,17 @@ static void set_function(st7920_registers *reg, const dg_strobe *strobe)
 static void shift_display(st7920_registers *reg, bool left)
 {
     reg->shift = (reg->shift + (left ? 1 : ROW_WORDS - 1)) % ROW_WORDS;
+}
+
+static void control_display(st7920_model *model, const dg_strobe *strobe)
+{
+    st7920_registers *reg = &model->reg;
+    reg->on = strobe->byte & 4;
+    reg->cursor = strobe->byte & 2;
+    reg->blink = strobe->byte & 1;
+    model->was_on |= reg->on;
+    dg_model_explain(strobe, "display %s, cursor %s, blink %s", dg_on_off(reg->on),
+                     dg_on_off(reg->cursor), dg_on_off(reg->blink));
 }
 
 static void run_basic(st7920_model *model, const dg_strobe *strobe)
@@ -75,13 +90,6 @@ static void run_basic(st7920_model *model, const dg_strobe *strobe)
     } else if (code >= 0x10) {
         point_at(reg, TEXT_RAM, (reg->word + (code & 4 ? 1 : TEXT_WORDS - 1)) % TEXT_WORDS);
         dg_model_explain(strobe, "move the cursor %s", code & 4 ? "right" : "left");
-    } else if (code >= 0x08) {
-        reg->on = code & 4;
-        reg->cursor = code & 2;
-        reg->blink = code & 1;
-        model->was_on |= reg->on;
-        dg_model_explain(strobe, "display %s, cursor %s, blink %s", dg_on_off(reg->on),
-                         dg_on_off(reg->cursor), dg_on_off(reg->blink));
     } else if (code >= 0x04) {
         reg->counts_down = !(code & 2);
         reg->shifts_on_write = code & 1;
@@ -115,7 +123,7 @@ static dg_status run_extended(st7920_model *model, const dg_strobe *strobe, bool
     } else if (code >= 0x40) {
         point_at(reg, CGRAM, code & 0x3F);
         dg_model_explain(strobe, "CGRAM address %02Xh", reg->word);
-    } else if (code >= 0x08) {
+    } else if (code >= 0x10) {
         return DG_REFUSE(
             model->panel,
             "%02Xh is an undefined instruction in the extended set; 30h selects the basic one",
@@ -148,6 +156,9 @@ static dg_status run_instruction(st7920_model *model, const dg_strobe *strobe)
         dg_model_explain(strobe, "no operation");
     } else if ((strobe->byte & 0xE0) == 0x20) {
         set_function(reg, strobe);
+    } else if ((strobe->byte & 0xF8) == 0x08) {
+        /* The data sheet has it in the basic set only, but printers' firmware uses it in both. */
+        control_display(model, strobe);
     } else if (reg->extended) {
         return run_extended(model, strobe, awaited_word);
     } else {
@@ -251,10 +262,10 @@ static void review(const void *state)
     const st7920_model *model = state;
     const st7920_registers *reg = &model->reg;
     dg_review_display_on(model->panel, reg->on && !reg->standby, model->was_on, "30h 0Ch");
-    if (!reg->graphics && (reg->graphics_asked || reg->ram == GRAPHIC_RAM)) {
-        dg_warn("%s: graphics are off; send 34h and then 36h, as one function set changes only one "
+    if (reg->graphics_in_haste || (!reg->graphics && reg->ram == GRAPHIC_RAM)) {
+        dg_warn("%s: graphics %s; send 34h and then 36h, as one function set may change only one "
                 "thing",
-                model->panel->name);
+                model->panel->name, reg->graphics ? "may stay off on some chips" : "are off");
     }
 }
 

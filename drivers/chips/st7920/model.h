@@ -17,7 +17,7 @@ typedef struct {
     bool awaits_word; /* the first of a graphic address's two instructions has come */
     int scroll, shift;
     unsigned reversed_lines;
-    bool four_bit, extended, graphics, graphics_asked, scroll_selected, standby;
+    bool four_bit, extended, graphics, graphics_in_haste, scroll_selected, standby;
     bool on, cursor, blink, counts_down, shifts_on_write;
     bool half_done; /* a 4-bit transfer awaits its low half */
     uint8_t half_byte;

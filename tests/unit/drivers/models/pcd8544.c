@@ -16,6 +16,8 @@ Test(pcd8544, shows_ram_only_when_active_and_driven)
     script_begin("pcd8544-84x48", STARTED "=01 ");
     expect_dots("08", "");
     expect_dots("24", "");
+    expect_dots("08 21 0C 20", "");
+    expect_dots("08 21 0C 20 0C", "0,0");
     expect_dots("21 80", "");
     expect_dots("09", "0-83,0-47");
     expect_dot_count("0D", 84 * 48 - 1);
@@ -30,7 +32,7 @@ Test(pcd8544, refuses_the_other_sets_instructions_and_far_addresses)
 {
     script_begin("pcd8544-84x48", "");
     expect_refusal("20 13", "basic set; 21h selects");
-    expect_refusal("21 0C", "extended set; 20h selects");
+    expect_refusal("21 40", "extended set; 20h selects");
     expect_refusal("D4", "beyond");
     expect_refusal("46", "beyond");
     expect_warning("", "no reset pulse");

@@ -40,6 +40,8 @@ Test(sh1107, scans_along_the_columns)
     expect_dots("05 10 =01 C8", "122,0");
     expect_dots("A1 05 10 =01", "5,127");
     expect_dots("AD 8A DA 12 05 10 =01", "5,0");
+    expect_dots("2E 8D 14 40 05 10 =01", "5,0");
+    expect_refusal("41", "undefined instruction on the SH1107");
 }
 
 Test(sh1107, narrow_glass_is_on_the_middle_commons)
@@ -90,4 +92,7 @@ Test(st7565, soft_reset_leaves_power_and_segments)
     expect_refusal("B9 =00", "page 9");
     script_begin("st7567-128x64", "");
     expect_warning("", "no reset pulse");
+    expect_warning("E2 A1 " EIGHT_PAGES(132) "2F AF", NULL);
+    script_begin("st7565-128x64", "");
+    expect_warning("E2", "no reset pulse");
 }

@@ -32,13 +32,25 @@ Test(st7920, graphics_take_a_function_set_of_their_own)
     begin("st7920-128x64", 32);
     expect_dots("80 80 =80 =00 30", "0,0");
     expect_dots("80 80 =80 =00 34", "");
-    expect_dots("80 80 =80 =00 34 30 36", "");
-    expect_warning("34 30 36", "34h and then 36h");
+    expect_dots("80 80 =80 =00 34 30 3E", "0,0");
+    expect_warning("34 30 3E", "may stay off");
+    expect_warning("34 30 3E 30 3E", "may stay off");
+    expect_warning("34 30 3E 3E", NULL);
+    expect_warning("30 3E", NULL);
+    expect_warning("34", "graphics are off");
     expect_dots("80 80 =80 =00 34 30 3E 3E", "0,0");
     expect_dots("80 80 =80 =00 30 08", "");
     expect_dots("80 80 =80 =00 01", "");
     expect_dots("80 80 =80 =00 01 36", "0,0");
-    expect_refusal("0C", "extended set");
+    expect_refusal("10", "extended set");
+}
+
+Test(st7920, the_display_is_switched_in_either_set)
+{
+    begin("st7920-128x64", 32);
+    expect_dots("80 80 =80 =00 08", "");
+    expect_dots("20 08 24 26 80 80 =80 =00 0C", "0,0");
+    expect_warning("20 08 24 26 0C", NULL);
 }
 
 Test(st7920, text_is_xored_over_the_graphics)
