@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/draw/slope.h"
-#include "core/text/layout.h"
+#include "core/text/lookup.h"
 #include "core/ui/widget_frame.h"
 
 enum { MOST_DECIMALS = 9, TICK_LENGTH = 2, RULE_PITCH = 4 };
@@ -95,12 +95,15 @@ static bool next_label(const axis *scale, bool first, int *value)
 /* The rows of the font's zero above the baseline. */
 static dg_status find_digit_height(const dg_font *font, int *height)
 {
-    dg_layout layout;
-    dg_run run;
-    dg_run_from(&run, "0");
-    const bool found = dg_layout_init(&layout, font, run.at) == DG_OK && dg_run_next(&layout, &run);
-    *height = found ? layout.reader.glyph.top : 1;
-    return layout.status;
+    dg_status status = dg_font_check(font);
+    if (status == DG_OK) {
+        uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
+        dg_glyph_reader zero;
+        zero.scratch = scratch;
+        status = dg_open_glyph(font, '0', &zero);
+        *height = status == DG_OK ? zero.glyph.top : font->ascent;
+    }
+    return status == DG_ERR_NOT_FOUND ? DG_OK : status;
 }
 
 static int label_width(const axis *scale, int value, const dg_font *font, char *text)
@@ -112,7 +115,7 @@ static int label_width(const axis *scale, int value, const dg_font *font, char *
 static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_widget_frame *frame,
                             const dg_font *font, dg_ink ink)
 {
-    int tall;
+    int tall = 1;
     dg_status status = find_digit_height(font, &tall);
     tall = dg_clamp(tall, 1, frame->height);
     /* Half of the top and bottom labels lies beyond the plot. */

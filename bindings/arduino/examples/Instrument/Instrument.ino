@@ -5,7 +5,7 @@
 // In the other tab, from: dotglass font sans13 --chars 0-9: --pack -o clock_font.c
 extern "C" const dg_font clock_font;
 
-dg::Display<dg::Ssd1306_128x64, dg::I2c, dg::Checksums<8>> oled;
+dg::Display<dg::Ssd1306_128x64, dg::I2c, dg::Checksums<16>> oled;
 unsigned frame;
 char clockText[] = "12:59:41";
 
