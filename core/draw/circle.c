@@ -10,9 +10,10 @@ static bool is_inside(uint32_t radius, uint32_t x, uint32_t y)
     if (INT_MAX == INT16_MAX || radius <= INT16_MAX) {
         return x * x + y * y - larger < radius * radius;
     }
-    /* The same, as (a * a - a) < (radius - b) * (radius + b). */
+    /* The same, as a * (a - 1) / (radius + b) < radius - b. */
     uint32_t smaller = x + y - larger;
-    return dg_product(larger, larger - 1) < dg_product(radius - smaller, radius + smaller);
+    return dg_scale((unsigned)larger, (unsigned)larger - 1, (unsigned)(radius + smaller), 0).whole <
+           radius - smaller;
 }
 
 int dg_circle_reach(int radius, unsigned away)

@@ -83,7 +83,7 @@ DG_APART bool ink_entry(const dg_target *target, const dg_font_entry *entry, con
 {
     const dg_extent *clip = &target->clip;
     const dg_coord right = left + entry->width, bottom = top + entry->height;
-    if (left == right || top == bottom) {
+    if (entry->width == 0 || entry->height == 0) {
         return true;
     }
     if (left < clip->left || right > clip->right || top < clip->top || bottom > clip->bottom ||
@@ -108,11 +108,14 @@ DG_APART void render_entries(const dg_layout *layout, dg_run *run, const dg_targ
 {
     const dg_font_table *table = layout->font->table;
     const dg_font_range range = ascii_range(table);
+    const bool kerns = layout->kerns && table->kerning;
+    const char *start = run->at;
+    dg_coord spacing = run->spaced ? layout->letter_spacing : 0;
     for (; is_simple(run->at, run->end, range); run->at++) {
         const uint32_t code = (uint8_t)*run->at;
         const dg_font_entry *entry = &table->entries[range.index + code - range.first];
-        dg_coord origin = run->spaced ? run->pen + layout->letter_spacing : run->pen;
-        if (run->previous) {
+        dg_coord origin = run->pen + spacing;
+        if (kerns && (run->previous || run->at != start)) {
             origin += dg_table_kern(table, run->previous_kern_row, entry->kern_column);
         }
         origin = dg_coord_max(origin, run->origin);
@@ -122,9 +125,12 @@ DG_APART void render_entries(const dg_layout *layout, dg_run *run, const dg_targ
         }
         run->origin = origin;
         run->pen = origin + entry->advance;
-        run->spaced = true;
-        run->previous = layout->kerns ? code : 0;
+        spacing = layout->letter_spacing;
         run->previous_kern_row = entry->kern_row;
+    }
+    if (run->at != start) {
+        run->spaced = true;
+        run->previous = layout->kerns ? (uint8_t)run->at[-1] : 0;
     }
 }
 

@@ -31,6 +31,13 @@ static uint32_t fold(dg_layout *layout, dg_run *run)
             run->at--;
         } while (((uint8_t)*run->at & 0xC0) == 0x80);
     }
+#ifndef DG_FREESTANDING
+    if (layout->shape &&
+        piece < count) { /* Its pieces read from the left, whichever way it goes. */
+        run->previous = 0;
+        return find_folded(layout, folded[run->leftwards ? count - 1 - piece : piece]);
+    }
+#endif
     return piece < count ? find_folded(layout, folded[piece]) : 0;
 }
 

@@ -50,6 +50,7 @@ typedef struct dg_run {
     size_t piece; /* Not 0 while the text at `at` has more glyphs to give. */
 #ifndef DG_FREESTANDING
     const char *start; /* Where the walk began. */
+    bool leftwards;    /* The shaper is laying this character out from right to left. */
 #endif
 } dg_run;
 

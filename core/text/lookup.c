@@ -17,6 +17,7 @@ dg_status dg_font_check(const dg_font *font)
                        "the font has format %d, but this release knows only %d and packed fonts",
                        font->format, DG_FONT_FORMAT);
     }
+#ifndef DG_FREESTANDING /* A table is constant, so a preview finds these faults first. */
     const dg_font_table *table = font->table;
     if (table && ((!table->ranges && !decoder_of(font)) || !table->dots)) {
         return DG_FAIL(DG_ERR_ARG, "the font's table has no ranges or no dots");
@@ -25,6 +26,7 @@ dg_status dg_font_check(const dg_font *font)
         (table->cell_width > DG_MOST_COLUMNS || table->cell_height > DG_COLUMN_DOTS)) {
         return DG_FAIL(DG_ERR_ARG, "the font's cells of columns are larger than 32 by 8 dots");
     }
+#endif
     return DG_OK;
 }
 

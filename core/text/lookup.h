@@ -32,7 +32,7 @@ struct dg_font_decoder {
     bool (*find)(const dg_font *font, uint32_t code, dg_glyph_reader *reader);
 };
 
-/* Refuses NULL, an unknown format, and a table without its arrays. */
+/* Refuses NULL, an unknown format, and on a host a table that cannot be read. */
 dg_status dg_font_check(const dg_font *font);
 
 /* The first is for a table of entries, and the second for one of cells, or a packed one. False if

@@ -11,6 +11,7 @@ void dg_run_from(dg_run *run, const char *start)
     run->piece = 0;
 #ifndef DG_FREESTANDING
     run->start = start;
+    run->leftwards = false;
 #endif
 }
 

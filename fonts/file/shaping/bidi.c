@@ -201,10 +201,11 @@ bool dg_bidi_step(dg_bidi *bidi, dg_layout *layout, dg_run *run, dg_stepper *ste
         next_level(bidi, run) != bidi->spans[bidi->current].level) {
         bidi->current++;
     }
+    const span *own = &bidi->spans[bidi->current];
+    run->leftwards = own->level % 2;
     if (!step(layout, run)) {
         return false;
     }
-    const span *own = &bidi->spans[bidi->current];
     if (own->level % 2) {
         mirror_glyph(layout, run);
         run->left += own->from + layout->letter_spacing + (own->to - run->pen) - run->origin;

@@ -6,6 +6,8 @@
 
 #include "fonts/file/file_font.h"
 
+#include <string.h>
+
 /* The search for a complex script gives up here, so that a page of a long text stays cheap. */
 enum { MOST_BYTES_SEARCHED = 4096 };
 
@@ -14,14 +16,11 @@ static const char *skip_simple(const char *text)
 {
     enum { FIRST_COMPLEX_BYTE = 0xD6 };
     const char *at = text;
-    while (*at && at - text < MOST_BYTES_SEARCHED) {
-        const char *next = at;
-        if ((uint8_t)*at < FIRST_COMPLEX_BYTE) {
-            next++;
-        } else if (dg_is_complex(dg_utf8_next(&next))) {
+    for (const char *end = text + strnlen(text, MOST_BYTES_SEARCHED); at < end; at++) {
+        if ((uint8_t)*at >= FIRST_COMPLEX_BYTE &&
+            dg_is_complex(dg_utf8_next(&(const char *){at}))) {
             break;
         }
-        at = next;
     }
     return at;
 }

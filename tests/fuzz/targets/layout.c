@@ -19,7 +19,10 @@ static job take_job(const dg_font *font, const char *text, fuzz_input *options)
     unsigned flags = fuzz_byte(options);
     unsigned placing = fuzz_byte(options);
     job taken = {font, text, .box = fuzz_rect(options), .boxed = flags & 1};
-    taken.style = (dg_text_style){.align = (dg_align)(placing % 3),
+    taken.style = (dg_text_style){.struct_size = sizeof(dg_text_style),
+                                  .angle = (int)(flags / 64 * 90),
+                                  .wrap_anywhere = flags & 32,
+                                  .align = (dg_align)(placing % 3),
                                   .anchor = (dg_anchor)(placing / 3 % 4),
                                   .no_kerning = flags & 2,
                                   .no_wrap = flags & 4,

@@ -145,3 +145,20 @@ Test(readings, are_written_with_a_fixed_point)
         cr_expect_str_eq(dg_format_fixed(text, cases[i].value, cases[i].decimals), cases[i].text);
     }
 }
+
+Test(folds, read_from_the_left_in_text_that_runs_from_the_right)
+{
+    const dg_font *font = open_font(TTF, 14);
+    dg_font_chain stored;
+    const dg_font *reversed = NULL;
+    CHECK_OK(dg_font_open(&reversed, TTF,
+                          &(dg_font_config){.struct_size = sizeof(dg_font_config),
+                                            .size = 14,
+                                            .direction = DG_TEXT_DIRECTION_STORED}));
+    CHECK_OK(dg_font_fold_init(&stored, reversed));
+    if (!draw_alike(font, "אב", reversed, "אב")) { /* This build reorders. */
+        cr_expect(draw_alike(folded(font), "א ⑳ ב", &stored.font, "ב ⑳ א"));
+    }
+    dg_font_close(font);
+    dg_font_close(reversed);
+}
