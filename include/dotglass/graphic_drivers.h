@@ -1,4 +1,4 @@
-/** The drivers of the OLEDs and the small graphic LCDs. See docs/page-controllers.md. */
+/** The drivers of the OLEDs and the small graphic LCDs. See docs/oleds-and-lcds.md. */
 #ifndef DOTGLASS_GRAPHIC_DRIVERS_H
 #define DOTGLASS_GRAPHIC_DRIVERS_H
 
