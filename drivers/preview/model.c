@@ -246,6 +246,11 @@ void dg_model_review(const dg_model *model)
     }
 }
 
+int dg_model_dimming(const dg_model *model)
+{
+    return model->ops.dimming ? dg_clamp(model->ops.dimming(model->state), 0, 256) : 0;
+}
+
 dg_bus *dg_model_bus(dg_model *model)
 {
     return &model->bus;

@@ -15,5 +15,6 @@ void dg_model_set_explainer(dg_model *model, dg_explainer *explainer);
 /* These call the optional slots of its dg_model_ops. */
 dg_status dg_model_end_transfer(dg_model *model);
 void dg_model_review(const dg_model *model);
+int dg_model_dimming(const dg_model *model);
 
 #endif

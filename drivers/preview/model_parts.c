@@ -52,3 +52,10 @@ void dg_review_display_on(const dg_panel *panel, bool on, bool was_on, const cha
                 was_on ? "is off at the end" : "was never switched on", instruction);
     }
 }
+
+int dg_oled_dimming(const dg_panel *panel, int contrast)
+{
+    enum { AT_ZERO = 176 }; /* An OLED still glows at contrast 0. */
+    const int usual = panel->setup.contrast;
+    return contrast < usual ? AT_ZERO * (usual - contrast) / usual : 0;
+}

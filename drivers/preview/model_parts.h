@@ -42,6 +42,9 @@ static inline void dg_model_drive(dg_canvas *glass, int x, int y)
 /* Sets the dots of `byte`, with bit 7 at (x, y) and the others to its right. */
 void dg_model_drive_byte(dg_canvas *glass, int x, int y, unsigned byte);
 
+/* The `dimming` of an OLED: none from the panel's own contrast up. It is an impression. */
+int dg_oled_dimming(const dg_panel *panel, int contrast);
+
 /* Warns if the display is not on. `instruction` is the one that would switch it on. */
 void dg_review_display_on(const dg_panel *panel, bool on, bool was_on, const char *instruction);
 

@@ -44,7 +44,8 @@ typedef struct module_picture {
     int width, height;
     int bezel, margin; /* Pixels. The margin is the bare paper around the dots. */
     int shadow;        /* How many pixels down and right the dots' shadows fall. */
-    slice *rows;       /* They follow the columns. */
+    int lit_share;
+    slice *rows; /* They follow the columns. */
     slice columns[];
 } module_picture;
 
@@ -96,7 +97,7 @@ static int ink_at(const module_picture *picture, int x, int y, int unlit)
     if (column.dot < 0 || row.dot < 0) {
         return 0;
     }
-    int share = dg_raster_dot(picture->glass, column.dot, row.dot) ? WHOLE : unlit;
+    int share = dg_raster_dot(picture->glass, column.dot, row.dot) ? picture->lit_share : unlit;
     if (dg_raster_dot(picture->half_tone, column.dot, row.dot)) {
         share = HALF_TONE_SHARE;
     }
@@ -223,6 +224,7 @@ static dg_raster *new_module_raster(const dg_snapshot *snapshot, const layout *p
         (module_picture){.raster = {size.x, size.y, picture->palette, COLORS, draw_row, picture},
                          .glass = snapshot->glass,
                          .half_tone = snapshot->half_tone,
+                         .lit_share = snapshot->lit_share,
                          .width = size.x,
                          .height = size.y,
                          .bezel = plan->bezel,

@@ -109,12 +109,14 @@ dg_status dg_serial_chip_write(void *state, const dg_strobe *strobe);
 void dg_serial_chip_reset(void *state, uint64_t now_ns);
 void dg_serial_chip_render(const void *state, uint32_t at_ms, dg_canvas *glass);
 void dg_serial_chip_review(const void *state);
+int dg_serial_chip_dimming(const void *state);
 
 #define DG_SERIAL_CHIP_MODEL(power_on_chip)                                                        \
     {                                                                                              \
         .struct_size = sizeof(dg_model_ops), .state_size = sizeof(dg_serial_chip),                 \
         .power_on = (power_on_chip), .write = dg_serial_chip_write, .reset = dg_serial_chip_reset, \
-        .render = dg_serial_chip_render, .review = dg_serial_chip_review                           \
+        .render = dg_serial_chip_render, .review = dg_serial_chip_review,                          \
+        .dimming = dg_serial_chip_dimming                                                          \
     }
 
 #endif

@@ -112,6 +112,12 @@ void dg_serial_chip_render(const void *state, uint32_t at_ms, dg_canvas *glass)
     }
 }
 
+int dg_serial_chip_dimming(const void *state)
+{
+    const dg_serial_chip *chip = state;
+    return chip->design->is_lcd ? 0 : dg_oled_dimming(chip->panel, chip->reg[REG_CONTRAST]);
+}
+
 static void review_power(const dg_serial_chip *chip)
 {
     const char *name = chip->panel->name;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/image/raster.h"
+#include "drivers/preview/model_control.h"
 
 /* Half-tone is a 16 Hz blink, so a second has 32 halves of its period. */
 enum { HALVES_PER_SECOND = 32 };
@@ -45,7 +46,7 @@ static dg_status rotate_canvas(dg_canvas **canvas)
     const dg_canvas *from = *canvas;
     dg_canvas *rotated = NULL;
     const dg_status status = dg_canvas_new(&rotated, from->height, from->width);
-    for (int y = 0; rotated && y < from->height; y++) {
+    for (int y = 0; status == DG_OK && y < from->height; y++) {
         for (int x = 0; x < from->width; x++) {
             if (dg_raster_dot(from, x, y)) {
                 dg_draw_dot(rotated, from->height - 1 - y, x, DG_INK_SET);
@@ -69,6 +70,7 @@ dg_status dg_snapshot_take(dg_snapshot *snapshot, dg_model *model, uint32_t at_m
     }
     const dg_panel *panel = dg_model_panel(model);
     snapshot->look = dg_look_of(panel);
+    snapshot->lit_share = 256 - dg_model_dimming(model);
     dg_status status = dg_canvas_new(&snapshot->glass, panel->width, panel->height);
     if (status == DG_OK) {
         status = dg_canvas_new(&snapshot->half_tone, panel->width, panel->height);
@@ -95,7 +97,7 @@ void dg_snapshot_free(dg_snapshot *snapshot)
 
 bool dg_snapshots_match(const dg_snapshot *one, const dg_snapshot *other)
 {
-    bool match = one->glass && other->glass;
+    bool match = one->glass && other->glass && one->lit_share == other->lit_share;
     for (size_t byte = 0; match && byte < bytes_of(one->glass); byte++) {
         const uint8_t grey = one->half_tone->dots[byte];
         match = grey == other->half_tone->dots[byte] &&

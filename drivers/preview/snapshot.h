@@ -8,6 +8,7 @@ typedef struct dg_snapshot {
     dg_look look;
     dg_canvas *glass;
     dg_canvas *half_tone; /* The dots that flicker too fast to see. */
+    int lit_share;        /* How far a driven dot is from the paper towards the ink, in 256ths. */
 } dg_snapshot;
 
 /* `rotate` turns it clockwise. Free it with dg_snapshot_free(), even after a failure, which is

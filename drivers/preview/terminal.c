@@ -163,12 +163,12 @@ dg_status dg_snapshot_text(char **text, const dg_snapshot *snapshot, bool color,
                            int lines)
 {
     const dg_look *look = &snapshot->look;
-    view screen = {
-        .glass = snapshot->glass,
-        .across = dg_ruler_of(&look->across, 1, 1),
-        .down = dg_ruler_of(&look->down, 1, 1),
-        .colors = {look->paper, dg_mix_colors(look->paper, look->ink, DG_UNLIT_SHARE), look->ink},
-        .color = color};
+    view screen = {.glass = snapshot->glass,
+                   .across = dg_ruler_of(&look->across, 1, 1),
+                   .down = dg_ruler_of(&look->down, 1, 1),
+                   .colors = {look->paper, dg_mix_colors(look->paper, look->ink, DG_UNLIT_SHARE),
+                              dg_mix_colors(look->paper, look->ink, snapshot->lit_share)},
+                   .color = color};
     uint8_t *bytes = NULL;
     size_t size;
     dg_status status = dg_output_open_memory(&screen.output);

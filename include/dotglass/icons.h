@@ -69,6 +69,8 @@
 #define DG_ICON_BIN           "\xF0\x9F\x97\x91" /**< U+1F5D1 */
 #define DG_ICON_HEART         "\xE2\x99\xA5" /**< U+2665 */
 #define DG_ICON_STAR          "\xE2\x98\x85" /**< U+2605 */
+#define DG_ICON_STORM         "\xE2\x9B\x88" /**< U+26C8 */
+#define DG_ICON_FOG           "\xF0\x9F\x8C\xAB" /**< U+1F32B */
 /* clang-format on */
 
 #endif

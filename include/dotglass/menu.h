@@ -78,9 +78,11 @@ typedef struct dg_menu_item {
 #define DG_MENU_ACTION(label, action)                                                              \
     DG_MENU_ITEM_(ACTION, label, "", void, (void *)0, 0, 0, 0, 0, 0, action)
 
-/** Select flips the bool at `value`. A character module shows it as "Off" or "On". */
-#define DG_MENU_SWITCH(label, value)                                                               \
-    DG_MENU_ITEM_(SWITCH, label, "Off\nOn", bool, value, 0, 0, 0, 0, 0, 0)
+/** Select flips the bool at `value`. A character module shows it as one of two `names`, such as
+ *  "No\nYes", and a graphic one draws it. */
+#define DG_MENU_SWITCH(label, value) DG_MENU_NAMED_SWITCH(label, value, "Off\nOn")
+#define DG_MENU_NAMED_SWITCH(label, value, names)                                                  \
+    DG_MENU_ITEM_(SWITCH, label, names, bool, value, 0, 0, 0, 0, 0, 0)
 
 /** The int at `value`, which moves by `step` and stops at `low` and `high`. With `decimals` 1 and
  *  `unit` "°C", 215 reads 21.5°C. */
@@ -150,8 +152,8 @@ struct dg_display;
 typedef dg_status dg_print_fn(struct dg_display *display, int column, int row, const char *text);
 
 /** Shows the page as on a character module, in the top left `columns` by `rows` cells, through
- *  `print`. It needs no canvas and no font. Clear the cells first. Fails as `print` does, or with
- *  DG_ERR_ARG if there are no cells. */
+ *  `print`. It needs no canvas and no font. Clear the cells first, as dg_hd44780_clear() does.
+ *  Fails as `print` does, or with DG_ERR_ARG if there are no cells. */
 DG_API dg_status dg_menu_print(const dg_menu *menu, struct dg_display *display, int columns,
                                int rows, dg_print_fn *print);
 

@@ -72,6 +72,8 @@ typedef struct dg_model_ops {
     dg_status (*end_transfer)(void *state, const dg_strobe *strobe);
     /** Optional. A replay has ended: calls dg_warn() for each setting that looks like a mistake. */
     void (*review)(const void *state);
+    /** Optional. How much dimmer than usual previews show the driven dots, from 0 to 256. */
+    int (*dimming)(const void *state);
 } dg_model_ops;
 
 /** Says what the instruction that `strobe` completes does, such as "display on", for a replay that

@@ -68,3 +68,5 @@ class Icon:
     BIN = "\U0001f5d1"
     HEART = "\u2665"
     STAR = "\u2605"
+    STORM = "\u26c8"
+    FOG = "\U0001f32b"

@@ -293,4 +293,5 @@ const dg_model_ops dg_hd44780_model = {
     .read = read_strobe,
     .render = dg_hd44780_model_render,
     .review = dg_hd44780_model_review,
+    .dimming = dg_hd44780_model_dimming,
 };

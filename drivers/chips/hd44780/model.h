@@ -57,6 +57,7 @@ dg_status dg_hd44780_model_variant(const dg_panel *panel, hd44780_controller *ch
 
 void dg_hd44780_model_render(const void *state, uint32_t at_ms, dg_canvas *glass);
 void dg_hd44780_model_review(const void *state);
+int dg_hd44780_model_dimming(const void *state);
 
 extern const dg_model_ops dg_hd44780_model;
 

@@ -141,3 +141,11 @@ void dg_hd44780_model_review(const void *state)
         review_controller(lcd->panel, &lcd->chips[index]);
     }
 }
+
+int dg_hd44780_model_dimming(const void *state)
+{
+    const hd44780_module *lcd = state;
+    const hd44780_extras *extra = &lcd->chips[0].extra;
+    const bool dims = extra->contrast_given && dg_panel_is_named(lcd->panel, "us2066");
+    return dims ? dg_oled_dimming(lcd->panel, extra->contrast) : 0;
+}

@@ -70,6 +70,18 @@ Test(menu_cells, four_rows_keep_the_title_and_one_row_the_selection)
     expect_cells("hd44780-16x1", &menu, ">Name         AB");
 }
 
+Test(menu_cells, a_switch_shows_the_names_that_it_is_given)
+{
+    static bool light;
+    static const dg_menu_item items[] = {DG_MENU_NAMED_SWITCH("Свет", &light, "Нет\nДа")};
+    static const dg_menu_item page = DG_MENU_PAGE("Дом", items);
+    dg_menu menu;
+    CHECK_OK(dg_menu_init(&menu, &page));
+    expect_cells("hd44780-16x1", &menu, ">Свет        Нет");
+    press_keys(&menu, "s");
+    expect_cells("hd44780-16x1", &menu, ">Свет         Да");
+}
+
 Test(menu_cells, the_cursor_of_a_text_stays_in_view)
 {
     dg_menu menu = sample_menu();

@@ -116,6 +116,7 @@ Test(typefaces, an_ascii_form_is_the_same_glyphs_and_no_others)
 Test(typefaces, both_icon_fonts_have_the_same_icons_at_their_unicode_places)
 {
     cr_expect_str_eq(DG_ICON_WARNING DG_ICON_LOCK DG_ICON_NOTE, "⚠🔒♪");
+    cr_expect_str_eq(DG_ICON_STORM DG_ICON_FOG, "⛈🌫");
     int count = 0;
     for (uint32_t point = 0x100; point < 0x20000; point++) {
         cr_assert_eq(has(&dg_font_icons8, point), has(&dg_font_icons16, point), "U+%X", point);
