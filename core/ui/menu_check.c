@@ -35,6 +35,10 @@ static const char *mistake_in_value(const dg_menu_item *item)
     if (item->kind == DG_MENU_KIND_NUMBER && (item->low > item->high || item->step < 1)) {
         return "needs a step above 0, and a low end that is not above its high end";
     }
+    if (item->kind == DG_MENU_KIND_SWITCH &&
+        (!dg_menu_name(item->words, 1) || dg_menu_name(item->words, 2))) {
+        return "needs two names, with a newline between them";
+    }
     if (item->kind == DG_MENU_KIND_CHOICE &&
         (*item->words == '\0' || item->low != 0 || dg_menu_name(item->words, DG_MENU_MAX_ITEMS))) {
         return "needs 1 to 255 names, counted from 0";

@@ -148,6 +148,8 @@ Test(menu, a_mistake_in_the_table_is_named)
         {{DG_MENU_NUMBER("N", &number, 0, 1, 0, 0, "")}, "'N' needs a step"},
         {{DG_MENU_READING("R", &number, 10, "")}, "'R' has more than 9"},
         {{DG_MENU_SWITCH("S", (bool *)NULL)}, "'S' lacks its variable"},
+        {{DG_MENU_NAMED_SWITCH("S", &sample.beep, "No/Yes")}, "'S' needs two names"},
+        {{DG_MENU_NAMED_SWITCH("S", &sample.beep, "A\nB\nC")}, "'S' needs two names"},
         {{DG_MENU_CHOICE("C", &number, "")}, "'C' needs 1 to 255 names"},
         {{{"T", "", text, .high = 17, .kind = DG_MENU_KIND_TEXT}}, "'T' needs room for 1 to 16"},
         {{DG_MENU_TEXT("T", text, "aä")}, "only printable ASCII"},
