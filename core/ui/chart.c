@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/draw/slope.h"
+#include "core/text/grid.h"
 #include "core/text/lookup.h"
 #include "core/ui/widget_frame.h"
 
@@ -112,6 +113,20 @@ static int label_width(const axis *scale, int value, const dg_font *font, char *
                                 dg_format_fixed(text, value / scale->divisor, scale->decimals));
 }
 
+static bool is_last_label(const axis *scale, int value)
+{
+    return !next_label(scale, false, &value);
+}
+
+/* A tick left of the axis, and dots across the plot. */
+static void draw_rule(dg_canvas *canvas, int plot, int width, int y, dg_ink ink)
+{
+    dg_fill_rect(canvas, (dg_rect){plot - 1 - TICK_LENGTH, y, TICK_LENGTH, 1}, ink);
+    for (int dot = width - 1; dot > plot; dot -= RULE_PITCH) {
+        dg_draw_dot(canvas, dot, y, ink);
+    }
+}
+
 static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_widget_frame *frame,
                             const dg_font *font, dg_ink ink)
 {
@@ -127,17 +142,24 @@ static dg_status draw_chart(const dg_chart *chart, dg_canvas *canvas, const dg_w
     for (bool first = true; next_label(&scale, first, &value); first = false) {
         left = dg_max(left, label_width(&scale, value, font, text));
     }
-    const int plot = left + TICK_LENGTH + 2;
+    /* A character module has few patterns, and the line needs them all. So only the ends get a
+     * label, each in a row of cells, and there are no rules. */
+    const dg_grid grid = dg_grid_of(font);
+    const bool on_cells = dg_has_grid(font);
+    const int plot = left + (on_cells ? grid.gap : TICK_LENGTH + 2);
     for (bool first = true; status == DG_OK && next_label(&scale, first, &value); first = false) {
         const int y = top + rows - dg_widget_scale(value, scale.low, scale.high, rows);
         const int x = left - label_width(&scale, value, font, text);
-        status = dg_draw_text(canvas, x, y - top + tall - font->ascent, font, text, ink);
-        dg_fill_rect(canvas, (dg_rect){left + 1, y, TICK_LENGTH, 1}, ink);
-        for (int dot = frame->width - 1; dot > plot; dot -= RULE_PITCH) {
-            dg_draw_dot(canvas, dot, y, ink);
+        if (!on_cells) {
+            status = dg_draw_text(canvas, x, y - top + tall - font->ascent, font, text, ink);
+            draw_rule(canvas, plot, frame->width, y, ink);
+        } else if (first || is_last_label(&scale, value)) {
+            status = dg_draw_text(canvas, x, y - y % grid.down, font, text, ink);
         }
     }
-    dg_fill_rect(canvas, (dg_rect){plot - 1, top, 1, rows + 1}, ink);
+    if (!on_cells) {
+        dg_fill_rect(canvas, (dg_rect){plot - 1, top, 1, rows + 1}, ink);
+    }
     if (status != DG_OK || chart->count == 0 || plot >= frame->width) {
         return status;
     }

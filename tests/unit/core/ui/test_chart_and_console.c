@@ -57,6 +57,29 @@ Test(chart, follows_the_latest_samples_with_round_labels)
                          "###.###.............................\n");
 }
 
+Test(chart, keeps_its_labels_to_a_character_modules_cells)
+{
+    static const char *const cases[][2] = {
+        {"1602", " 50\n-50"}, {"2004", " 50\n\n\n-50"}, {"2004,gaps", " 50\n\n\n-50"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        int samples[2];
+        dg_chart chart;
+        dg_display *drawn, *wanted;
+        CHECK_OK(dg_chart_init(&chart, samples, 2));
+        chart.low = -50;
+        chart.high = 50;
+        CHECK_OK(dg_display_open(&drawn, cases[i][0], NULL));
+        CHECK_OK(dg_display_open(&wanted, cases[i][0], NULL));
+        dg_canvas *canvas = dg_display_canvas(drawn);
+        CHECK_OK(dg_chart_draw(&chart, canvas, (dg_rect){0, 0, canvas->width, canvas->height},
+                               dg_hd44780_font(drawn), DG_INK_SET));
+        CHECK_OK(dg_hd44780_print(wanted, 0, 0, cases[i][1]));
+        cr_expect_eq(test_wrong_dots(canvas, dg_display_canvas(wanted)), 0, "%s", cases[i][0]);
+        CHECK_OK(dg_display_close(drawn));
+        CHECK_OK(dg_display_close(wanted));
+    }
+}
+
 Test(chart, grows_from_the_right_on_a_fixed_axis)
 {
     int samples[5];
