@@ -141,8 +141,8 @@ static bool run_ws0010(hd44780_controller *chip, const dg_strobe *strobe)
     } else if (extra->graphics && code >= 0x40) {
         extra->graphic_page = code & 1;
         dg_model_explain(strobe, "page %d", extra->graphic_page);
-    } else if (is_function_set(code) && chip->four_bit && strobe->four_lines) {
-        /* Only five zero nibbles bring it back to 8 bits. */
+    } else if (is_function_set(code) && chip->four_bit && strobe->four_lines && code < 0x38) {
+        /* 38h or five zero nibbles bring it back to 8 bits, and the usual 33h does not. */
         chip->two_lines = code & 0x08;
         dg_model_explain(strobe, "4-bit bus, %s, font %d", code & 8 ? "two lines" : "one line",
                          code & 3);

@@ -64,6 +64,9 @@ class Serial(StandInCase):
         self.shows_text(Bench("wh2004g1", "pcf8574", "i2c:/dev/i2c-1,addr=0x3f,backpack"),
                         address=0x3F)
 
+    def test_an_st7036_on_spi(self):
+        self.shows_text(Bench("st7036-16x3", "spi", SPI.bus))
+
     def test_character_chips_without_an_rs_line(self):
         for panel, link in [("aip31068-16x2", "spi_9bit"), ("us2066-20x4", "spi_sync")]:
             self.shows_text(Bench(panel, link, "spi:/dev/spidev0.0"))

@@ -70,10 +70,11 @@ Test(ws0010, has_a_power_switch_and_a_graphic_mode)
     expect_warning("p0 01 w6100 80", "slowest");
 }
 
-Test(ws0010, only_five_zeros_realign_its_nibbles)
+Test(ws0010, five_zeros_realign_its_nibbles_and_38h_restarts_it)
 {
     script_begin("ws0010-16x2", POWERED "n2 28 0C 01 " DOT_IN_SLOT_0);
     expect_dots("n8 n0 n0 n0 n0 n0 n2 28 C1 =00", "5,8");
     expect_dots("n0 n0 n0 n0 n0 n2 28 C1 =00", "5,8");
+    expect_dots("n3 n8 n2 n2 n8 C1 =00", "5,8");
     expect_warning("n8 n3 n3 n3 n2", "between two nibbles");
 }
