@@ -54,6 +54,7 @@ dg_status run_font(const arguments *given)
                                               .chars = given->text[OPTION_CHARS],
                                               .text = text,
                                               .pack = given->number[OPTION_PACK],
+                                              .plain = given->number[OPTION_PLAIN],
                                               .bytes = &bytes};
         status = dg_font_export_with(font, path, &config);
     }

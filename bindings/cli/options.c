@@ -74,6 +74,8 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_CHARS_FROM] = {"--chars-from", "FILE", FOR_FONT, 0, 0,
                            "keep the characters that this text file uses; may be repeated"},
     [OPTION_PACK] = {"--pack", NULL, FOR_FONT, 0, 0, "write the smallest form, and print its size"},
+    [OPTION_PLAIN] = {"--plain", NULL, FOR_FONT, 0, 0,
+                      "no kerning, combining marks or overlaps: far less code in firmware"},
     [OPTION_NAME] = {"--name", "SYMBOL", FOR_FONT | FOR_TEXT | FOR_IMAGE, 0, 0,
                      "the C name (default: from the output file's)"},
     [OPTION_PANEL] = {"--panel", "NAME", FOR_PICTURES, 0, 0,

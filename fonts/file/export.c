@@ -12,20 +12,23 @@
 
 enum { BYTES_A_LINE = 12, PACKED_BYTES_A_LINE = 16, PAIRS_A_LINE = 16 };
 
-static dg_status build(dg_built_table *built, const dg_font *font,
+/* `line` gets the ascent and descent to write. */
+static dg_status build(dg_built_table *built, dg_font *line, const dg_font *font,
                        const dg_font_export_config *config, const char *name)
 {
+    *line = (dg_font){.ascent = font->ascent, .descent = font->descent};
     uint32_t *codes = NULL;
     size_t count = 0;
     dg_status status = dg_choose_chars(&codes, &count, font, config, name);
     if (status == DG_OK) {
-        status = dg_table_build(built, font, codes, count, name);
+        status = config->plain ? dg_table_gather(built, font, line, codes, count, name)
+                               : dg_table_build(built, font, codes, count, name);
     }
     free(codes);
     if (status != DG_OK) {
         return status;
     }
-    return config->pack ? dg_table_pack(built, name) : dg_table_make_plain(built, font, name);
+    return config->pack ? dg_table_pack(built, name) : dg_table_make_plain(built, line, name);
 }
 
 static void print_label(dg_output *out, uint32_t code)
@@ -130,7 +133,7 @@ static void print_table(dg_output *out, const dg_font_table *table, const char *
 }
 
 /* The line that makes firmware link as much of the layout as these glyphs can need, and no more. */
-static const char *typeset_line(const dg_built_table *built, const dg_font *font)
+static const char *typeset_line(const dg_built_table *built, const dg_font *font, bool composes)
 {
     bool accented = false;
     for (size_t i = 0; i < built->glyph_count; i++) {
@@ -140,7 +143,7 @@ static const char *typeset_line(const dg_built_table *built, const dg_font *font
         }
         accented = accented || dg_base_letter(code) != code;
     }
-    if (accented) {
+    if (accented && composes) {
         return "    .typeset = dg_font_typeset_accents,\n";
     }
     if (!dg_table_is_plain(built, font)) {
@@ -159,7 +162,7 @@ static size_t flash_bytes(const dg_built_table *built)
 }
 
 static void print_font(dg_output *out, const dg_built_table *built, const dg_font *font,
-                       const char *symbol)
+                       const char *symbol, bool composes)
 {
     const dg_font_table *table = &built->table;
     dg_output_print(out,
@@ -187,7 +190,7 @@ static void print_font(dg_output *out, const dg_built_table *built, const dg_fon
                     "const dg_font %s = {\n    .format = %d,\n    .ascent = %d,\n"
                     "    .descent = %d,\n%s    .table = &%s_table,\n};\n",
                     symbol, table->decoder ? DG_FONT_FORMAT_PACKED : DG_FONT_FORMAT, font->ascent,
-                    font->descent, typeset_line(built, font), symbol);
+                    font->descent, typeset_line(built, font, composes), symbol);
 }
 
 dg_status dg_font_export_with(const dg_font *font, const char *path,
@@ -209,19 +212,21 @@ dg_status dg_font_export_with(const dg_font *font, const char *path,
         symbol = made;
     }
     dg_built_table built = {0};
+    dg_font line = {0};
     dg_output *out = NULL;
     status = dg_font_check(font);
     if (status == DG_OK) {
         status = dg_symbol_check(symbol);
     }
     if (status == DG_OK) {
-        status = build(&built, font, config, strcmp(path, "-") == 0 ? "standard output" : path);
+        status =
+            build(&built, &line, font, config, strcmp(path, "-") == 0 ? "standard output" : path);
     }
     if (status == DG_OK) {
         status = dg_output_open(&out, path);
     }
     if (status == DG_OK) {
-        print_font(out, &built, font, symbol);
+        print_font(out, &built, &line, symbol, !config->plain);
         status = dg_output_finish(out);
     }
     if (config->bytes) {

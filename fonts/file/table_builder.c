@@ -178,19 +178,37 @@ static dg_status add_kerning(dg_built_table *built, const dg_font *font, const c
     return status;
 }
 
-dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint32_t *codes,
-                         size_t count, const char *name)
+/* Widens the glyph's advance, and heightens the line, until they hold its dots. */
+static void keep_apart(dg_glyph *glyph, dg_font *line)
+{
+    const int overhang = dg_max(-glyph->left, 0);
+    glyph->left = (int16_t)(glyph->left + overhang);
+    glyph->advance = (int16_t)dg_max(glyph->advance + overhang, glyph->left + glyph->width);
+    line->ascent = (int16_t)dg_max(line->ascent, glyph->top);
+    if (glyph->height) {
+        line->descent = (int16_t)dg_max(line->descent, glyph->height - glyph->top);
+    }
+}
+
+dg_status dg_table_gather(dg_built_table *built, const dg_font *font, dg_font *line,
+                          const uint32_t *codes, size_t count, const char *name)
 {
     *built = (dg_built_table){.ranges = calloc(count, sizeof *built->ranges),
                               .entries = calloc(count, sizeof *built->entries),
                               .codes = calloc(count, sizeof *built->codes)};
     dg_status status = built->ranges && built->entries && built->codes ? DG_OK : dg_starved(name);
     for (size_t i = 0; status == DG_OK && i < count; i++) {
+        if (line && dg_char_kind_in_any_script(codes[i]) == DG_CHAR_MARK) {
+            continue;
+        }
         dg_glyph glyph;
         uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
         status = codes[i] == DG_REPLACEMENT ? dg_font_placeholder(font, &glyph, scratch)
                                             : dg_font_find(font, codes[i], &glyph, scratch);
         if (status == DG_OK) {
+            if (line) {
+                keep_apart(&glyph, line);
+            }
             status = add_glyph(built, codes[i], &glyph, name);
         } else if (status == DG_ERR_NOT_FOUND) {
             status = DG_OK;
@@ -199,6 +217,13 @@ dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint3
     built->table.ranges = built->ranges;
     built->table.entries = built->entries;
     built->table.dots = built->dots;
+    return status;
+}
+
+dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint32_t *codes,
+                         size_t count, const char *name)
+{
+    dg_status status = dg_table_gather(built, font, NULL, codes, count, name);
     return status == DG_OK ? add_kerning(built, font, name) : status;
 }
 

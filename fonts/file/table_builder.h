@@ -22,6 +22,11 @@ dg_status dg_table_check_glyph(uint32_t code, const dg_glyph *glyph, const char 
 dg_status dg_table_build(dg_built_table *built, const dg_font *font, const uint32_t *codes,
                          size_t count, const char *name);
 
+/* The same without kerning. If `line` is not NULL the table is made plain: marks are left out,
+ * glyphs that overlap are moved apart, and the ascent and descent of `line` grow to hold them. */
+dg_status dg_table_gather(dg_built_table *built, const dg_font *font, dg_font *line,
+                          const uint32_t *codes, size_t count, const char *name);
+
 /* Whether the glyphs keep within their advance and their line, and need no kerning. */
 bool dg_table_is_plain(const dg_built_table *built, const dg_font *font);
 

@@ -205,7 +205,10 @@ typedef struct dg_font_export_config {
     const char *chars;    /**< As for dg_font_export(). */
     /** NULL, or UTF-8 whose characters are kept too. Those that the font lacks get a warning. */
     const char *text;
-    bool pack;     /**< Write DG_FONT_FORMAT_PACKED, which is smaller and slower to draw. */
+    bool pack; /**< Write DG_FONT_FORMAT_PACKED, which is smaller and slower to draw. */
+    /** Spare firmware the layout's code: leave out kerning and combining marks, and move apart
+     *  glyphs and lines that overlap. Accented letters stay, but only as single code points. */
+    bool plain;
     size_t *bytes; /**< NULL, or gets the flash that the font takes on a 32-bit processor. */
 } dg_font_export_config;
 

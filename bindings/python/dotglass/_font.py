@@ -168,18 +168,19 @@ class Font:
                            found.cut, rest)
 
     def export(self, path: FilePath, *, symbol: str | None = None, chars: str | None = None,
-               text: str | None = None, pack: bool = False) -> None:
+               text: str | None = None, pack: bool = False, plain: bool = False) -> None:
         """Writes the font as C source for firmware.
 
         `symbol` names it, or else the file does. `chars` lists those to keep, as in "0-9a-z°" or
         "32-126,0xB0". The characters that `text` uses are kept too. With neither, all are.
-        `pack` writes the smallest form.
+        `pack` writes the smallest form. `plain` leaves out kerning, combining marks and overlaps,
+        which spares firmware the code for them.
         """
         name = to_name(path)
         config = c.dg_font_export_config(symbol=to_optional_name(symbol),
                                          chars=None if chars is None else to_text(chars),
                                          text=None if text is None else to_text(text),
-                                         pack=bool(pack))
+                                         pack=bool(pack), plain=bool(plain))
         self._face.use(lambda font: lib.dg_font_export_with(font, name, config))
 
 

@@ -119,7 +119,7 @@ class dg_font_config(Options):
 
 class dg_font_export_config(Options):
     _fields_ = _fields(struct_size=c_uint16, symbol=c_char_p, chars=c_char_p, text=c_char_p,
-                       pack=c_bool, bytes=POINTER(c_size_t))
+                       pack=c_bool, plain=c_bool, bytes=POINTER(c_size_t))
 
 
 class dg_text_style(Options):

@@ -40,6 +40,10 @@ class TextOptions(ScratchCase):
         self.assertEqual(written("ab cdefg", box=(40, 40), wrap_anywhere=True),
                          written("ab cde\nfg"))
 
+    def test_plain_export(self):
+        dg.Font(DEJAVU).export("a.c", chars="AVü", plain=True)
+        self.assertIn("= dg_font_typeset_plain,", Path("a.c").read_text())
+
     def test_packed_export(self):
         dg.Font(DEJAVU).export("a.c", chars="0-9", pack=True)
         self.assertIn(".decoder = &dg_font_packed", Path("a.c").read_text())

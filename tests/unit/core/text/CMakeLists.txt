@@ -18,6 +18,8 @@ add_library(text_exports OBJECT kept/format_1.c kept/format_2.c)
 dotglass_add_font(text_exports ascii_pcf FONT ${x11_dir}/10x20.pcf.gz CHARS "!-~")
 dotglass_add_font(text_exports packed_pcf FONT ${x11_dir}/10x20.pcf.gz CHARS "!-~" PACK)
 dotglass_add_font(text_exports plain_pcf FONT ${font_dir}/X11/75dpi/helvB18.pcf.gz CHARS "0-9:A-Z")
+dotglass_add_font(text_exports plain_ttf FONT ${ttf} SIZE 26 CHARS "32-255,0x301,0x5B0,0x1EA8" PACK
+                  OPTIONS --plain --declared-height)
 dotglass_add_font(text_exports packed_ttf FONT ${ttf} SIZE 26 CHARS "32-255" PACK)
 dotglass_add_font(text_exports packed_marks FONT ${x11_dir}/9x15.pcf.gz PACK
                   CHARS "U+20-U+7E,U+5B0-U+5EA,U+E01-U+E4E,U+20D7")

@@ -167,3 +167,21 @@ Test(plain, a_proportional_font_needs_no_more_if_its_glyphs_keep_apart)
     cr_expect(draw_alike(&plain_pcf, "MIX 1:0\tW\n水A" ACUTE, source, "MIX 1:0\tW\n水A"));
     dg_font_close(source);
 }
+
+Test(plain, any_font_can_be_made_so)
+{
+    extern const dg_font plain_ttf;
+    cr_expect(!plain_ttf.typeset && !plain_ttf.table->kerning);
+    cr_expect(draw_alike(&plain_ttf, "x" ACUTE, &plain_ttf, "x"));
+
+    /* "ï" overhangs its advance, and "AV" kerns. */
+    cr_expect_eq(measure(&plain_ttf, "ï", NULL).advance, measure(&packed_ttf, "ï", NULL).ink.width);
+    cr_expect_eq(measure(&plain_ttf, "ï", NULL).ink.x, 0);
+    cr_expect_eq(measure(&plain_ttf, "AV", NULL).advance,
+                 measure(&packed_ttf, "AV", STYLE(.no_kerning = true)).advance);
+    cr_expect_eq(measure(&plain_ttf, "ü", NULL).ink.height,
+                 measure(&packed_ttf, "ü", NULL).ink.height);
+
+    /* Its two accents rise above the font's own line. */
+    cr_expect_eq(measure(&plain_ttf, "Ẩ", NULL).ink.y, 0);
+}
