@@ -19,6 +19,12 @@ namespace dg
 /** Takes the place of the LiquidCrystal class, with the same arguments. */
 using LiquidCrystal = Lcd<AnyHd44780, Pins>;
 
+/** The same with ROM_LETTERS, in about half the flash. */
+namespace rom
+{
+using LiquidCrystal = Lcd<AnyHd44780, Pins, ROM_LETTERS>;
+} // namespace rom
+
 } // namespace dg
 
 #endif

@@ -104,17 +104,31 @@ class Mcp23008Backpack : public Backpack
     }
 };
 
-/** Takes the place of the LiquidCrystal_I2C class, with the same arguments. */
-class LiquidCrystal_I2C : public Lcd<AnyHd44780, Backpack>
+namespace detail
+{
+
+template <Letters Wanted> class SizedLcd : public Lcd<AnyHd44780, Backpack, Wanted>
 {
   public:
-    LiquidCrystal_I2C(uint8_t address, uint8_t columns, uint8_t rows) : Lcd(address)
+    SizedLcd(uint8_t address, uint8_t columns, uint8_t rows)
+        : Lcd<AnyHd44780, Backpack, Wanted>(address)
     {
-        setSize(columns, rows);
+        this->setSize(columns, rows);
     }
 
-    bool init() { return beginAsSized(); }
+    bool init() { return this->beginAsSized(); }
 };
+
+} // namespace detail
+
+/** Takes the place of the LiquidCrystal_I2C class, with the same arguments. */
+using LiquidCrystal_I2C = detail::SizedLcd<ALL_LETTERS>;
+
+/** The same with ROM_LETTERS, in about half the flash. */
+namespace rom
+{
+using LiquidCrystal_I2C = detail::SizedLcd<ROM_LETTERS>;
+} // namespace rom
 
 } // namespace dg
 

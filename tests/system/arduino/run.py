@@ -194,6 +194,38 @@ def liquid_crystal() -> None:
     require(frames[4].writes <= 4, "LiquidCrystal: a held redraw sends more than its one change")
 
 
+def liquid_crystal_i2c() -> None:
+    def draw(lcd: Display, frame: int) -> None:
+        lcd.cells.reserve(1, [4, 14, 14, 14, 31, 0, 4, 0])
+        lcd.cells.print(0, 0, "\n\n  \1A5°C")
+
+    build("LiquidCrystal_I2C, ROM letters", """#include <DotglassWire.h>
+dg::rom::LiquidCrystal_I2C lcd(0x27, 20, 4);
+byte bell[8] = {4, 14, 14, 14, 31, 0, 4};
+void setup() { lcd.init(); lcd.createChar(0, bell); }
+void loop() { lcd.setCursor(2, 2); lcd.write(0); lcd.write(65u); lcd.print("5°C"); delay(1); }
+""")
+    expect("LiquidCrystal_I2C", Module("hd44780-20x4", "pcf8574", 0x27), 1, draw)
+
+
+def plain_font() -> None:
+    """Accented letters must not bring in the layout, which takes a third of an Uno."""
+    def draw(oled: Display, frame: int) -> None:
+        oled.set_orientation(180)
+        oled.canvas.text(0, 0, "Grüße", font=Font("5x7"))
+
+    font = uno.folder / "german.c"
+    output(sys.argv[3], "font", "5x7", "--chars", " -~üß", "--pack", "--plain", "-o", font)
+    build("A plain font with accents", """#include <DotglassWire.h>
+extern "C" const dg_font german;
+dg::Display<dg::Sh1106_128x64, dg::I2c> oled;
+void setup() { oled.begin(); oled.setRotation(180); oled.setFont(german); }
+void loop() { oled.paint([] { oled.print("Grüße"); }); delay(1); }
+""", font)
+    require("dg_font_typeset" not in output("avr-nm", uno.elf)[0], "A plain font links the layout")
+    expect("A plain font", Module("sh1106-128x64", "i2c", 0x3C), 1, draw)
+
+
 def declare(source: str, declaration: str) -> str:
     """An example with another display."""
     return "\n".join(declaration if line.startswith("dg::") else line
@@ -275,7 +307,8 @@ def other_cores() -> None:
 
 
 for check in [hello_oled, hello_lcd, hello_ks0108, hello_spi, instrument, thermostat,
-              liquid_crystal, turned_bitmap, exported_label, other_links, manual, other_cores]:
+              liquid_crystal, liquid_crystal_i2c, plain_font, turned_bitmap, exported_label,
+              other_links, manual, other_cores]:
     if check.__name__ in sys.argv[4:] or not sys.argv[4:]:
         check()
 sys.exit("".join(f"FAILED {miss}\n" for miss in misses) or None)

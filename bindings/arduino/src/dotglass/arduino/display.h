@@ -89,8 +89,8 @@ class Display : public Link, public Drawing
         return isReady() && note(dg_display_flush(&display_));
     }
 
-    /** Turns the picture clockwise by a multiple of 90 degrees, and clears the canvas. False if the
-     *  controller cannot, and the memory is not Rotating. */
+    /** Turns the picture clockwise by a multiple of 90 degrees, and clears the canvas. False before
+     *  begin(), or if the controller cannot and the memory is not Rotating. */
     bool setRotation(int degrees, bool mirror = false)
     {
         return isReady() && note(dg_display_set_orientation(&display_, degrees, mirror));

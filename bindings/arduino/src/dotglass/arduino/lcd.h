@@ -102,6 +102,12 @@ class Lcd : public Link, public Device, public Print
         }
         return send() ? count : 0;
     }
+
+    // Without these, write(0) could mean a null string.
+    size_t write(int code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(unsigned code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(long code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(unsigned long code) { return write(static_cast<uint8_t>(code)); }
     using Print::write;
 
     size_t print(const __FlashStringHelper *text)
