@@ -44,7 +44,7 @@ def version() -> str:
 def keywords() -> str:
     """The IDE colours these: the types and the public calls of the C++ headers."""
     headers = "".join(map(read, sorted(HERE.glob("src/**/*.h"))))
-    headers = re.sub(r"(?s)namespace detail \{.*?// namespace detail", "", headers)
+    headers = re.sub(r"(?s)namespace detail\s*\{.*?// namespace detail", "", headers)
     types = re.findall(r"^(?:template <.*> )?(?:class|using) (\w+)", headers, re.M)
     public = "".join(re.findall(r"^  public:$(.*?)^(?:  protected:|  private:|};)", headers,
                                 re.M | re.S))
