@@ -30,7 +30,11 @@ if(CMAKE_C_COMPILER MATCHES "avr-gcc" OR CMAKE_SYSTEM_PROCESSOR MATCHES "^(avr|A
   set(CMAKE_C_EXTENSIONS ON) # For __flash.
 endif()
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
-  add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wvla -Wstrict-prototypes)
+  add_compile_options(-Wall -Wextra -Wshadow -Wvla -Wstrict-prototypes)
+  # Before version 10, gcc warns even of `byte |= 1`.
+  if(NOT CMAKE_C_COMPILER_ID STREQUAL "GNU" OR CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 10)
+    add_compile_options(-Wconversion)
+  endif()
   if(DOTGLASS_WERROR)
     add_compile_options(-Werror)
   endif()

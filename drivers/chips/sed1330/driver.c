@@ -116,7 +116,7 @@ void dg_sed1330_read_screen(dg_device *device, int index, uint8_t *bytes, int co
     const ram_screen *screen = &plan->screens[index];
     for (int y = 0; y < rows; y++, bytes += columns) {
         int row = dg_ring_row(y + (index ? 0 : ring_top(device)), screen->rows);
-        if (y == 0 || row == 0 || columns != plan->pitch) {
+        if (y == 0 || row == 0 || columns != (int)plan->pitch) {
             dg_sed1330_aim(device, screen->address + (unsigned)row * plan->pitch, DG_SED1330_RIGHT);
             dg_sed1330_command(device, MREAD, NULL, 0);
             /* Reads fetch ahead, by an amount that is not documented. */

@@ -106,7 +106,7 @@ static dg_status size_text(ram_plan *plan, const dg_sed1330_layout *layout, int 
 static dg_status size_screens(ram_plan *plan, const dg_sed1330_layout *layout,
                               const dg_panel *panel)
 {
-    int width = layout->width ? layout->width : panel->width;
+    int width = layout->width ? layout->width : (int)panel->width;
     dg_status status = DG_CHECK_SIZE(layout);
     if (status != DG_OK) {
         return status;

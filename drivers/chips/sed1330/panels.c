@@ -101,7 +101,7 @@ dg_status dg_sed1330_check(const dg_panel *panel)
                        panel->name, screen, panel->width, panel->height);
     }
     int least = glass_bytes(panel) - 1 + LEAST_RETRACE;
-    if (panel->line_time && (panel->line_time < least || panel->line_time > UINT8_MAX)) {
+    if (panel->line_time && (panel->line_time > UINT8_MAX || (int)panel->line_time < least)) {
         return DG_FAIL(DG_ERR_ARG,
                        "panel %.23s: line_time must be %d to 255 at this width, or 0 to compute it",
                        panel->name, least);

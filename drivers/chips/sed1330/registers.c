@@ -15,8 +15,8 @@ enum { SAD1 = 0, SL1 = 2, SAD2 = 3, SL2 = 5, SAD3 = 6 };
 unsigned dg_sed1330_last_byte(const dg_device *device)
 {
     /* A wider screen can be shifted by dots, which brings one byte more into view. */
-    int shown = glass_bytes(device->panel);
-    return (unsigned)(plan_of(device)->pitch > shown ? shown : shown - 1);
+    unsigned shown = (unsigned)glass_bytes(device->panel);
+    return plan_of(device)->pitch > shown ? shown : shown - 1;
 }
 
 unsigned dg_sed1330_line_time(const dg_device *device)
@@ -41,10 +41,9 @@ static unsigned view_address(const dg_device *device, int index, screen_view vie
 {
     const ram_plan *plan = plan_of(device);
     const ram_screen *screen = &plan->screens[index];
-    int column = view.column;
-    column -= column * 8 + plan->fine_shift > plan->width - device->panel->width;
-    int last_row = last_view_row(plan, index, glass_rows);
-    int row = view.row < last_row ? view.row : last_row;
+    int column = view.column, last_x = plan->width - device->panel->width;
+    column -= column * 8 + plan->fine_shift > last_x;
+    int row = dg_min(view.row, last_view_row(plan, index, glass_rows));
     return screen->address + (unsigned)row * plan->pitch + (unsigned)column;
 }
 
@@ -63,7 +62,7 @@ static void plan_scroll(const dg_device *device, uint8_t scroll[SCROLL_PARAMETER
 {
     const ram_plan *plan = plan_of(device);
     int front = front_screen(plan), height = device->panel->height;
-    int upper_rows = plan->split ? plan->split : height - ring_top(device);
+    int upper_rows = plan->split ? (int)plan->split : height - ring_top(device);
     unsigned third = plan->screens[front].address;
     if (has_three_layers(plan)) {
         third = layer_address(device, 2, height);
