@@ -130,8 +130,8 @@ static void choose_form(view *screen, int room, int most_lines)
 {
     const int width = screen->across.length;
     const int height = screen->down.length;
-    const int columns = room != 0 ? room : width;
-    const int lines = most_lines != 0 ? dg_max(most_lines - 2, 1) : height;
+    const int columns = room != 0 ? dg_min(room, width) : width;
+    const int lines = most_lines != 0 ? dg_clamp(most_lines - 2, 1, height) : height;
     screen->braille = width > columns || height > 2 * lines;
     screen->reduction = dg_max(divide_up(width, 2 * columns), divide_up(height, 4 * lines));
     screen->columns = divide_up(width, screen->braille ? 2 * screen->reduction : 1);

@@ -4,12 +4,12 @@
 
 #include <dotglass/hd61202.h>
 
-/* A program that loops for ever is stopped at its third pause between frames. */
+/* The example, which alone calls board_start(), loops for ever: its third pause ends it. */
 enum { FRAME_PAUSE_NS = 100000000, MOST_FRAMES = 3 };
 
 static const dg_panel *panel;
 static uint32_t pins, waited_ns;
-static int frames;
+static int frames_left;
 
 void trace_panel(const dg_panel *wired)
 {
@@ -76,13 +76,14 @@ static void delay(void *context, uint32_t ns)
 {
     (void)context;
     waited_ns += ns;
-    if (ns == FRAME_PAUSE_NS && ++frames == MOST_FRAMES) {
+    if (ns == FRAME_PAUSE_NS && frames_left && --frames_left == 0) {
         console_exit(0);
     }
 }
 
 void board_start(void)
 {
+    frames_left = MOST_FRAMES;
 }
 
 const dg_board board = {.set_pins = set_pins, .delay = delay};
