@@ -233,12 +233,6 @@ dg_status dg_panel_set_rom(dg_panel *panel, const dg_rom *rom)
     return DG_OK;
 }
 
-static const char *key_name_at(size_t index, const void *context)
-{
-    (void)context;
-    return index < KEY_COUNT ? keys[index].name : NULL;
-}
-
 unsigned dg_panel_setup_fields(const dg_panel *panel)
 {
     return panel->tile_count ? 0 : panel->setup.fields;
@@ -249,6 +243,17 @@ static bool key_applies(const key *about, const dg_panel *listed)
 {
     return about->needs ? (dg_panel_setup_fields(listed) & about->needs) != 0
                         : about->kind != TILE || !dg_panel_setup_fields(listed);
+}
+
+/* The keys of the panel `listed` alone: all of them together would not fit in a message. */
+static const char *key_name_at(size_t index, const void *listed)
+{
+    for (const key *about = keys; about < keys + KEY_COUNT; about++) {
+        if (key_applies(about, listed) && index-- == 0) {
+            return about->name;
+        }
+    }
+    return NULL;
 }
 
 dg_status dg_panel_set_key(dg_panel *panel, const dg_panel *listed, const char *name,
@@ -275,7 +280,7 @@ dg_status dg_panel_set_key(dg_panel *panel, const dg_panel *listed, const char *
             }
         }
     }
-    return dg_fail_unknown("key", name, key_name_at, NULL);
+    return dg_fail_unknown("key", name, key_name_at, listed);
 }
 
 static void write_difference(dg_output *output, const key *about, const dg_panel *panel,

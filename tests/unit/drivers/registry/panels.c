@@ -1,6 +1,7 @@
 #include "support/check.h"
 
 #include <dotglass/dotglass.h>
+#include <stdio.h>
 #include <string.h>
 
 Test(panels, every_listed_row_is_found_and_starts_blank)
@@ -111,4 +112,17 @@ Test(panels, known_names_lead_to_ours)
     }
     CHECK_FAILS(dg_panel_find(&panel, "16020"), DG_ERR_NOT_FOUND, "'16020'");
     CHECK_FAILS(dg_panel_find(&panel, "ra8835-"), DG_ERR_NOT_FOUND, "'ra8835-'");
+}
+
+Test(panels, an_unknown_key_gets_the_whole_list_of_that_panels_keys)
+{
+    dg_panel panel;
+    for (size_t i = 0; dg_panel_list(i); i++) {
+        char text[64];
+        (void)snprintf(text, sizeof text, "%s,zzzzzzzz=1", dg_panel_list(i)->panel->name);
+        CHECK_FAILS(dg_panel_find(&panel, text), DG_ERR_ARG, "ink_rgb, paper_rgb");
+    }
+    CHECK_FAILS(dg_panel_find(&panel, "g1216,zzzzzzzz=1"), DG_ERR_ARG, "tile8, columns");
+    CHECK_FAILS(dg_panel_find(&panel, "sh1106-128x64,zzzzzzzz=1"), DG_ERR_ARG,
+                "tile_height, first_column");
 }
