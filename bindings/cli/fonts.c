@@ -75,6 +75,11 @@ static dg_status open_builtin(const dg_font **font, const char *name)
             return dg_font_open(font, name, NULL);
         }
     }
+    for (size_t i = 0; dg_rom_list(i); i++) {
+        if (strcasecmp(name, dg_rom_name(dg_rom_list(i))) == 0) {
+            return dg_font_open(font, name, NULL);
+        }
+    }
     return DG_FAIL(DG_ERR_NOT_FOUND, "no built-in font is named '%s'; 'dotglass fonts' lists them",
                    name);
 }

@@ -15,6 +15,11 @@ class BuiltinFonts(CommandCase):
         self.assertIn("🔋", self.output("fonts", "ICONS8"))
         self.refused(1, "no built-in font is named 'sans8'", "fonts", "sans8")
 
+    def test_a_character_rom_is_a_font_too(self):
+        self.assertIn("Ж", self.output("fonts", "a02"))
+        self.assertNotIn("Ж", self.output("fonts", "A00"))
+        self.assertNotEqual(self.glass("fonts", "a02"), self.glass("fonts", "a00"))
+
     def test_the_sheet_grows_with_its_scale(self):
         small, large = (self.glass("fonts", "sans7", "--scale", scale) for scale in "13")
         self.assertIn("#", "".join(small))
