@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 FRAMES = 1_000_000
-PANELS = ("g1216", "f1016", "g324e", "wh2004g1")
+PANELS = ("g1216", "f1016", "g324e", "wh2004g1", "ssd1306-128x64", "st7920-128x64")
 # Linear growth is 10 and quadratic is 100. Processor time on a busy machine swings twofold.
 MOST_TIME_GROWTH = 20
 MOST_HEAP_GROWTH = 10.5
@@ -84,7 +84,7 @@ class Bench:
     def soak(self, panel: str) -> None:
         # The first tenth has the start-up in it.
         heaps, residents = zip(*self.run("soak", panel, FRAMES)[1:])
-        self.report(f"soak {panel:8} {FRAMES} frames, second and last tenth: "
+        self.report(f"soak {panel:14} {FRAMES} frames, second and last tenth: "
                     f"heap {heaps[0]:.0f} and {heaps[-1]:.0f} bytes, "
                     f"resident {residents[0]:.0f} and {residents[-1]:.0f} KiB",
                     max(heaps) - min(heaps) <= FLAT_BYTES

@@ -2,6 +2,7 @@
 #include "fuzz.h"
 
 #include "drivers/linux/plan.h"
+#include "drivers/registry/model_bus_string.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,11 @@ static void check_plan(const dg_bus_plan *plan, const dg_panel *panel)
 {
     FUZZ_CHECK(__builtin_popcount(plan->link) == 1 && plan->link & panel->interfaces);
     FUZZ_CHECK(!plan->reads || plan->pins & (DG_PIN_RW | DG_PIN_RD));
-    FUZZ_CHECK(plan->kind == DG_KIND_I2C || plan->pins & DG_PIN_RS);
+    const unsigned without_rs =
+        DG_INTERFACE_SPI_SYNC | DG_INTERFACE_SPI_PLAIN | DG_INTERFACE_SPI_9BIT;
+    FUZZ_CHECK(plan->kind == DG_KIND_I2C ||
+               !(plan->pins & DG_PIN_RS) == !!(plan->link & without_rs));
+    FUZZ_CHECK(plan->max_write != 1 && plan->max_write <= DG_I2C_MESSAGE_BYTES);
     FUZZ_CHECK(plan->kind == DG_KIND_GPIO || *plan->device);
     FUZZ_CHECK(plan->kind != DG_KIND_I2C || (plan->address > 0 && plan->address <= 0x7F));
     if (!plan->no_hardware) {
@@ -26,18 +31,30 @@ static void check_plan(const dg_bus_plan *plan, const dg_panel *panel)
     }
 }
 
+static dg_status parse(const char *text, const dg_panel *panel)
+{
+    dg_model_bus_kind kind = DG_NO_MODEL_BUS;
+    dg_live_config live;
+    dg_status status = fuzz_explained(dg_parse_model_bus(text, &kind, &live));
+    if (status != DG_OK || kind != DG_NO_MODEL_BUS) {
+        return status;
+    }
+    dg_bus_plan plan;
+    status = fuzz_explained(dg_bus_plan_parse(&plan, text, panel));
+    if (status == DG_OK && plan.kind != DG_KIND_NULL) {
+        check_plan(&plan, panel);
+    }
+    return status;
+}
+
 dg_status fuzz_bus(fuzz_input input)
 {
     char *name = fuzz_string(fuzz_line(&input));
     char *text = fuzz_string(fuzz_line(&input));
     dg_panel panel;
-    dg_bus_plan plan;
     dg_status status = fuzz_explained(dg_panel_find(&panel, name));
     if (status == DG_OK) {
-        status = fuzz_explained(dg_bus_plan_parse(&plan, text, &panel));
-    }
-    if (status == DG_OK && plan.kind != DG_KIND_NULL) {
-        check_plan(&plan, &panel);
+        status = parse(text, &panel);
     }
     free(name);
     free(text);

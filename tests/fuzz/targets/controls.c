@@ -4,12 +4,13 @@
 
 #include <string.h>
 
-enum { MOST_BUDGETED_CALLS = 100000 };
+enum { MOST_BUDGETED_CALLS = 100000, FIRST_SETTING = 0xF0 };
+enum { READS = 1, NO_SHADOW = 2, CHECKSUMS = 4, NO_SCROLL = 8 };
 
 typedef struct {
     dg_display *display;
     dg_model *model;
-    bool reads;
+    bool reads, checksums;
     bool plain; /* Nothing has made the glass differ from the canvas on purpose. */
 } rig;
 
@@ -39,7 +40,8 @@ static dg_status call_sed1330(dg_display *display, const fuzz_call *call, unsign
     case 4:
         return dg_sed1330_set_split(display, n[2], n[0], n[1], (dg_sed1330_look)choice);
     case 5:
-        return dg_sed1330_print(display, n[0], n[1], call->text);
+        return (call->flags & 8 ? dg_sed1330_print_folded : dg_sed1330_print)(display, n[0], n[1],
+                                                                              call->text);
     case 6:
         return dg_sed1330_clear_text(display);
     case 7:
@@ -63,7 +65,7 @@ static dg_status call_hd44780(dg_display *display, const fuzz_call *call, unsign
     const int *n = call->n;
     const uint8_t *rows = (const uint8_t *)call->text;
     int low = fuzz_int(&(fuzz_input){rows, sizeof call->text});
-    switch (which % 9) {
+    switch (which % 13) {
     case 0:
         return dg_hd44780_print(display, n[0], n[1], call->text);
     case 1:
@@ -80,6 +82,14 @@ static dg_status call_hd44780(dg_display *display, const fuzz_call *call, unsign
         return dg_hd44780_set_cursor(display, n[0], n[1], (dg_hd44780_cursor)(call->flags % 5));
     case 7:
         return dg_hd44780_set_shift(display, n[0]);
+    case 9:
+        return dg_hd44780_print_folded(display, n[0], n[1], call->text);
+    case 10:
+        return dg_hd44780_print_basic(display, n[0], n[1], call->text);
+    case 11:
+        return dg_hd44780_put_char(display, n[0], n[1], (uint32_t)n[2]);
+    case 12:
+        return dg_hd44780_clear(display);
     default:
         return dg_draw_text(dg_display_canvas(display), n[0], n[1], dg_hd44780_font(display),
                             call->text, DG_INK_XOR);
@@ -98,6 +108,9 @@ static dg_status call_controller(rig *bench, const fuzz_call *call, unsigned whi
     }
     if (is(bench, "hd44780")) {
         return call_hd44780(bench->display, call, which);
+    }
+    if (is(bench, "sharp")) {
+        return dg_sharp_alternate_vcom(bench->display);
     }
     return is(bench, "hd61202") ? dg_hd61202_set_start_line(bench->display, call->n[0])
                                 : dg_hd44102_set_start_page(bench->display, call->n[0]);
@@ -143,7 +156,7 @@ static void blink_and_read(const rig *bench)
 
 static void flush(const rig *bench, const fuzz_call *call, unsigned which)
 {
-    uint32_t budget = DG_MIN_BUDGET + call->flags;
+    uint32_t budget = dg_display_least_budget(bench->display) + call->flags;
     switch (which % 5) {
     case 0:
         FUZZ_OK(dg_display_flush_area(bench->display, call->area));
@@ -173,6 +186,26 @@ static void change(rig *bench, const fuzz_call *call, bool turn, unsigned which)
     bench->plain &= status != DG_OK;
 }
 
+static void set(const rig *bench, const fuzz_call *call)
+{
+    dg_display *display = bench->display;
+    const unsigned which = call->kind % 4;
+    dg_status status =
+        fuzz_explained(which == 0   ? dg_display_set_contrast(display, call->n[0])
+                       : which == 1 ? dg_display_set_inverse(display, call->flags & 1)
+                       : which == 2 ? dg_display_set_asleep(display, call->flags & 1)
+                                    : dg_display_reset(display));
+    FUZZ_CHECK(status != DG_ERR_PROTOCOL && status != DG_ERR_TIMEOUT);
+}
+
+/* Undoes set(), so that the glass can be held against the canvas. */
+static void settle(const rig *bench)
+{
+    set(bench, &(fuzz_call){.kind = FIRST_SETTING + 1});
+    set(bench, &(fuzz_call){.kind = FIRST_SETTING + 2});
+    FUZZ_OK(dg_display_flush(bench->display));
+}
+
 static void check_layers(const rig *bench)
 {
     const dg_canvas *layer = NULL;
@@ -184,20 +217,30 @@ static void check_layers(const rig *bench)
     }
 }
 
+/* A checksum may miss a change in its group of 64 dots, but never one of 3 dots or fewer. */
+static bool agree(const rig *bench, const dg_canvas *one, const dg_canvas *other)
+{
+    int wrong = 0;
+    for (size_t i = 0; i < fuzz_canvas_bytes(one); i++) {
+        wrong += __builtin_popcount((unsigned)(one->dots[i] ^ other->dots[i]));
+    }
+    return wrong == 0 || (bench->checksums && wrong > 3 && wrong <= 64);
+}
+
 static void check_glass(const rig *bench, bool turned)
 {
-    FUZZ_OK(dg_display_flush(bench->display));
+    settle(bench);
     /* Among inexact pictures, a character module may settle on another after a rewrite. */
     bool exact = dg_display_report(bench->display)->wrong_dots == 0;
     dg_canvas glass = fuzz_canvas_copy(dg_model_glass(bench->model, 0));
     if (bench->plain && !(dg_display_panel(bench->display)->flags & DG_PANEL_CELL_GAPS)) {
-        FUZZ_CHECK(fuzz_same_dots(&glass, dg_display_canvas(bench->display)) == exact);
+        FUZZ_CHECK(agree(bench, &glass, dg_display_canvas(bench->display)) == exact);
     }
     if (bench->reads && !turned) {
         check_layers(bench);
     }
     FUZZ_OK(dg_display_refresh(bench->display));
-    FUZZ_CHECK(!exact || fuzz_same_dots(&glass, dg_model_glass(bench->model, 0)));
+    FUZZ_CHECK(!exact || agree(bench, &glass, dg_model_glass(bench->model, 0)));
     fuzz_canvas_free(&glass);
 }
 
@@ -213,13 +256,37 @@ dg_status fuzz_controls(fuzz_input input)
                                          "wh2004g1",
                                          "g1213",
                                          "g1216",
-                                         "f1016"};
+                                         "f1016",
+                                         "ssd1306-128x32",
+                                         "ssd1306-128x64",
+                                         "ssd1306-72x40",
+                                         "sh1106-128x64",
+                                         "sh1107-64x128",
+                                         "st7565-128x64",
+                                         "uc1701-128x64",
+                                         "pcd8544-84x48",
+                                         "st7920-128x64",
+                                         "t6963c-240x64",
+                                         "sharp-144x168",
+                                         "aip31068-16x2",
+                                         "st7032-16x2",
+                                         "st7036-16x3",
+                                         "us2066-20x4",
+                                         "ws0010-16x2",
+                                         "ks0073-20x4"};
     const char *panel = panels[fuzz_byte(&input) % FUZZ_COUNT(panels)];
     unsigned options = fuzz_byte(&input);
-    rig bench = {.reads = options & 1, .plain = true};
-    const dg_open_config config = {.bus = bench.reads ? "preview,read" : "preview",
-                                   .no_shadow = options & 2};
-    FUZZ_OK(dg_display_open(&bench.display, panel, &config));
+    rig bench = {.reads = options & READS, .checksums = options & CHECKSUMS, .plain = true};
+    const dg_open_config config = {.struct_size = sizeof config,
+                                   .bus = bench.reads ? "preview,read" : "preview",
+                                   .no_shadow = options & NO_SHADOW,
+                                   .no_scroll = options & NO_SCROLL,
+                                   .checksums = bench.checksums};
+    dg_status status = fuzz_explained(dg_display_open(&bench.display, panel, &config));
+    if (status == DG_ERR_UNSUPPORTED && (bench.reads || bench.checksums)) {
+        return status;
+    }
+    FUZZ_OK(status);
     bench.model = dg_display_model(bench.display);
     bool turned = false;
     while (input.size) {
@@ -229,6 +296,8 @@ dg_status fuzz_controls(fuzz_input input)
             draw(&bench, &call, which);
         } else if (family == 1) {
             flush(&bench, &call, which);
+        } else if (call.kind >= FIRST_SETTING && call.kind < UINT8_MAX) {
+            set(&bench, &call);
         } else {
             turned |= call.kind == UINT8_MAX;
             change(&bench, &call, call.kind == UINT8_MAX, which);

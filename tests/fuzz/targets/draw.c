@@ -111,10 +111,28 @@ static void draw_widget(dg_canvas *canvas, const fuzz_call *call, dg_ink ink)
     }
 }
 
+static void draw_thick(dg_canvas *canvas, const fuzz_call *call, dg_ink ink)
+{
+    const int *n = call->n;
+    if (call->kind == RECT) {
+        dg_draw_thick_rect(canvas, call->area, n[5], ink);
+    } else if (call->kind == ROUND_RECT) {
+        dg_draw_thick_round_rect(canvas, call->area, n[4], n[5], ink);
+    } else if (call->kind == CIRCLE) {
+        dg_draw_thick_circle(canvas, n[0], n[1], n[2], n[5], ink);
+    } else {
+        dg_draw_thick_ellipse(canvas, call->area, n[5], ink);
+    }
+}
+
 static void draw_shape(dg_canvas *canvas, const fuzz_call *call, dg_ink ink)
 {
     const int *n = call->n;
     bool fill = call->flags & 4;
+    if (call->flags & 8 && call->kind >= RECT && call->kind <= ELLIPSE) {
+        draw_thick(canvas, call, ink);
+        return;
+    }
     switch (call->kind) {
     case DOT_OR_LINE:
         fill ? dg_draw_dot(canvas, n[0], n[1], ink)

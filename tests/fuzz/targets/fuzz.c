@@ -121,7 +121,7 @@ void fuzz_check_ok(dg_status status, const char *call, const char *file, int lin
     }
 }
 
-static bool is_printable(const char *text)
+bool fuzz_is_printable(const char *text)
 {
     while (*text) {
         const char *start = text;
@@ -137,9 +137,16 @@ static bool is_printable(const char *text)
 dg_status fuzz_explained(dg_status status)
 {
     const char *message = dg_recorded_message(status);
-    if (status != DG_OK && !(message && is_printable(message))) {
+    if (status != DG_OK && !(message && fuzz_is_printable(message))) {
         fuzz_broken("a failure is explained in one printable line", dg_error_message(status),
                     __FILE__, __LINE__);
     }
     return status;
+}
+
+void fuzz_check_warnings(void)
+{
+    for (const char *warning = NULL; (warning = dg_next_warning());) {
+        FUZZ_CHECK(fuzz_is_printable(warning));
+    }
 }

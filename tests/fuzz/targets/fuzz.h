@@ -17,7 +17,8 @@ typedef struct fuzz_input {
 /* Returns what the library made of the input as a whole. */
 typedef dg_status fuzz_target(fuzz_input input);
 
-#define FUZZ_TARGETS(X) X(bus) X(controls) X(draw) X(font) X(image) X(panel) X(psf) X(rom) X(text) X(trace)
+#define FUZZ_TARGETS(X)                                                                            \
+    X(bus) X(controls) X(draw) X(font) X(image) X(panel) X(psf) X(rom) X(text) X(trace) X(ui)
 #define FUZZ_DECLARE(name) fuzz_target fuzz_##name;
 FUZZ_TARGETS(FUZZ_DECLARE)
 
@@ -56,8 +57,13 @@ _Noreturn void fuzz_broken(const char *promise, const char *detail, const char *
 void fuzz_check_ok(dg_status status, const char *call, const char *file, int line);
 #define FUZZ_OK(call) fuzz_check_ok(call, #call, __FILE__, __LINE__)
 
+bool fuzz_is_printable(const char *text);
+
 /* Returns `status`. A failure must have its own message, which is one printable line. */
 dg_status fuzz_explained(dg_status status);
+
+/* Takes the warnings that wait. Each must be one printable line too. */
+void fuzz_check_warnings(void);
 
 /* canvas.c */
 

@@ -1,4 +1,5 @@
-/* A line of options, then an image file: BMP, PNM and XBM are our own parsers. */
+/* A line of options, then an image file: BMP, PNM, XBM and C arrays are our own parsers; of GIF,
+ * JPEG and PNG we place the frames and rows. */
 #include "fuzz.h"
 
 /* A few bytes may ask for millions of dots, and the run would spend its time clearing them. */
@@ -21,6 +22,7 @@ static dg_image_config take_config(fuzz_input *options)
     config.threshold = fuzz_int(options);
     config.pitch_x = fuzz_int(options);
     config.pitch_y = fuzz_int(options);
+    config.over_white = fuzz_byte(options) & 1;
     return config;
 }
 
@@ -59,5 +61,6 @@ dg_status fuzz_image(fuzz_input input)
         check_frame(frame, dg_image_mask(image), &config);
     }
     dg_image_close(image);
+    fuzz_check_warnings();
     return status;
 }

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { READS = 1, FOUR_BITS = 2, NO_SHADOW = 4, STRIPS = 8, PICTURE = 16 };
+enum { READS = 1, FOUR_BITS = 2, NO_SHADOW = 4, STRIPS = 8, PICTURE = 16, CHECKSUMS = 32 };
 
 /* A trace's first line gives the same row again. */
 static void check_round_trip(const dg_panel *panel)
@@ -22,6 +22,7 @@ static void check_round_trip(const dg_panel *panel)
     FUZZ_OK(dg_output_take(output, &text, &size));
     FUZZ_OK(dg_panel_find(&again, (const char *)text));
     FUZZ_CHECK(memcmp(&again, panel, offsetof(dg_panel, i2c_address)) == 0);
+    FUZZ_CHECK(panel->tile_count || memcmp(&again.setup, &panel->setup, sizeof again.setup) == 0);
     FUZZ_CHECK(again.rom == panel->rom && strcmp(again.name, panel->name) == 0);
     free(text);
 }
@@ -98,13 +99,16 @@ static void drive(const dg_panel *panel, unsigned options, bool hurried)
                                                  (nibbles ? DG_BUS_4BIT : 0U)};
     dg_model *model = NULL;
     FUZZ_OK(dg_model_new(&model, panel, &wiring));
-    const dg_open_config config = {.no_shadow = options & NO_SHADOW,
+    const dg_open_config config = {.struct_size = sizeof config,
+                                   .no_shadow = options & NO_SHADOW,
+                                   .checksums = options & CHECKSUMS && !panel->columns,
                                    .strip_rows = options & STRIPS ? 8 : 0,
                                    .own_bus = dg_model_bus(model),
                                    .own_panel = panel};
     dg_display *display = NULL;
     FUZZ_OK(dg_display_open(&display, NULL, &config));
-    check_frames(display, model, panel, config.no_shadow && config.strip_rows);
+    check_frames(display, model, panel,
+                 (config.no_shadow || config.checksums) && config.strip_rows);
     FUZZ_OK(dg_display_close(display));
     if (options & PICTURE) {
         picture(model);
@@ -121,6 +125,14 @@ static dg_status change_row(dg_panel *panel, fuzz_input changes)
         if ((at >= offsetof(dg_panel, width) && at < offsetof(dg_panel, rom)) ||
             (at >= offsetof(dg_panel, tiles) && at < offsetof(dg_panel, controller))) {
             ((uint8_t *)panel)[at] = byte;
+        }
+    }
+    /* No C program can put more than 1 into the switches of a set-up. */
+    for (size_t at = 0; !panel->tile_count && at < sizeof panel->setup; at++) {
+        if (at == offsetof(dg_panel_setup, reverse_x) ||
+            at == offsetof(dg_panel_setup, reverse_y) ||
+            at >= offsetof(dg_panel_setup, sequential_commons)) {
+            ((uint8_t *)&panel->setup)[at] &= 1;
         }
     }
     const dg_plugin *plugin = NULL;

@@ -29,6 +29,13 @@ static void check_plain(const dg_font *font, const char *text, dg_rect at)
                                 DG_INK_XOR));
     FUZZ_CHECK(fuzz_ink(plain).width == 0);
     dg_canvas_free(plain);
+    dg_text_metrics metrics;
+    FUZZ_OK(dg_measure_text(font, text, NULL, &metrics));
+    FUZZ_CHECK(dg_text_width(font, text) == metrics.advance);
+    uint32_t missing[3];
+    size_t count = FUZZ_COUNT(missing);
+    FUZZ_OK(dg_text_missing(font, text, missing, &count));
+    FUZZ_CHECK(count <= FUZZ_COUNT(missing));
 }
 
 static dg_status read_file(fuzz_input input, const char *encoding)
@@ -52,11 +59,15 @@ dg_status fuzz_text(fuzz_input input)
 {
     static const char *const encodings[] = {NULL, NULL, "cp1252", "UTF-16", "SHIFT_JIS", "UTF-32"};
     dg_rom_font rom;
-    dg_font_chain chain;
+    dg_font_chain chain, folded, folded_rom;
     FUZZ_OK(dg_rom_font_init(&rom, &dg_rom_a00));
     FUZZ_OK(dg_font_chain_init(&chain, &odd_font, &dg_font_5x7));
-    const dg_font *fonts[] = {&dg_font_5x7, &dg_font_5x7_ascii, &dg_font_seiko8x8,
-                              &rom.font,    &odd_font,          &chain.font};
+    FUZZ_OK(dg_font_fold_init(&folded, &dg_font_sans7_ascii));
+    FUZZ_OK(dg_font_fold_init(&folded_rom, &rom.font));
+    const dg_font *fonts[] = {
+        &dg_font_5x7, &dg_font_5x7_ascii, &dg_font_seiko8x8, &rom.font,      &odd_font,
+        &chain.font,  &folded.font,       &folded_rom.font,  &dg_font_sans9, &dg_font_sans9_ascii,
+        &dg_font_3x5, &dg_font_digits24,  &dg_font_icons16};
 
     fuzz_input options = fuzz_line(&input);
     const dg_font *font = fonts[fuzz_byte(&options) % (sizeof fonts / sizeof(const dg_font *))];

@@ -1,17 +1,27 @@
-/* A bus trace, whose first line picks the model. It is played with and without strict timing.
- * Bytes after "#raw" go straight to the model, which reaches odd registers sooner than text. */
+/* A bus trace, whose first line picks the model. It is played with strict timing, then without
+ * and in words. Bytes after "#raw" go straight to the model, which reaches odd registers sooner. */
 #include "fuzz.h"
 
 #include "drivers/preview/replay.h"
 
 #include <string.h>
 
+static dg_status check_words(uint64_t line, const char *words, void *context)
+{
+    (void)context;
+    FUZZ_CHECK(line > 0 && *words && fuzz_is_printable(words));
+    return DG_OK;
+}
+
 static dg_status replay(dg_model **model, fuzz_input input, bool ignore_timing)
 {
     dg_input *file = fuzz_file(input);
-    const dg_replay_config config = {.ignore_timing = ignore_timing};
+    const dg_replay_config config = {.struct_size = sizeof config,
+                                     .ignore_timing = ignore_timing,
+                                     .on_words = ignore_timing ? check_words : NULL};
     dg_status status = fuzz_explained(dg_trace_replay_input(model, file, &config));
     dg_input_close(file);
+    fuzz_check_warnings();
     FUZZ_CHECK((status == DG_OK) == (*model != NULL));
     return status;
 }
