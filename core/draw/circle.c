@@ -2,6 +2,7 @@
  * smaller, it is inside if a * (a - 1) + b * b < radius * radius. On a host, a circle that
  * needs no clipping is walked an eighth at a time by the midpoint algorithm, which agrees. */
 #include "core/draw/oval.h"
+#include "core/draw/view.h"
 #include "core/draw/word.h"
 
 static bool is_inside(uint32_t radius, uint32_t x, uint32_t y)
@@ -96,43 +97,32 @@ DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, ptrdiff_t radiu
     }
 }
 
-/* Inks what shows of the two quarters of the outline that run along the major axis. Their ends, on
- * the diagonals, belong to those that are not `steep`. */
-static void ink_quarters(const dg_canvas *canvas, const dg_box *box, int x, int y, int radius,
-                         bool steep, dg_ink ink)
-{
-    dg_axes axes;
-    dg_axes_of(&axes, canvas, box, steep);
-    const unsigned minor = axes.minor - (unsigned)(steep ? x : y);
-    unsigned along = axes.major - (unsigned)(steep ? y : x);
-    for (; axes.major_room > 0; axes.major_room--, along++, axes.dot += axes.major_step) {
-        const unsigned near = along > INT_MAX ? -along : along;
-        const unsigned far = (unsigned)dg_circle_reach(radius, near);
-        for (unsigned side = -far; far >= near + steep; side = far) {
-            if (side - minor < (unsigned)axes.minor_room) {
-                dg_ink_dot(canvas->dots, axes.dot + (dg_dot_number)(side - minor) * axes.minor_step,
-                           ink);
-            }
-            if (side == far) {
-                break;
-            }
-        }
-    }
-}
-
 void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
 {
-    const dg_point *origin = &canvas->origin;
-    dg_point centre;
-    dg_box box;
-    if (claim_circle(canvas, x, y, radius, &centre)) {
-        DG_FOR_INK(ink, ink_outline, canvas, centre, radius);
-    } else if (radius >= 0 &&
-               dg_claim(canvas, &box, dg_place(origin->x, x, -radius),
-                        dg_place(origin->y, y, -radius), dg_place_past(origin->x, x, radius),
-                        dg_place_past(origin->y, y, radius))) {
-        for (int steep = 0; steep < 2; steep++) {
-            ink_quarters(canvas, &box, x, y, radius, steep, ink);
+    dg_point at;
+    if (claim_circle(canvas, x, y, radius, &at)) {
+        DG_FOR_INK(ink, ink_outline, canvas, at, radius);
+        return;
+    }
+    const int centre[] = {x, y};
+    dg_view view;
+    view.ink = ink;
+    if (radius < 0 || !dg_claim_view(&view, canvas, centre, centre, radius)) {
+        return;
+    }
+    /* Two quarters run along each axis, for at most 3/4 of the radius either way. The dots on the
+     * diagonals belong to the first two. */
+    for (int axis = 0; axis < 2; axis++) {
+        for (unsigned along = 0; along < view.size[axis]; along++) {
+            const int offset = (int)(view.start[axis] + along - (unsigned)centre[axis]);
+            const int near = offset < 0 ? -offset : offset;
+            const int far = near > radius - radius / 4 ? -1 : dg_circle_reach(radius, (unsigned)near);
+            for (int side = -far; far - axis >= near; side = far) {
+                dg_ink_in_view(&view, axis, along, (unsigned)centre[1 - axis] + (unsigned)side);
+                if (side == far) {
+                    break;
+                }
+            }
         }
     }
 }

@@ -1,27 +1,38 @@
-/* Thin solid lines. A line jumps to where its visible box begins on the major axis, and is walked
- * across that box, so its cost does not grow with how far its ends lie outside. */
-#include "core/draw/line.h"
+/* Thin solid lines, by the rule in line.h. */
+#include "core/draw/view.h"
 
-/* `moved` is how far the line is past the box's near side on the minor axis; before that side,
- * it has wrapped round. `dot` is on that side. */
-DG_INLINE void ink_walk(uint8_t *dots, const dg_line *line, const dg_axes *axes, dg_fraction moved,
-                        dg_dot_number dot, dg_ink ink)
+typedef struct walk {
+    int axis;              /* The major one. */
+    unsigned length, rise; /* Along it, and along the other. */
+    unsigned from, way;    /* On the other, the line starts at `from` and moves by 1 or -1. */
+    dg_fraction moved;
+} walk;
+
+/* For hosts: the same dots, without a test and a product for each. */
+DG_INLINE void ink_quickly(const dg_view *view, walk line, dg_ink ink)
 {
-    const dg_dot_number minor_step = line->onwards ? axes->minor_step : -axes->minor_step;
-    const dg_dot_number major_step = axes->major_step;
-    const unsigned room = (unsigned)axes->minor_room, level = line->length - line->rise;
-    int steps = axes->major_room;
-    for (; steps > 0 && moved.whole >= room; steps--, dot += major_step) {
-        dg_fraction_add(&moved, line->rise, line->length);
+    const int other = 1 - line.axis;
+    const unsigned room = view->size[other], level = line.length - line.rise;
+    const dg_dot_number ahead = view->step[line.axis], aside = (int)line.way * view->step[other];
+    uint8_t *dots = view->dots;
+    unsigned steps = view->size[line.axis];
+    dg_dot_number dot = view->first_dot;
+    unsigned across = line.from + line.way * line.moved.whole - view->start[other];
+    for (; across >= room; dot += ahead) {
+        if (--steps == 0) {
+            return;
+        }
+        dg_fraction_add(&line.moved, line.rise, line.length);
+        across = line.from + line.way * line.moved.whole - view->start[other];
     }
-    for (dot += steps > 0 ? (dg_dot_number)moved.whole * minor_step : 0; steps > 0; steps--) {
+    for (dot += (dg_dot_number)across * view->step[other]; steps > 0; steps--) {
         dg_ink_dot(dots, dot, ink);
-        if (moved.rest < level) {
-            moved.rest += line->rise;
-            dot += major_step;
-        } else if (++moved.whole < room) {
-            moved.rest -= level;
-            dot += major_step + minor_step;
+        if (line.moved.rest < level) {
+            line.moved.rest += line.rise;
+            dot += ahead;
+        } else if ((across += line.way) < room) {
+            line.moved.rest -= level;
+            dot += ahead + aside;
         } else {
             break;
         }
@@ -30,24 +41,33 @@ DG_INLINE void ink_walk(uint8_t *dots, const dg_line *line, const dg_axes *axes,
 
 void dg_draw_line(dg_canvas *canvas, int x0, int y0, int x1, int y1, dg_ink ink)
 {
-    dg_box box;
-    if (!dg_claim_bounds(canvas, &box, (dg_point){dg_min(x0, x1), dg_min(y0, y1)},
-                         (dg_point){dg_max(x0, x1), dg_max(y0, y1)})) {
+    const int least[] = {dg_min(x0, x1), dg_min(y0, y1)}, most[] = {dg_max(x0, x1), dg_max(y0, y1)};
+    const bool onwards = (x0 < x1) == (y0 < y1);
+    dg_view view;
+    view.ink = ink;
+    if (!dg_claim_view(&view, canvas, least, most, 0)) {
         return;
     }
-    if (x0 == x1 || y0 == y1) {
-        dg_ink_box(canvas, &box, ink);
+    const unsigned wide = (unsigned)most[0] - (unsigned)least[0];
+    const unsigned tall = (unsigned)most[1] - (unsigned)least[1];
+    walk line;
+    line.axis = tall > wide;
+    line.length = line.axis ? tall : wide;
+    line.rise = line.axis ? wide : tall;
+    if (line.rise == 0) {
+        dg_ink_box(canvas, &view.box, ink);
         return;
     }
-    dg_line line;
-    dg_line_between(&line, x0, y0, x1, y1);
-    dg_axes axes;
-    dg_axes_of(&axes, canvas, &box, line.steep);
-    dg_fraction moved =
-        dg_scale(axes.major - (unsigned)line.major, line.rise, line.length, line.length / 2);
-    const int near_side = line.onwards ? 0 : axes.minor_room - 1;
-    const unsigned outside = axes.minor + (unsigned)near_side - (unsigned)line.minor;
-    moved.whole -= line.onwards ? outside : -outside;
-    DG_FOR_INK(ink, ink_walk, canvas->dots, &line, &axes, moved,
-               axes.dot + near_side * axes.minor_step);
+    line.from = (unsigned)(onwards ? least : most)[1 - line.axis];
+    line.way = onwards ? 1 : UINT_MAX;
+    line.moved = dg_scale(view.start[line.axis] - (unsigned)least[line.axis], line.rise, line.length,
+                          line.length / 2);
+    if (DG_FAST) {
+        DG_FOR_INK(ink, ink_quickly, &view, line);
+        return;
+    }
+    for (unsigned along = 0; along < view.size[line.axis]; along++) {
+        dg_ink_in_view(&view, line.axis, along, line.from + line.way * line.moved.whole);
+        dg_fraction_add(&line.moved, line.rise, line.length);
+    }
 }

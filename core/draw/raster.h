@@ -92,14 +92,6 @@ DG_INLINE int dg_place_past(int origin, int at, int offset)
 /* Sets `box` to what shows of an area in the picture, and marks it dirty; false if nothing does. */
 bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom);
 
-/* The same for the area from the dot `least` to the dot `most`, counted from the origin. */
-DG_INLINE bool dg_claim_bounds(dg_canvas *canvas, dg_box *box, dg_point least, dg_point most)
-{
-    return dg_claim(canvas, box, dg_place(canvas->origin.x, least.x, 0),
-                    dg_place(canvas->origin.y, least.y, 0), dg_place(canvas->origin.x, most.x, 1),
-                    dg_place(canvas->origin.y, most.y, 1));
-}
-
 /* For hosts. If the area at (x, y) from the origin needs no clipping, marks it dirty, gives its top
  * left in the picture and returns true. Its sides are positive. */
 DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t width,

@@ -22,16 +22,6 @@ DG_INLINE unsigned dg_offset_of(int place, int origin, int start)
     return (unsigned)place - (unsigned)origin - (unsigned)start;
 }
 
-/* A visible box, seen along one of its axes, the major one. */
-typedef struct dg_axes {
-    unsigned major, minor; /* Its top left, counted from the origin. They may have wrapped. */
-    int major_room, minor_room;
-    dg_dot_number dot, major_step, minor_step;
-} dg_axes;
-
-/* `steep`: the major axis is y. */
-void dg_axes_of(dg_axes *axes, const dg_canvas *canvas, const dg_box *box, bool steep);
-
 /* Firmware multiplies halves, or it would link a 64-bit routine. */
 DG_INLINE uint64_t dg_product(uint32_t a, uint32_t b)
 {
