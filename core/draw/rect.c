@@ -24,12 +24,11 @@ void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
     }
 }
 
-DG_APART void paint_rect(dg_canvas *canvas, dg_rect area, dg_brush brush)
+DG_APART void paint_rect(dg_canvas *canvas, const dg_rect *area, dg_brush brush)
 {
-    const dg_point origin = canvas->origin;
-    dg_paint_box(canvas, dg_place(origin.x, area.x, 0), dg_place(origin.y, area.y, 0),
-                 dg_place(origin.x, area.x, area.width), dg_place(origin.y, area.y, area.height),
-                 brush);
+    const dg_point *origin = &canvas->origin;
+    dg_paint_box(canvas, dg_place(origin->x, area->x, 0), dg_place(origin->y, area->y, 0),
+                 dg_place(origin->x, area->x, area->width), dg_place(origin->y, area->y, area->height), brush);
 }
 
 /* For hosts. Its copies below are each compiled for their own shape. */
@@ -40,7 +39,7 @@ DG_INLINE void fill_words(dg_canvas *canvas, dg_rect area, int width, int height
         DG_FOR_INK(ink, dg_ink_spans, dg_row(canvas, at.y), at.x, at.x + width - 1, canvas->stride,
                    (size_t)height);
     } else {
-        paint_rect(canvas, area, ink);
+        paint_rect(canvas, &(dg_rect){area.x, area.y, width, height}, ink);
     }
 }
 
@@ -64,7 +63,7 @@ void dg_fill_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
     const dg_brush brush = dg_fill_brush(canvas, ink);
     if (!dg_takes_words(canvas) || brush != ink || area.width <= 0 ||
         (unsigned)area.height - 1 >= DG_BAND_ROWS) {
-        paint_rect(canvas, area, brush);
+        paint_rect(canvas, &area, brush);
     } else {
         (area.height == 1 ? fill_row : area.width == 1 ? fill_column : fill_box)(canvas, area, ink);
     }

@@ -52,14 +52,11 @@ static int unpack_columns(dg_glyph_reader *reader, int row)
 {
     (void)row;
     const unsigned width = (unsigned)reader->glyph.width, stride = (width + 7) / 8;
-    memset(reader->scratch, 0, stride * DG_COLUMN_DOTS);
+    memset(reader->scratch, 0, DG_GLYPH_SCRATCH_BYTES);
     for (unsigned x = 0; x < width; x++) {
         uint8_t *byte = reader->scratch + x / 8;
-        const uint8_t mask = (uint8_t)(0x80 >> x % 8);
         for (unsigned dots = reader->packed[x]; dots != 0; dots >>= 1, byte += stride) {
-            if (dots & 1) {
-                *byte |= mask;
-            }
+            *byte = (uint8_t)(*byte | (dots & 1) << (7 - x % 8));
         }
     }
     return reader->glyph.height;

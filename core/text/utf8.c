@@ -5,20 +5,18 @@ uint32_t dg_utf8_next(const char **text)
     const uint8_t *at = (const uint8_t *)*text;
     uint32_t code = *at++;
     if (code >= 0x80) {
-        /* The second byte's range rules out overlong forms, surrogates and codes too high. */
-        unsigned least = code == 0xE0 ? 0xA0 : code == 0xF0 ? 0x90 : 0x80;
-        unsigned most = code == 0xED ? 0x9F : code == 0xF4 ? 0x8F : 0xBF;
-        unsigned more = code >= 0xF0 ? 3 : code >= 0xE0 ? 2 : 1;
-        if (code >= 0xC2 && code <= 0xF4) {
-            code &= 0x3Fu >> more;
-            for (; more > 0 && *at >= least && *at <= most; more--) {
-                code = code << 6 | (*at++ & 0x3Fu);
-                least = 0x80;
-                most = 0xBF;
+        /* `bits` are still to come. A byte is taken only if the code can still be in range, which rules
+         * out overlong forms, surrogates and codes too high. */
+        unsigned bits = code >= 0xF0 ? 18 : code >= 0xE0 ? 12 : 6;
+        const uint32_t least = bits == 6 ? 0x80 : bits == 12 ? 0x800 : 0x10000;
+        code -= bits == 6 ? 0xC0 : bits == 12 ? 0xE0 : 0xF0;
+        for (code <<= bits; bits > 0; at++) {
+            bits -= 6;
+            code += (uint32_t)(*at & 0x3F) << bits;
+            if (*at >> 6 != 2 || code < least || code > DG_LAST_CODE || code >> 11 == 0xD800 >> 11) {
+                code = DG_REPLACEMENT;
+                break;
             }
-        }
-        if (more > 0) {
-            code = DG_REPLACEMENT;
         }
     }
     *text = (const char *)at;
