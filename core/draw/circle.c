@@ -116,7 +116,8 @@ void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
         for (unsigned along = 0; along < view.size[axis]; along++) {
             const int offset = (int)(view.start[axis] + along - (unsigned)centre[axis]);
             const int near = offset < 0 ? -offset : offset;
-            const int far = near > radius - radius / 4 ? -1 : dg_circle_reach(radius, (unsigned)near);
+            const int far =
+                near > radius - radius / 4 ? -1 : dg_circle_reach(radius, (unsigned)near);
             for (int side = -far; far - axis >= near; side = far) {
                 dg_ink_in_view(&view, axis, along, (unsigned)centre[1 - axis] + (unsigned)side);
                 if (side == far) {

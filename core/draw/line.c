@@ -60,8 +60,8 @@ void dg_draw_line(dg_canvas *canvas, int x0, int y0, int x1, int y1, dg_ink ink)
     }
     line.from = (unsigned)(onwards ? least : most)[1 - line.axis];
     line.way = onwards ? 1 : UINT_MAX;
-    line.moved = dg_scale(view.start[line.axis] - (unsigned)least[line.axis], line.rise, line.length,
-                          line.length / 2);
+    line.moved = dg_scale(view.start[line.axis] - (unsigned)least[line.axis], line.rise,
+                          line.length, line.length / 2);
     if (DG_FAST) {
         DG_FOR_INK(ink, ink_quickly, &view, line);
         return;

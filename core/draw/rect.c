@@ -28,7 +28,8 @@ DG_APART void paint_rect(dg_canvas *canvas, const dg_rect *area, dg_brush brush)
 {
     const dg_point *origin = &canvas->origin;
     dg_paint_box(canvas, dg_place(origin->x, area->x, 0), dg_place(origin->y, area->y, 0),
-                 dg_place(origin->x, area->x, area->width), dg_place(origin->y, area->y, area->height), brush);
+                 dg_place(origin->x, area->x, area->width),
+                 dg_place(origin->y, area->y, area->height), brush);
 }
 
 /* For hosts. Its copies below are each compiled for their own shape. */

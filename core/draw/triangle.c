@@ -88,8 +88,9 @@ void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2,
     order_by_row(&a, &b);
     dg_box box;
     const dg_point origin = canvas->origin;
-    if (!dg_claim(canvas, &box, dg_place(origin.x, dg_min(x0, dg_min(x1, x2)), 0), dg_place(origin.y, a.y, 0),
-                  dg_place(origin.x, dg_max(x0, dg_max(x1, x2)), 1), dg_place(origin.y, c.y, 1))) {
+    if (!dg_claim(canvas, &box, dg_place(origin.x, dg_min(x0, dg_min(x1, x2)), 0),
+                  dg_place(origin.y, a.y, 0), dg_place(origin.x, dg_max(x0, dg_max(x1, x2)), 1),
+                  dg_place(origin.y, c.y, 1))) {
         return;
     }
     const dg_brush brush = dg_fill_brush(canvas, ink);

@@ -134,10 +134,8 @@ static void blits(void)
 {
     static const DG_FLASH uint8_t picture[] = {0x3C, 0x42, 0xA5, 0x81, 0xA5, 0x99, 0x42, 0x3C,
                                                0x01, 0xFE, 0x17, 0x68, 0xD2, 0x0F, 0xB4, 0x55};
-    dg_bitmap bitmap = {.dots = picture,
-                        .width = 13,
-                        .height = 8,
-                        .order = (dg_bit_order)(given.choice % 3)};
+    dg_bitmap bitmap = {
+        .dots = picture, .width = 13, .height = 8, .order = (dg_bit_order)(given.choice % 3)};
     dg_blit(&canvas, given.at[0].x, given.at[0].y, &bitmap, (dg_blit_op)(given.choice / 3 % 6));
     bitmap = dg_canvas_bitmap(&canvas);
     bitmap = dg_bitmap_crop(&bitmap, given.area);
@@ -163,6 +161,16 @@ static void text(void)
     (void)dg_draw_text_styled(&canvas, given.at[1].x, given.at[1].y, font, words, &style,
                               given.ink);
     (void)dg_draw_text_box(&canvas, given.area, font, words, &style, DG_INK_XOR);
+
+    extern const dg_font kept_packed_font;
+    font = given.thickness % 2 ? &kept_packed_font : &dg_font_5x7_ascii;
+    (void)dg_draw_text_aligned(&canvas, given.at[2].x, given.at[2].y, font, "LT.\tAij\né",
+                               style.align, style.anchor, DG_INK_XOR);
+    (void)dg_font_fold_init(&chain, font);
+    style.struct_size = sizeof style;
+    style.angle = given.choice % 4 * 90;
+    (void)dg_draw_text_styled(&canvas, given.at[3].x, given.at[3].y, &chain.font, "ŁŤ ⅱ™", &style,
+                              DG_INK_XOR);
 }
 
 static void widgets(void)
