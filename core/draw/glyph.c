@@ -36,9 +36,12 @@ DG_APART void ink_column(uint8_t *to, size_t second, const uint8_t *from, const 
     }
 }
 
+/* Where int has 32 bits, only an end far off the canvas can wrap, and that leaves nothing to draw.
+ */
 DG_COPIED int end_of(int start, int length)
 {
-    return (INT_MAX > INT16_MAX ? start : dg_min(start, INT16_MAX - length)) + length;
+    start = INT_MAX > INT16_MAX ? start : dg_min(start, INT16_MAX - length);
+    return (int)((unsigned)start + (unsigned)length);
 }
 
 void dg_paint_glyph(dg_canvas *canvas, int x, int y, const uint8_t *dots, int width, int height,
