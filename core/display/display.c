@@ -89,7 +89,7 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
     display->driver = driver;
     display->turn_buffer = config->turn_buffer;
     display->dots_size =
-        (uint32_t)(config->dots_size < UINT32_MAX ? config->dots_size : UINT32_MAX);
+        config->dots_size == (uint32_t)config->dots_size ? (uint32_t)config->dots_size : UINT32_MAX;
     display->flags = config->no_scroll ? DG_DISPLAY_NO_SCROLL : 0;
     display->canvas.dots = width ? config->dots : &display->phase; /* any address, for no dots */
     dg_display_shape_canvas(display, width, panel->height, rows);

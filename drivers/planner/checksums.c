@@ -121,9 +121,9 @@ dg_status dg_display_use_checksums(dg_display *display, uint16_t *checksums, siz
         return DG_FAIL(DG_ERR_MEMORY, "the checksums need %zu bytes", needed);
     }
     dg_planner_state *state = device->state;
-    void (*function)(dg_plan *) = add_checksums;
-    _Static_assert(sizeof function <= sizeof state->checksum_filter, "the state must hold it");
-    memcpy(state->checksum_filter, &function, sizeof function);
+    dg_checksum_filter filter = {.stored = {0}};
+    filter.add = add_checksums;
+    memcpy(state->checksum_filter, filter.stored, sizeof filter.stored);
     size_t count = size / sizeof *checksums;
     state->checksum_count = (uint16_t)(count < UINT16_MAX ? count : UINT16_MAX);
     device->shadow = (uint8_t *)checksums;

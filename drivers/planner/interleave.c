@@ -13,7 +13,6 @@ enum {
 
 typedef struct queue {
     dg_plan plan;
-    const dg_paged_kind *kind;
     unsigned chip; /* as a mask */
     int next, end;
     uint16_t writes[QUEUED_WRITES];
@@ -102,7 +101,7 @@ DG_INLINE void submit(queue *held, unsigned kind, const uint8_t *bytes, int coun
 void dg_paged_queue_run(dg_device *device, const dg_run *run)
 {
     queue *held = (queue *)run; /* The run is the first member of the plan. */
-    const dg_paged_kind *kind = held->kind;
+    const dg_paged_kind *kind = dg_paged_kind_of(device);
     const uint8_t address[] = {
         (uint8_t)(kind->set_page + run->line),
         (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
@@ -113,11 +112,10 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
 }
 
 /* Not inlined, so that the queue and the scroll search are not on the stack together. */
-DG_APART dg_status send_queued(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame)
+DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
     queue held;
-    dg_plan_init(&held.plan, device, &kind->chip, frame);
-    held.kind = kind;
+    dg_plan_init(&held.plan, device, chip, frame);
     held.chip = 0;
     held.next = held.end = 0;
     dg_status status = dg_plan_send(&held.plan, &device->resume);
@@ -125,8 +123,8 @@ DG_APART dg_status send_queued(dg_device *device, const dg_paged_kind *kind, con
     return status;
 }
 
-dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame)
+dg_status dg_paged_send(dg_device *device, const dg_frame *frame)
 {
-    return dg_follow_scrolling(device, &kind->chip, frame) ? send_queued(device, kind, frame)
-                                                           : DG_PENDING;
+    const dg_chip *chip = &dg_paged_kind_of(device)->chip;
+    return dg_follow_scrolling(device, chip, frame) ? send_queued(device, chip, frame) : DG_PENDING;
 }

@@ -18,17 +18,18 @@ static void put_all(dg_device *device, unsigned instruction)
 void dg_paged_send_start_lines(dg_device *device)
 {
     const dg_paged_state *state = device->state;
+    const dg_paged_kind *kind = dg_paged_kind_of(device);
     for (int chip = 0; chip < device->panel->chips; chip++) {
         int roll = state->upside_down >> chip & 1 ? -state->roll : state->roll;
-        unsigned line = (unsigned)((int)state->planner.start_line + roll) & state->last_line;
-        dg_paged_put(device, 1U << chip, state->set_start + line * state->start_weight);
+        unsigned line =
+            (unsigned)((int)state->planner.start_line + roll) & (kind->chip.ring_rows - 1U);
+        dg_paged_put(device, 1U << chip, kind->set_start + line * kind->start_weight);
     }
 }
 
 dg_status dg_paged_show(dg_device *device)
 {
-    const dg_paged_state *state = device->state;
-    put_all(device, state->display_off + (unsigned)device->on);
+    put_all(device, dg_paged_kind_of(device)->display_off + (unsigned)device->on);
     return DG_OK;
 }
 
@@ -48,13 +49,10 @@ static void expect_off(dg_device *device, bool off)
     }
 }
 
-dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold)
+dg_status dg_paged_start(dg_device *device, bool cold)
 {
+    const dg_paged_kind *kind = dg_paged_kind_of(device);
     dg_paged_state *state = device->state;
-    state->display_off = kind->display_off;
-    state->set_start = kind->set_start;
-    state->start_weight = kind->start_weight;
-    state->last_line = (uint8_t)(kind->chip.ring_rows - 1);
     state->roll = state->roll_wanted;
     /* A failure or a stray access may have come just before. */
     dg_device_wait(device, device->panel->timing.busy_ns);
@@ -69,7 +67,7 @@ dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold
     }
     dg_paged_send_start_lines(device);
     if (cold) {
-        (void)dg_paged_send(device, kind, &DG_BLANK_FRAME);
+        (void)dg_paged_send(device, &DG_BLANK_FRAME);
         state->wrote = false;
     }
     return dg_paged_show(device);
@@ -123,8 +121,7 @@ static int roll_sense(const dg_panel *panel, int ring_rows, int chip)
     return rows == ring_rows ? sense : 0;
 }
 
-dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const dg_paged_kind *kind,
-                            int steps)
+dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, int steps)
 {
     dg_device *device = NULL;
     dg_status status = dg_display_device(display, driver, &device);
@@ -132,7 +129,8 @@ dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const 
         return status;
     }
     dg_paged_state *state = device->state;
-    int step = kind->chip.scroll_step, rows = kind->chip.ring_rows;
+    const dg_paged_kind *kind = dg_paged_kind_of(device);
+    int step = kind->chip.scroll_step, rows = (int)kind->chip.ring_rows;
     if (steps < 0 || steps >= rows || steps * step >= rows) {
         return DG_FAIL(DG_ERR_ARG, "the start %s must be 0 to %d, not %d",
                        step == 1 ? "line" : "page", rows / step - 1, steps);

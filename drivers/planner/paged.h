@@ -33,11 +33,15 @@ typedef struct dg_paged_kind {
 
 typedef struct dg_paged_state {
     dg_planner_state planner;
-    uint8_t display_off, set_start, start_weight, last_line; /* from the kind */
-    uint8_t roll, roll_wanted;                               /* the user's start line */
-    uint8_t upside_down;                                     /* the chips that it rolls backwards */
-    bool wrote; /* since they were last seen to be on */
+    uint8_t roll, roll_wanted; /* the user's start line */
+    uint8_t upside_down;       /* the chips that it rolls backwards */
+    bool wrote;                /* since they were last seen to be on */
 } dg_paged_state;
+
+static inline const dg_paged_kind *dg_paged_kind_of(const dg_device *device)
+{
+    return ((const dg_display *)device)->driver->extension; /* The device is its first member. */
+}
 
 /* A write: an instruction, or a data byte plus DG_PAGED_DATA. */
 enum { DG_PAGED_DATA = DG_REGISTER_DATA << 8 };
@@ -53,14 +57,13 @@ void dg_paged_send_start_lines(dg_device *device);
 
 /* The slots of a dg_driver. */
 void dg_paged_describe(const dg_panel *panel, dg_abilities *abilities);
-dg_status dg_paged_start(dg_device *device, const dg_paged_kind *kind, bool cold);
-dg_status dg_paged_send(dg_device *device, const dg_paged_kind *kind, const dg_frame *frame);
+dg_status dg_paged_start(dg_device *device, bool cold);
+dg_status dg_paged_send(dg_device *device, const dg_frame *frame);
 dg_status dg_paged_finish(dg_device *device, bool whole);
 dg_status dg_paged_show(dg_device *device);
 
 /* The drivers' own functions. `steps` is in units of the kind's scroll_step. */
-dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, const dg_paged_kind *kind,
-                            int steps);
+dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, int steps);
 dg_status dg_paged_read_status(dg_display *display, const dg_driver *driver, int chip,
                                uint8_t *bits);
 

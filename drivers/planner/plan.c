@@ -169,14 +169,11 @@ static int send_marked(dg_plan *plan, int first, int to)
 dg_status dg_plan_send(dg_plan *plan, uint32_t *place)
 {
     dg_planner_state *state = plan->device->state;
-    void (*add_checksums)(dg_plan *) = NULL;
     plan->chip->layout(plan);
-    if (state) {
-        /* Copied, because the public state structs are aligned for 32 bits only. */
-        memcpy(&add_checksums, state->checksum_filter, sizeof add_checksums);
-    }
-    if (add_checksums) {
-        add_checksums(plan);
+    if (state && state->checksum_count) {
+        dg_checksum_filter filter = {
+            .stored = {state->checksum_filter[0], state->checksum_filter[1]}};
+        filter.add(plan);
     }
     plan->pointer_line = NOWHERE;
     if (!dg_plan_walk(plan, place, send_marked)) {

@@ -70,6 +70,13 @@ struct dg_plan {
     uint8_t bytes[8 * DG_SPAN_BLOCKS];
 };
 
+/* How the state holds the function that adds checksums to a plan, so that only their users link
+ * it. The public state structs are aligned for 32 bits only. */
+typedef union dg_checksum_filter {
+    void (*add)(dg_plan *plan);
+    uint32_t stored[2];
+} dg_checksum_filter;
+
 static inline bool dg_is_marked(const dg_plan *plan, int column)
 {
     unsigned index = (unsigned)(plan->mark_origin + column);

@@ -19,7 +19,7 @@ static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLA
         int x = tile->x + (tile->flags & DG_TILE_MIRROR_X ? width - 1 - column : column);
         unsigned dots = dg_paged_get(device, tile->chip, DG_REGISTER_DATA);
         for (int line = 8 * page - (int)state->planner.start_line; dots; dots >>= 1, line++) {
-            int row = (line & state->last_line) - tile->first_line;
+            int row = (line & ((int)kind->chip.ring_rows - 1)) - tile->first_line;
             int y = dg_tile_y(tile, height, row);
             if (dots & 1 && (unsigned)row < (unsigned)height && x < glass->width &&
                 y < glass->height) {

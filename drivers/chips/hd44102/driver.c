@@ -23,24 +23,14 @@ static dg_status check(const dg_panel *panel)
     return dg_check_tiles(panel, COLUMNS, ROWS);
 }
 
-static dg_status send(dg_device *device, const dg_frame *frame)
-{
-    return dg_paged_send(device, &kind, frame);
-}
-
-static dg_status start(dg_device *device, bool cold)
-{
-    return dg_paged_start(device, &kind, cold);
-}
-
 const dg_driver dg_driver_hd44102 = {
     .struct_size = sizeof(dg_driver),
     .abi_version = DG_ABI_VERSION,
     .state_size = sizeof(dg_hd44102_state),
     .controller = "hd44102",
     .check = DG_PAGED_CHECK(check),
-    .start = start,
-    .send = send,
+    .start = dg_paged_start,
+    .send = dg_paged_send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
     .extension = &kind,
@@ -48,7 +38,7 @@ const dg_driver dg_driver_hd44102 = {
 
 dg_status dg_hd44102_set_start_page(dg_display *display, int page)
 {
-    return dg_paged_set_roll(display, &dg_driver_hd44102, &kind, page);
+    return dg_paged_set_roll(display, &dg_driver_hd44102, page);
 }
 
 dg_status dg_hd44102_read_status(dg_display *display, int chip, uint8_t *bits)

@@ -24,24 +24,14 @@ static dg_status check(const dg_panel *panel)
     return dg_check_tiles(panel, COLUMNS, ROWS);
 }
 
-static dg_status send(dg_device *device, const dg_frame *frame)
-{
-    return dg_paged_send(device, &kind, frame);
-}
-
-static dg_status start(dg_device *device, bool cold)
-{
-    return dg_paged_start(device, &kind, cold);
-}
-
 const dg_driver dg_driver_hd61202 = {
     .struct_size = sizeof(dg_driver),
     .abi_version = DG_ABI_VERSION,
     .state_size = sizeof(dg_hd61202_state),
     .controller = "hd61202",
     .check = DG_PAGED_CHECK(check),
-    .start = start,
-    .send = send,
+    .start = dg_paged_start,
+    .send = dg_paged_send,
     .finish = dg_paged_finish,
     .show = dg_paged_show,
     .extension = &kind,
@@ -49,7 +39,7 @@ const dg_driver dg_driver_hd61202 = {
 
 dg_status dg_hd61202_set_start_line(dg_display *display, int line)
 {
-    return dg_paged_set_roll(display, &dg_driver_hd61202, &kind, line);
+    return dg_paged_set_roll(display, &dg_driver_hd61202, line);
 }
 
 dg_status dg_hd61202_read_status(dg_display *display, int chip, uint8_t *bits)
