@@ -13,6 +13,7 @@ extern const DG_FLASH uint32_t dg_voiced_kana[];
 extern const DG_FLASH uint16_t dg_voiced_kana_count;
 
 /* Among ascending entries of the form key << value_bits | value, the value for `key`, or -1. */
-int32_t dg_packed_find(const DG_FLASH uint32_t *entries, size_t count, unsigned value_bits, uint32_t key);
+int32_t dg_packed_find(const DG_FLASH uint32_t *entries, size_t count, unsigned value_bits,
+                       uint32_t key);
 
 #endif

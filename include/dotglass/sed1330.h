@@ -183,8 +183,8 @@ DG_API dg_status dg_sed1330_set_asleep(dg_display *display, bool asleep);
 /** Makes flushes write RAM only between scan lines, which leaves no specks on the glass but is far
  *  slower. A flush fails with DG_ERR_TIMEOUT if the status never changes. Call it while the
  *  controller is awake and flushed, so that it can time the bus; else it assumes a fast one.
- *  @retval DG_ERR_UNSUPPORTED  The bus is write-only, or too slow: three status reads must fit in the
- *                              retrace, which is 6 us on a G324E. Linux's GPIO is too slow.
+ *  @retval DG_ERR_UNSUPPORTED  The bus is write-only, or too slow: three status reads must fit in
+ *                              the retrace, which is 6 us on a G324E. Linux's GPIO is too slow.
  *  @retval DG_ERR_BUS          Reading failed. */
 DG_API dg_status dg_sed1330_set_flicker_free(dg_display *display, bool on);
 
