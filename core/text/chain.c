@@ -56,7 +56,7 @@ dg_status dg_font_chain_init(dg_font_chain *chain, const dg_font *first, const d
     }
     /* Lines on a character module must stay on its rows, however tall the fallback is. */
     const dg_font *other = dg_has_grid(first) ? first : fallback;
-    *chain = (dg_font_chain){.font = {.format = DG_FONT_FORMAT,
+    *chain = (dg_font_chain){.font = {.format = DG_FONT_FORMAT_CHAIN,
                                       .ascent = (int16_t)dg_max(first->ascent, other->ascent),
                                       .descent = (int16_t)dg_max(first->descent, other->descent),
                                       .typeset = chain_typeset,

@@ -5,8 +5,10 @@
 #include <dotglass/font.h>
 
 typedef struct dg_grid {
-    uint8_t across, down; /* From one cell to the next. */
-    uint8_t gap;          /* Part of both, but missing after the last cell. */
+    _Alignas(
+        void *) uint8_t across; /* From one cell to the next. Aligned, to be copied as one word. */
+    uint8_t down;
+    uint8_t gap; /* Part of both, but missing after the last cell. */
 } dg_grid;
 
 typedef struct dg_grid_font {

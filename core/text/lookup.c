@@ -12,7 +12,7 @@ dg_status dg_font_check(const dg_font *font)
     if (!font) {
         return DG_FAIL(DG_ERR_ARG, "the font is NULL");
     }
-    if (font->format != DG_FONT_FORMAT && !decoder_of(font)) {
+    if (font->format != DG_FONT_FORMAT && !dg_as_chain(font) && !decoder_of(font)) {
         return DG_FAIL(DG_ERR_VERSION,
                        "the font has format %d, but this release knows only %d and packed fonts",
                        font->format, DG_FONT_FORMAT);

@@ -61,10 +61,14 @@ dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scr
 /* Leaves the dots of the glyph last found as they are. */
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second);
 
+/* Only the library makes a font of this format. Telling a chain by its functions would link them.
+ */
+enum { DG_FONT_FORMAT_CHAIN = 0x7F };
+
 /* NULL unless `font` is a chain's. */
 static inline const dg_font_chain *dg_as_chain(const dg_font *font)
 {
-    return font->glyph == dg_font_find ? (const dg_font_chain *)font : NULL;
+    return font->format == DG_FONT_FORMAT_CHAIN ? (const dg_font_chain *)font : NULL;
 }
 
 /* Cells of columns become rows in a glyph's scratch bytes. */

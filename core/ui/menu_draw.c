@@ -1,6 +1,7 @@
 /* A menu on a canvas. Every size comes from the font's line. Firmware has little flash for this, so
  * it uses plain text and filled rectangles alone. */
-#include "core/text/layout.h"
+#include "core/text/grid.h"
+#include "core/text/lookup.h"
 #include "core/ui/menu_layout.h"
 #include "core/ui/widget_frame.h"
 
@@ -44,17 +45,19 @@ static void invert(const dg_menu_painter *pen, int left, int right, int top, int
     }
 }
 
-static void draw_page(canvas_painter *painter, const dg_layout *layout, int width, int height)
+static void draw_page(canvas_painter *painter, int width, int height)
 {
     dg_menu_painter *pen = &painter->pen;
-    if (layout->grid.across > 1) {
-        pen->margin = layout->grid.across;
-        pen->pitch = layout->grid.down;
-        pen->right = dg_menu_quotient((long)width + layout->grid.gap, pen->margin) * pen->margin;
-        height -= pen->pitch - layout->grid.gap;
+    const dg_grid grid = dg_grid_of(painter->font);
+    if (grid.across > 1) {
+        pen->margin = grid.across;
+        pen->pitch = grid.down;
+        pen->right = dg_menu_quotient((long)width + grid.gap, pen->margin) * pen->margin;
+        height -= pen->pitch - grid.gap;
     } else {
         /* Rows are further apart in a taller area. A large font has room enough in its lines. */
-        const int line = (int)dg_coord_min(layout->pitch, DG_WIDGET_WIDEST_TEXT);
+        const unsigned rows = (unsigned)painter->font->ascent + (unsigned)painter->font->descent;
+        const int line = rows < DG_WIDGET_WIDEST_TEXT ? (int)rows : DG_WIDGET_WIDEST_TEXT;
         pen->margin = (line >> 2) + 1;
         const int padding =
             dg_min(dg_max((dg_max(height, 32) >> 3) + 9 - line, 0) >> 2, pen->margin);
@@ -73,13 +76,12 @@ dg_status dg_menu_draw(const dg_menu *menu, dg_canvas *canvas, dg_rect area, con
     if (!menu || !canvas) {
         return DG_FAIL(DG_ERR_ARG, "cannot draw a menu: a pointer is NULL");
     }
-    dg_layout layout;
     dg_widget_frame frame;
     canvas_painter painter = {
         {.menu = menu, .measure = measure, .write = write_text}, canvas, font, 0, ink};
-    painter.pen.status = dg_layout_init(&layout, font, painter.pen.text);
+    painter.pen.status = dg_font_check(font);
     if (painter.pen.status == DG_OK && dg_widget_begin(&frame, canvas, area)) {
-        draw_page(&painter, &layout, frame.width, frame.height);
+        draw_page(&painter, frame.width, frame.height);
         dg_widget_end(&frame, canvas);
     }
     return painter.pen.status;

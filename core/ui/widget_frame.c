@@ -6,15 +6,17 @@ bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
 {
     frame->width = area.width = dg_min(area.width, DG_CANVAS_MAX_SIDE);
     frame->height = area.height = dg_min(area.height, DG_CANVAS_MAX_SIDE);
-    dg_box clip;
-    if (!dg_box_place(&clip, canvas->origin, &area, &canvas->clip)) {
+    frame->before = *canvas;
+    dg_point *origin = &canvas->origin;
+    /* Claimed on the copy, since only what the widget draws is dirty. */
+    if (!dg_claim(&frame->before, &canvas->clip, dg_place(origin->x, area.x, 0),
+                  dg_place(origin->y, area.y, 0), dg_place(origin->x, area.x, area.width),
+                  dg_place(origin->y, area.y, area.height))) {
         return false;
     }
-    frame->before = *canvas;
-    canvas->clip = clip;
     /* Part of the area is on the canvas, so its corner is near enough for an int. */
-    canvas->origin.x += area.x;
-    canvas->origin.y += area.y;
+    origin->x += area.x;
+    origin->y += area.y;
     memset(canvas->gaps, 0, sizeof canvas->gaps);
     return true;
 }

@@ -27,11 +27,9 @@ static void draw(dg_canvas *canvas, void *context)
     dg_fill_rect(canvas, (dg_rect){4, 36, 40, 20}, DG_INK_SET);
     dg_draw_circle(canvas, 96, 44, 15, DG_INK_SET);
 #ifdef MENU
-    static const dg_menu_item *volatile table;
-    static volatile dg_event event;
     dg_menu menu;
-    dg_menu_init(&menu, table);
-    dg_menu_handle(&menu, event);
+    dg_menu_init(&menu, context);
+    dg_menu_handle(&menu, DG_EVENT_SELECT);
     dg_menu_draw(&menu, canvas, (dg_rect){0, 0, 128, 64}, &dg_font_5x7_ascii, DG_INK_SET);
 #endif
 }
