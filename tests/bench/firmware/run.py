@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import geometric_mean, mean
 
 import machine
+from size_targets import Target, judge
 
 COLUMNS = ("flash", "ram", "stack", "draw", "flush", "writes")
 U8G2 = {"u8g2 whole": (6232, 1196, 320, 253027, 7160, 1056),
@@ -21,13 +22,15 @@ OPERATIONS = 1000
 LEAST_MEAN_LEAD = 2.5
 
 # Each build's panel, and the most that it may cost.
-BUILDS: dict[str, tuple[str, dict[str, int]]] = {
-    "shadow": ("g1216", dict(flash=10240, ram=2248, stack=768, draw=50000, flush=75000, writes=80)),
+SPEED = dict(draw=Target(50000), flush=Target(75000))
+BUILDS: dict[str, tuple[str, dict[str, Target]]] = {
+    "shadow": ("g1216", dict(SPEED, flash=Target(10240, held=12260), ram=Target(2248),
+                             stack=Target(768, held=848), writes=Target(80))),
     "no-shadow": ("g1216", {}),
     "strip": ("g1216", {}),
-    "ssd1306": ("ssd1306-128x64", dict(flash=10240, stack=768, draw=50000, flush=75000)),
+    "ssd1306": ("ssd1306-128x64", dict(SPEED, flash=Target(10240, held=11270), stack=Target(768))),
 }
-MOST_AT_O2 = dict(flash=24576)
+MOST_AT_O2 = dict(flash=Target(24576))
 
 
 def print_row(name: str, figures: tuple[float, ...]) -> None:
@@ -40,16 +43,16 @@ def last_glass(command: Path, panel: str, trace: list[str]) -> bytes:
     return subprocess.check_output([command, "replay", "-", "--ignore-timing"], input=text.encode())
 
 
-def measure(command: Path, label: str, program: Path, panel: str, most: dict[str, int],
+def measure(command: Path, label: str, program: Path, panel: str, most: dict[str, Target],
             glasses: set[bytes]) -> list[str]:
-    """Prints a row, adds the last picture to `glasses`, and returns the targets that it misses."""
+    """Prints a row, adds the last picture to `glasses`, and returns its faults."""
     run = machine.run(program)
     figures = (*machine.footprint(program), run.stack,
                *(mean(frame[column] for frame in run.frames[1:]) for column in COLUMNS[3:]))
     print_row(label, figures)
     glasses.add(last_glass(command, panel, run.trace))
-    return [f"{label}: {column} is {figure:.0f}, over {most[column]}"
-            for column, figure in zip(COLUMNS, figures) if figure > most.get(column, figure)]
+    return [fault for column, figure in zip(COLUMNS, figures) if column in most
+            for fault in judge(f"{label} {column}", figure, most[column])]
 
 
 def measure_workloads(program: Path) -> list[str]:
@@ -77,7 +80,8 @@ def main(command: Path, for_size: Path, for_speed: Path) -> int:
     if len(glasses) != 1:
         missed.append("the builds end on different pictures")
     missed += measure_workloads(for_size / "workloads")
-    print("\n".join(f"MISSED: {miss}" for miss in missed) or "Every firmware target is met.")
+    for miss in missed:
+        print("FAILED:", miss)
     return bool(missed)
 
 

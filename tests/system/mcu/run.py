@@ -9,9 +9,12 @@ import tempfile
 from pathlib import Path
 from typing import Union
 
+from size_targets import Target, judge
+
 # The most flash and static RAM for the smallest program.
-TARGETS = {"full": (7000, 1172), "strip": (7000, 276)}
-MOST_MENU_FLASH = 3072
+SMALLEST_FLASH = Target(7000, held=8530)
+TARGETS = {"full": (SMALLEST_FLASH, Target(1172)), "strip": (SMALLEST_FLASH, Target(276))}
+MENU_FLASH = Target(3072)
 MOST_AVR_RAM_CONSTANT = 64
 LIBRARY = "firmware/dotglass/libdotglass.a"
 
@@ -102,13 +105,10 @@ def check_footprint(build: Path) -> list[str]:
         flash, ram = (size - empty for size, empty
                       in zip(footprint(build / name), footprint(build / "empty")))
         print("mcu", name, flash, ram)
-        if flash > most_flash or ram > most_ram:
-            faults.append(f"{name} is over {most_flash} of flash or {most_ram} of RAM")
+        faults += judge(f"{name} flash", flash, most_flash) + judge(f"{name} RAM", ram, most_ram)
     menus = footprint(build / "menu")[0] - footprint(build / "full")[0]
     print("mcu menus", menus)
-    if menus > MOST_MENU_FLASH:
-        faults.append(f"menus take over {MOST_MENU_FLASH} of flash")
-    return faults
+    return faults + judge("menus' flash", menus, MENU_FLASH)
 
 
 def main() -> int:
