@@ -48,7 +48,8 @@ static dg_wide columns_moved(uint32_t rows, uint32_t run, uint32_t rise, uint32_
     if (run != 0 && rows / rise > INT32_MAX / run) {
         return FAR_OFF;
     }
-    return (dg_wide)(rows / rise * run + (rows % rise * run + bias) / rise);
+    uint32_t columns = rows / rise * run + (rows % rise * run + bias) / rise;
+    return (dg_wide)columns;
 }
 
 /* The first column to the right of the ray at `angle`, `away` rows below or above the centre. */
