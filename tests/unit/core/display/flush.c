@@ -83,6 +83,26 @@ Test(display, refuses_what_it_cannot_do)
     CHECK_FAILS(dg_display_flush(NULL), DG_ERR_ARG, "NULL");
 }
 
+Test(display, refuses_a_panel_with_a_side_out_of_range)
+{
+    static const struct {
+        uint16_t width, height;
+        const char *message;
+    } cases[] = {{0, 8, "rig cannot be 0x8 dots"},
+                 {8, 0, "rig cannot be 8x0 dots"},
+                 {32768, 8, "rig cannot be 32768x8 dots"},
+                 {8, 32768, "rig cannot be 8x32768 dots"}};
+    rig test;
+    rig_start(&test, RIG_BYTES);
+    dg_panel panel = *test.config.panel;
+    test.config.panel = &panel;
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        panel.width = cases[i].width;
+        panel.height = cases[i].height;
+        CHECK_FAILS(dg_display_init(&test.display, &test.config), DG_ERR_ARG, cases[i].message);
+    }
+}
+
 Test(display, refuses_a_bad_config)
 {
     rig test;

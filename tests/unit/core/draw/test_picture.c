@@ -166,6 +166,22 @@ Test(picture, pies)
                                  "...##..........#####...\n");
 }
 
+/* A ray one degree off the level leaves the centre's row 57.3 dots out. */
+Test(picture, a_pie_starts_one_degree_off_the_level)
+{
+    static const struct {
+        int centre_x, start;
+        const char *picture;
+    } cases[] = {{-55, 1, "......\n......\n###...\n"},  {-55, 0, "......\n######\n######\n"},
+                 {60, 179, "######\n######\n###...\n"}, {60, 180, "######\n......\n......\n"},
+                 {60, 181, "...###\n......\n......\n"}, {-55, 359, "...###\n######\n######\n"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        dg_canvas canvas = blank_canvas(6, 3);
+        dg_fill_pie(&canvas, cases[i].centre_x, 1, 100, cases[i].start, 90, DG_INK_SET);
+        test_expect_picture(&canvas, cases[i].picture);
+    }
+}
+
 Test(picture, a_triangle_and_its_fill)
 {
     dg_canvas canvas = blank_canvas(23, 6);

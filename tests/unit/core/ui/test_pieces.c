@@ -134,6 +134,17 @@ Test(menu, scrolls_to_the_selected_item_and_inverts_it)
                                  ".########...###\n");
 }
 
+Test(menu, the_scroll_bar_ends_with_the_last_whole_row)
+{
+    static const char *const items[] = {"A", "B", "L", "T"};
+    dg_canvas canvas = blank(15, 25);
+    CHECK_OK(dg_draw_menu(&canvas, (dg_rect){0, 0, 15, 25}, &dg_font_5x7, items, 4, 0, DG_INK_SET));
+    test_expect_area(&canvas, (dg_rect){12, 8, 3, 17},
+                     "###\n###\n"
+                     ".#.\n...\n.#.\n...\n.#.\n...\n.#.\n...\n.#.\n...\n"
+                     "...\n...\n...\n...\n...\n");
+}
+
 Test(menu, a_long_item_ends_in_an_ellipsis)
 {
     const dg_rect area = {0, 0, 28, 10};
