@@ -19,6 +19,7 @@
 #include <dotglass/font.h>
 #include <dotglass/fonts.h>
 #include <dotglass/graphic_drivers.h>
+#include <dotglass/graphic_panels.h>
 #include <dotglass/hd44102.h>
 #include <dotglass/hd44780.h>
 #include <dotglass/hd61202.h>

@@ -26,6 +26,13 @@
 #define DG_FLASH
 #endif
 
+/* Marks a union with no name, which a pedantic C99 compiler would otherwise refuse. */
+#ifdef __GNUC__
+#define DG_NAMELESS __extension__
+#else
+#define DG_NAMELESS
+#endif
+
 #ifdef __cplusplus
 #define DG_BEGIN_DECLS extern "C" {
 #define DG_END_DECLS }

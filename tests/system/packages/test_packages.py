@@ -80,7 +80,8 @@ class Packages(ScratchCase):
     def test_only_the_declared_names_are_exported(self):
         self.install()
         headers = "".join(path.read_text() for path in self.prefix.rglob("*.h"))
-        declared = re.findall(r"^DG_API [^;(]*?(\w+)[;(]", headers, re.M)
+        declarations = " ".join(re.findall(r"^DG_API [^;(]*[;(]", headers, re.M))
+        declared = re.findall(r"(\w+)[,;(]", declarations)
         self.assertEqual(set(symbols("-D", self.lib / "libdotglass.so.1")), set(declared))
         archived = symbols(self.lib / "libdotglass.a")
         self.assertEqual([name for name in archived if not name.startswith("dg_")], [])

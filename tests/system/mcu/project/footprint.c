@@ -48,10 +48,10 @@ int main(void)
         return 1;
     }
 #ifdef STRIP
-    return dg_display_paint(&lcd, draw, NULL);
+    return (int)dg_display_paint(&lcd, draw, NULL);
 #else
     draw(dg_display_canvas(&lcd), NULL);
-    return dg_display_flush(&lcd);
+    return (int)dg_display_flush(&lcd);
 #endif
 }
 #endif

@@ -146,7 +146,7 @@ Test(mapper, a_still_picture_stays_still_while_text_changes)
     EXPECT_TRAFFIC(lcd, "");
     CHECK_OK(dg_hd44780_print(&lcd->display, 0, 0, "7"));
     EXPECT_TRAFFIC(lcd, "[80] 37");
-    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
+    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, (uint32_t)rig_wrong_dots(lcd));
 }
 
 Test(traffic, one_unchanged_cell_is_stepped_over_and_two_are_skipped)

@@ -76,7 +76,7 @@ Test(print, letters_without_a_slot_show_their_base_letter)
 {
     rig *lcd = printed((rig_config){0}, "łźąąććęęńńóóśśżżščšč");
     rig_flush(lcd);
-    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
+    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, (uint32_t)rig_wrong_dots(lcd));
     rig_expect_text(lcd, "lząąććęęńńóóśśżżšcšc");
 }
 
@@ -125,7 +125,7 @@ Test(print, bars_and_big_digits_stay_whole_beside_letters)
                           rig_cell(lcd, lcd->canvas, cell % 20, cell / 20),
                   "cell %d", cell);
     }
-    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
+    cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, (uint32_t)rig_wrong_dots(lcd));
 }
 
 Test(print, a_small_letter_shares_the_slot_of_its_capital_before_another_is_lost)
@@ -171,7 +171,7 @@ Test(print, letters_are_served_before_pictures)
             cr_assert_eq(rig_cell(lcd, rig_glass(lcd), column, 0),
                          rig_cell(lcd, lcd->canvas, column, 0));
         }
-        cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
+        cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, (uint32_t)rig_wrong_dots(lcd));
     }
 }
 
@@ -264,7 +264,7 @@ Test(print, inverted_letters_without_a_slot_show_plain)
         rig *lcd = printed((rig_config){.rom = roms[run]}, "Brightness 21.5 high");
         dg_fill_rect(lcd->canvas, (dg_rect){0, 0, 100, 8}, DG_INK_XOR);
         rig_flush(lcd);
-        cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, rig_wrong_dots(lcd));
+        cr_assert_eq(dg_display_report(&lcd->display)->wrong_dots, (uint32_t)rig_wrong_dots(lcd));
         int plain = 0;
         for (int column = 0; column < 20; column++) {
             uint64_t wrong =
