@@ -32,13 +32,13 @@ dg_status dg_gif_writer_open(dg_gif_writer **writer, const char *path)
 {
     dg_gif_writer *self = calloc(1, sizeof *self + strlen(path) + 1);
     if (!self) {
-        return dg_starved(path);
+        return dg_out_of_memory(path);
     }
     memcpy(self->name, path, strlen(path) + 1);
     dg_status status = dg_output_open(&self->output, path);
     if (status == DG_OK) {
         self->file = EGifOpen(self->output, write_bytes, NULL);
-        status = self->file ? DG_OK : dg_starved(path);
+        status = self->file ? DG_OK : dg_out_of_memory(path);
     }
     if (status != DG_OK) {
         dg_output_discard(self->output);
@@ -156,7 +156,7 @@ dg_status dg_gif_writer_add(dg_gif_writer *writer, const dg_raster *raster, uint
     writer->failed = writer->failed ||
                      !(writer->shown ? write_frame(writer, previous_ms) : begin(writer, raster));
     if (writer->failed) {
-        return dg_starved(writer->name);
+        return dg_out_of_memory(writer->name);
     }
     hold_frame(writer, raster);
     return dg_output_flush(writer->output);
@@ -176,7 +176,7 @@ dg_status dg_gif_writer_finish(dg_gif_writer *writer, uint32_t last_ms)
 {
     dg_status status = DG_OK;
     if (writer->failed || (writer->shown && !write_frame(writer, last_ms))) {
-        status = dg_starved(writer->name);
+        status = dg_out_of_memory(writer->name);
     } else if (!writer->shown) {
         status = DG_FAIL(DG_ERR_ARG, "%s: no frame was recorded", writer->name);
     }

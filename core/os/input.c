@@ -34,7 +34,7 @@ static dg_status input_new(dg_input **input, const char *name)
     size_t name_size = strlen(name) + 1;
     *input = calloc(1, sizeof **input + name_size);
     if (!*input) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     (*input)->file = NO_FILE;
     memcpy((*input)->name, name, name_size);
@@ -269,7 +269,7 @@ dg_status dg_input_slurp(dg_input *input, size_t limit, uint8_t **bytes, size_t 
         capacity = capacity > limit ? limit + 1 : capacity;
         uint8_t *larger = realloc(all, capacity);
         if (!larger) {
-            status = dg_starved(input->name);
+            status = dg_out_of_memory(input->name);
             break;
         }
         all = larger;

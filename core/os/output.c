@@ -32,7 +32,7 @@ static dg_status output_new(dg_output **output, const char *name)
     *output = bytes ? calloc(1, sizeof **output + name_size) : NULL;
     if (!*output) {
         free(bytes);
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     (*output)->file = NO_FILE;
     (*output)->bytes = bytes;
@@ -266,7 +266,7 @@ void dg_output_print(dg_output *output, const char *format, ...)
 static dg_status status_of(const dg_output *output)
 {
     if (output->error == ENOMEM) {
-        return dg_starved(output->name);
+        return dg_out_of_memory(output->name);
     }
     if (output->error) {
         return DG_FAIL(DG_ERR_IO, "%s: cannot write: %s", output->name, strerror(output->error));

@@ -42,32 +42,34 @@ static void measure(dg_axis *axis, int dot_um, int pitch_um, int cell_um)
     }
 }
 
-dg_look dg_look_of(const dg_panel *panel)
+dg_appearance dg_appearance_of(const dg_panel *panel)
 {
     const dg_panel_look *given = &panel->look;
     const bool gaps = (panel->flags & DG_PANEL_CELL_GAPS) != 0;
-    dg_look look = {.across = axis_of(panel->width, panel->columns, panel->cell_width, gaps),
-                    .down = axis_of(panel->height, panel->rows, panel->cell_height, gaps),
-                    .ink = given->ink_rgb & RGB,
-                    .paper = given->paper_rgb & RGB};
-    measure(&look.across, given->dot_width_um, given->pitch_x_um, given->cell_x_um);
-    measure(&look.down, given->dot_height_um, given->pitch_y_um, given->cell_y_um);
+    dg_appearance appearance = {
+        .across = axis_of(panel->width, panel->columns, panel->cell_width, gaps),
+        .down = axis_of(panel->height, panel->rows, panel->cell_height, gaps),
+        .ink = given->ink_rgb & RGB,
+        .paper = given->paper_rgb & RGB};
+    measure(&appearance.across, given->dot_width_um, given->pitch_x_um, given->cell_x_um);
+    measure(&appearance.down, given->dot_height_um, given->pitch_y_um, given->cell_y_um);
 
-    const int pitch_x = look.across.pitch_um;
-    const int pitch_y = look.down.pitch_um;
+    const int pitch_x = appearance.across.pitch_um;
+    const int pitch_y = appearance.down.pitch_um;
     if (pitch_x == 0 || pitch_x > pitch_y * MAX_DOT_ASPECT || pitch_y > pitch_x * MAX_DOT_ASPECT) {
-        look.across.pitch_um = look.down.pitch_um = USUAL_PITCH_UM;
+        appearance.across.pitch_um = appearance.down.pitch_um = USUAL_PITCH_UM;
     }
-    if (look.ink == look.paper) {
-        look.ink = USUAL_INK;
-        look.paper = USUAL_PAPER;
+    if (appearance.ink == appearance.paper) {
+        appearance.ink = USUAL_INK;
+        appearance.paper = USUAL_PAPER;
     }
-    return look;
+    return appearance;
 }
 
-dg_look dg_look_rotated(const dg_look *look)
+dg_appearance dg_appearance_rotated(const dg_appearance *appearance)
 {
-    dg_look rotated = {look->down, look->across, look->ink, look->paper};
+    dg_appearance rotated = {appearance->down, appearance->across, appearance->ink,
+                             appearance->paper};
     dg_axis *reversed = &rotated.across;
     const int cells_span = (reversed->cells - 1) * reversed->canvas_step + reversed->cell_dots;
     reversed->first_dot = reversed->canvas_dots - cells_span - reversed->first_dot;

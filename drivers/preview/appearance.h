@@ -1,6 +1,6 @@
-/* A panel's look, made safe to draw from: where its dots lie, and its colours. */
-#ifndef DG_PREVIEW_LOOK_H
-#define DG_PREVIEW_LOOK_H
+/* A panel's dg_panel_look, made safe to draw from: where its dots lie, and its colours. */
+#ifndef DG_PREVIEW_APPEARANCE_H
+#define DG_PREVIEW_APPEARANCE_H
 
 #include <dotglass/model.h>
 
@@ -15,16 +15,16 @@ typedef struct dg_axis {
     int cell_gap; /* The extra room between cells, in 256ths of the pitch. */
 } dg_axis;
 
-typedef struct dg_look {
+typedef struct dg_appearance {
     dg_axis across, down;
     uint32_t ink, paper;
-} dg_look;
+} dg_appearance;
 
-/* Zero and absurd values in the panel's look give way to plausible ones. */
-dg_look dg_look_of(const dg_panel *panel);
+/* Zero and absurd values in `panel->look` give way to plausible ones. */
+dg_appearance dg_appearance_of(const dg_panel *panel);
 
 /* A quarter turn clockwise. */
-dg_look dg_look_rotated(const dg_look *look);
+dg_appearance dg_appearance_rotated(const dg_appearance *appearance);
 
 /* An axis laid out in whole pixels, so that every dot comes out alike. */
 typedef struct dg_ruler {

@@ -281,7 +281,7 @@ dg_status dg_live_open(dg_live **live, const dg_panel *panel, const dg_live_conf
 {
     dg_live *self = *live = malloc(sizeof *self);
     if (!self) {
-        return dg_starved("the live view");
+        return dg_out_of_memory("the live view");
     }
     *self = (dg_live){.bus = {&live_bus, config->wiring.bus_flags},
                       .config = *config,

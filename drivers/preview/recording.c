@@ -34,7 +34,7 @@ dg_status dg_recording_open(dg_recording **recording, const char *path,
     }
     dg_recording *self = calloc(1, sizeof *self);
     if (!self) {
-        return dg_starved(path);
+        return dg_out_of_memory(path);
     }
     dg_status status = dg_settle_preview_config(&self->config, config);
     status = status == DG_OK ? dg_gif_writer_open(&self->gif, path) : status;

@@ -61,14 +61,14 @@ static void fill_ramp(uint32_t *ramp, int steps, uint32_t from, uint32_t to)
     }
 }
 
-static void fill_palette(uint32_t *palette, const dg_look *look)
+static void fill_palette(uint32_t *palette, const dg_appearance *appearance)
 {
     for (uint32_t step = 0; step <= CORNER_STEPS; step++) {
         palette[CORNER_RAMP + step] = (0xFF - 0xFF * step / CORNER_STEPS) << 24 | RIM_RGB;
     }
     fill_ramp(palette + RIM_RAMP, RIM_STEPS, RIM_RGB, BEZEL_RGB);
-    fill_ramp(palette + WINDOW_RAMP, WINDOW_STEPS, BEZEL_RGB, look->paper);
-    fill_ramp(palette + INK_RAMP, INK_STEPS, look->paper, look->ink);
+    fill_ramp(palette + WINDOW_RAMP, WINDOW_STEPS, BEZEL_RGB, appearance->paper);
+    fill_ramp(palette + INK_RAMP, INK_STEPS, appearance->paper, appearance->ink);
 }
 
 static dg_ruler ruler_at(const dg_axis *axis, int pitch)
@@ -164,16 +164,16 @@ static void draw_row(const dg_raster *raster, int y, uint8_t *row)
     }
 }
 
-static int down_pitch(const dg_look *look, int scale)
+static int down_pitch(const dg_appearance *appearance, int scale)
 {
-    const int pitch = (scale * look->down.pitch_um + look->across.pitch_um / 2);
-    return pitch < look->across.pitch_um ? 1 : pitch / look->across.pitch_um;
+    const int pitch = (scale * appearance->down.pitch_um + appearance->across.pitch_um / 2);
+    return pitch < appearance->across.pitch_um ? 1 : pitch / appearance->across.pitch_um;
 }
 
-static int usual_scale(const dg_look *look)
+static int usual_scale(const dg_appearance *appearance)
 {
-    const int across = ruler_at(&look->across, 1).length;
-    const int down = ruler_at(&look->down, 1).length;
+    const int across = ruler_at(&appearance->across, 1).length;
+    const int down = ruler_at(&appearance->down, 1).length;
     const int longer = across > down ? across : down;
     const int least = longer <= 480 ? 4 : longer <= 1024 ? 3 : 1;
     return dg_clamp((USUAL_WIDTH + longer / 2) / longer, least, 8);
@@ -191,35 +191,35 @@ typedef struct layout {
     dg_point size;
 } layout;
 
-static layout lay_out(const dg_look *look, int scale)
+static layout lay_out(const dg_appearance *appearance, int scale)
 {
-    scale = scale != 0 ? scale : usual_scale(look);
+    scale = scale != 0 ? scale : usual_scale(appearance);
     layout plan = {.scale = scale,
                    .bezel = 2 * scale + 8,
                    .margin = 3 * scale + 4,
-                   .across = ruler_at(&look->across, scale),
-                   .down = ruler_at(&look->down, down_pitch(look, scale))};
+                   .across = ruler_at(&appearance->across, scale),
+                   .down = ruler_at(&appearance->down, down_pitch(appearance, scale))};
     const int borders = 2 * (plan.bezel + plan.margin);
     plan.size = (dg_point){plan.across.length + borders, plan.down.length + borders};
     return plan;
 }
 
-dg_point dg_module_picture_size(const dg_look *look, int scale)
+dg_point dg_module_picture_size(const dg_appearance *appearance, int scale)
 {
-    return lay_out(look, scale).size;
+    return lay_out(appearance, scale).size;
 }
 
 static dg_raster *new_module_raster(const dg_snapshot *snapshot, const layout *plan)
 {
-    const dg_look *look = &snapshot->look;
+    const dg_appearance *appearance = &snapshot->appearance;
     const dg_point size = plan->size;
     module_picture *picture = malloc(sizeof *picture + (size_t)(size.x + size.y) * sizeof(slice));
     if (!picture) {
         return NULL;
     }
     /* Dark dots float above a reflector and shade it; light dots are lit from behind. */
-    const bool shaded =
-        plan->scale >= MIN_SHADOW_SCALE && brightness(look->ink) < brightness(look->paper);
+    const bool shaded = plan->scale >= MIN_SHADOW_SCALE &&
+                        brightness(appearance->ink) < brightness(appearance->paper);
     *picture =
         (module_picture){.raster = {size.x, size.y, picture->palette, COLORS, draw_row, picture},
                          .glass = snapshot->glass,
@@ -231,7 +231,7 @@ static dg_raster *new_module_raster(const dg_snapshot *snapshot, const layout *p
                          .margin = plan->margin,
                          .shadow = shaded ? plan->scale / MIN_SHADOW_SCALE + 1 : 0,
                          .rows = picture->columns + size.x};
-    fill_palette(picture->palette, look);
+    fill_palette(picture->palette, appearance);
     fill_slices(picture->columns, &plan->across, plan->bezel + plan->margin);
     fill_slices(picture->rows, &plan->down, plan->bezel + plan->margin);
     return &picture->raster;
@@ -249,7 +249,7 @@ static dg_raster *new_exact_raster(const dg_canvas *glass, int scale)
 dg_status dg_render_preview(dg_raster **raster, const dg_snapshot *snapshot, int scale, bool exact)
 {
     const dg_canvas *glass = snapshot->glass;
-    const layout plan = lay_out(&snapshot->look, exact && scale == 0 ? 1 : scale);
+    const layout plan = lay_out(&snapshot->appearance, exact && scale == 0 ? 1 : scale);
     const dg_point size =
         exact ? (dg_point){glass->width * plan.scale, glass->height * plan.scale} : plan.size;
     *raster = NULL;

@@ -8,7 +8,7 @@
 #include "drivers/preview/snapshot.h"
 
 /* The size in pixels, as x and y, of the picture of the module. `scale` may be 0. */
-dg_point dg_module_picture_size(const dg_look *look, int scale);
+dg_point dg_module_picture_size(const dg_appearance *appearance, int scale);
 
 /* `*raster` reads from `snapshot`, and is for free(). `scale` may be 0.
  * DG_ERR_LIMIT for a picture too large for the image reader, or DG_ERR_MEMORY. */

@@ -69,7 +69,7 @@ dg_status dg_snapshot_take(dg_snapshot *snapshot, dg_model *model, uint32_t at_m
         return DG_FAIL(DG_ERR_ARG, "rotate is %d; use 0, 90, 180 or 270", rotate);
     }
     const dg_panel *panel = dg_model_panel(model);
-    snapshot->look = dg_look_of(panel);
+    snapshot->appearance = dg_appearance_of(panel);
     snapshot->lit_share = 256 - dg_model_dimming(model);
     dg_status status = dg_canvas_new(&snapshot->glass, panel->width, panel->height);
     if (status == DG_OK) {
@@ -81,7 +81,7 @@ dg_status dg_snapshot_take(dg_snapshot *snapshot, dg_model *model, uint32_t at_m
     find_half_tone(model, at_ms, snapshot->half_tone, snapshot->glass);
     memcpy(snapshot->glass->dots, dg_model_glass(model, at_ms)->dots, bytes_of(snapshot->glass));
     for (int turns = (rotate / 90 % 4 + 4) % 4; status == DG_OK && turns > 0; turns--) {
-        snapshot->look = dg_look_rotated(&snapshot->look);
+        snapshot->appearance = dg_appearance_rotated(&snapshot->appearance);
         status = rotate_canvas(&snapshot->glass);
         status = status == DG_OK ? rotate_canvas(&snapshot->half_tone) : status;
     }

@@ -5,7 +5,7 @@
 #include "drivers/preview/appearance.h"
 
 typedef struct dg_snapshot {
-    dg_look look;
+    dg_appearance appearance;
     dg_canvas *glass;
     dg_canvas *half_tone; /* The dots that flicker too fast to see. */
     int lit_share;        /* How far a driven dot is from the paper towards the ink, in 256ths. */

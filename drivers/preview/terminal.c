@@ -162,13 +162,15 @@ static void put_view(view *screen, int room, int most_lines)
 dg_status dg_snapshot_text(char **text, const dg_snapshot *snapshot, bool color, int columns,
                            int lines)
 {
-    const dg_look *look = &snapshot->look;
-    view screen = {.glass = snapshot->glass,
-                   .across = dg_ruler_of(&look->across, 1, 1),
-                   .down = dg_ruler_of(&look->down, 1, 1),
-                   .colors = {look->paper, dg_mix_colors(look->paper, look->ink, DG_UNLIT_SHARE),
-                              dg_mix_colors(look->paper, look->ink, snapshot->lit_share)},
-                   .color = color};
+    const dg_appearance *appearance = &snapshot->appearance;
+    view screen = {
+        .glass = snapshot->glass,
+        .across = dg_ruler_of(&appearance->across, 1, 1),
+        .down = dg_ruler_of(&appearance->down, 1, 1),
+        .colors = {appearance->paper,
+                   dg_mix_colors(appearance->paper, appearance->ink, DG_UNLIT_SHARE),
+                   dg_mix_colors(appearance->paper, appearance->ink, snapshot->lit_share)},
+        .color = color};
     uint8_t *bytes = NULL;
     size_t size;
     dg_status status = dg_output_open_memory(&screen.output);

@@ -158,7 +158,7 @@ dg_status dg_terminal_view_open(dg_view **view, dg_view_news *news, const dg_sna
 {
     terminal_view *self = calloc(1, sizeof *self);
     if (!self) {
-        return dg_starved("the terminal view");
+        return dg_out_of_memory("the terminal view");
     }
     const dg_status status = dg_tty_borrow(&self->file);
     if (status != DG_OK) {

@@ -66,17 +66,17 @@ static void poll_window(dg_view *view)
     pthread_mutex_unlock(&sdl_lock);
 }
 
-static dg_point window_size(const dg_look *look, int scale)
+static dg_point window_size(const dg_appearance *appearance, int scale)
 {
-    const dg_point picture = dg_module_picture_size(look, scale);
+    const dg_point picture = dg_module_picture_size(appearance, scale);
     return (dg_point){picture.x + 2 * MARGIN, picture.y + MARGIN + CAPTION_HEIGHT};
 }
 
-static int largest_scale(const screen *to, const dg_look *look)
+static int largest_scale(const screen *to, const dg_appearance *appearance)
 {
     int scale = DG_PREVIEW_MAX_SCALE;
-    while (scale > 1 &&
-           (window_size(look, scale).x > to->width || window_size(look, scale).y > to->height)) {
+    while (scale > 1 && (window_size(appearance, scale).x > to->width ||
+                         window_size(appearance, scale).y > to->height)) {
         scale--;
     }
     return scale;
@@ -151,8 +151,8 @@ static void draw_window(dg_view *view, const dg_snapshot *snapshot, const char *
     const size_t count = (size_t)to.width * (size_t)to.height;
     dg_raster *raster = NULL;
     to.pixels = calloc(count, sizeof *to.pixels);
-    if (to.pixels &&
-        dg_render_preview(&raster, snapshot, largest_scale(&to, &snapshot->look), false) == DG_OK) {
+    if (to.pixels && dg_render_preview(&raster, snapshot, largest_scale(&to, &snapshot->appearance),
+                                       false) == DG_OK) {
         for (size_t i = 0; i < count; i++) {
             to.pixels[i] = GROUND_RGB;
         }
@@ -176,15 +176,15 @@ static void close_window(dg_view *view)
 }
 
 /* The preview's usual size, unless that would leave no room on the desktop for its bars. */
-static dg_point first_size(const dg_sdl *sdl, const dg_look *look, int scale)
+static dg_point first_size(const dg_sdl *sdl, const dg_appearance *appearance, int scale)
 {
-    const dg_point size = window_size(look, scale);
+    const dg_point size = window_size(appearance, scale);
     dg_rect desktop;
     if (scale != 0 || sdl->GetDisplayBounds(0, &desktop) != 0) {
         return size;
     }
     const screen room = {NULL, desktop.width * 9 / 10, desktop.height * 9 / 10};
-    const dg_point largest = window_size(look, largest_scale(&room, look));
+    const dg_point largest = window_size(appearance, largest_scale(&room, appearance));
     return largest.x < size.x ? largest : size;
 }
 
@@ -207,7 +207,7 @@ dg_status dg_window_view_open(dg_view **view, dg_view_news *news, const dg_snaps
 {
     window_view *self = malloc(sizeof *self);
     if (!self) {
-        return dg_starved("the window");
+        return dg_out_of_memory("the window");
     }
     self->view = (dg_view){news, poll_window, draw_window, close_window};
     char whole_title[128];
@@ -215,7 +215,8 @@ dg_status dg_window_view_open(dg_view **view, dg_view_news *news, const dg_snaps
     pthread_mutex_lock(&sdl_lock);
     dg_status status = dg_sdl_start(&self->sdl);
     if (status == DG_OK) {
-        status = create_window(self, whole_title, first_size(&self->sdl, &first->look, scale));
+        status =
+            create_window(self, whole_title, first_size(&self->sdl, &first->appearance, scale));
     }
     pthread_mutex_unlock(&sdl_lock);
     if (status != DG_OK) {

@@ -25,7 +25,7 @@ typedef struct {
     dg_model *model;
     dg_recording *recording;
     dg_output *trace;
-    dg_tap tap;
+    dg_trace_writer trace_writer;
     block *blocks;
 } opened;
 
@@ -125,10 +125,10 @@ static dg_status connect(opened *self, const dg_open_config *config, dg_bus **bu
         copy = status == DG_OK ? dg_model_bus(self->model) : NULL;
     }
     if (status == DG_OK && (copy || self->trace || self->recording)) {
-        status = dg_tap_init(&self->tap, &self->panel, *bus, copy, self->trace);
-        self->tap.recording = self->recording;
-        self->tap.recorded = self->model;
-        *bus = &self->tap.bus;
+        status = dg_trace_writer_init(&self->trace_writer, &self->panel, *bus, copy, self->trace);
+        self->trace_writer.recording = self->recording;
+        self->trace_writer.recorded = self->model;
+        *bus = &self->trace_writer.bus;
     }
     return status;
 }

@@ -239,7 +239,7 @@ static dg_status list_wanted(const selection *chosen, uint32_t **codes, size_t *
         (*codes)[*count] = code;
         *count += is_wanted(chosen, code);
     }
-    return *codes ? DG_OK : dg_starved(chosen->name);
+    return *codes ? DG_OK : dg_out_of_memory(chosen->name);
 }
 
 dg_status dg_choose_chars(uint32_t **codes, size_t *count, const dg_font *font,
@@ -249,7 +249,7 @@ dg_status dg_choose_chars(uint32_t **codes, size_t *count, const dg_font *font,
     *count = 0;
     selection *chosen = calloc(1, sizeof *chosen);
     if (!chosen) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     chosen->font = font;
     chosen->name = name;

@@ -135,7 +135,7 @@ dg_status dg_find_installed_font(dg_installed_font *found, const char *name,
 {
     FcConfig *system = FcInitLoadConfigAndFonts(); /* Our own, to leave the program's alone. */
     if (!system) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     found->face = 0;
     bool exists = find_file(found, system, name) || find_family(found, system, name, config);

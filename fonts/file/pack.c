@@ -184,7 +184,7 @@ dg_status dg_table_pack(dg_built_table *built, const char *name)
     }
     out.bytes = calloc(size, 1);
     if (!out.bytes) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     memcpy(out.bytes, out.header, sizeof out.header);
     put_font(&out);

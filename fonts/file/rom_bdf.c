@@ -239,7 +239,7 @@ dg_status dg_rom_read(const dg_rom **rom, dg_input *input)
     *rom = NULL;
     bdf_reader reader = {.line.input = input, .builder = dg_rom_builder_new(dg_input_name(input))};
     if (!reader.builder) {
-        return dg_starved(dg_input_name(input));
+        return dg_out_of_memory(dg_input_name(input));
     }
     dg_status status = read_font(&reader);
     if (status == DG_OK) {

@@ -83,7 +83,7 @@ static dg_status add_glyph(dg_built_table *built, uint32_t code, const dg_glyph 
     }
     size_t bytes = DG_CANVAS_BYTES(glyph->width, glyph->height);
     if (!make_room(built, bytes)) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     copy_dots(built->dots + built->dot_bytes, glyph->width, (dg_point){0, 0}, glyph);
     built->dot_bytes += bytes;
@@ -166,7 +166,7 @@ static dg_status add_kerning(dg_built_table *built, const dg_font *font, const c
     int8_t *rows = calloc(MOST_CLASSES + 1, built->glyph_count + 1);
     int8_t *columns = malloc((MOST_CLASSES + 1) * (size_t)MOST_CLASSES);
     built->kerning = malloc(MOST_CLASSES * (size_t)MOST_CLASSES);
-    dg_status status = rows && columns && built->kerning ? DG_OK : dg_starved(name);
+    dg_status status = rows && columns && built->kerning ? DG_OK : dg_out_of_memory(name);
     if (status == DG_OK &&
         !(gather_rows(built, font, rows) && gather_columns(built, rows, columns))) {
         status =
@@ -196,7 +196,8 @@ dg_status dg_table_gather(dg_built_table *built, const dg_font *font, dg_font *l
     *built = (dg_built_table){.ranges = calloc(count, sizeof *built->ranges),
                               .entries = calloc(count, sizeof *built->entries),
                               .codes = calloc(count, sizeof *built->codes)};
-    dg_status status = built->ranges && built->entries && built->codes ? DG_OK : dg_starved(name);
+    dg_status status =
+        built->ranges && built->entries && built->codes ? DG_OK : dg_out_of_memory(name);
     for (size_t i = 0; status == DG_OK && i < count; i++) {
         if (line && dg_char_kind_in_any_script(codes[i]) == DG_CHAR_MARK) {
             continue;
@@ -267,7 +268,7 @@ dg_status dg_table_make_plain(dg_built_table *built, const dg_font *font, const 
     }
     uint8_t *cells = calloc(built->glyph_count, bytes);
     if (!cells) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     for (size_t i = 0; i < built->glyph_count; i++) {
         dg_glyph glyph = dg_entry_glyph(&built->table, &built->entries[i]);

@@ -86,7 +86,7 @@ static dg_status convert(buffer *text, const buffer *file, const char *encoding,
 {
     iconv_t converter;
     if (!dg_iconv_open(&converter, "UTF-8", encoding)) {
-        return errno == ENOMEM ? dg_starved(name)
+        return errno == ENOMEM ? dg_out_of_memory(name)
                                : DG_FAIL(DG_ERR_ARG,
                                          "unknown encoding '%s'; try cp1252, latin1 or another "
                                          "name from 'iconv --list'",
@@ -96,7 +96,7 @@ static dg_status convert(buffer *text, const buffer *file, const char *encoding,
     size_t out_left = 4 * file->size + 16;
     char *from = file->bytes;
     char *to = text->bytes = calloc(out_left + 1, 1);
-    dg_status status = to ? DG_OK : dg_starved(name);
+    dg_status status = to ? DG_OK : dg_out_of_memory(name);
     if (to) {
         iconv(converter, &from, &in_left, &to, &out_left);
         iconv(converter, NULL, NULL, &to, &out_left);

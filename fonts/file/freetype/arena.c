@@ -19,7 +19,7 @@ static void *reallocate(FT_Memory callbacks, long old_size, long size, void *blo
     header *old = block ? (header *)block - 1 : NULL;
     header *moved = size <= DG_FONT_MAX_BYTES ? realloc(old, sizeof *old + (size_t)size) : NULL;
     if (!moved) {
-        arena->starved = true;
+        arena->out_of_memory = true;
         longjmp(arena->escape, 1);
     }
     if (!block) {
@@ -72,7 +72,7 @@ void dg_arena_free(dg_arena *arena)
 dg_status dg_arena_run(dg_arena *arena, dg_status (*work)(void *job), void *job, const char *name)
 {
     if (setjmp(arena->escape) != 0) {
-        return dg_starved(name);
+        return dg_out_of_memory(name);
     }
     return work(job);
 }

@@ -14,7 +14,7 @@ typedef struct dg_arena {
     struct FT_MemoryRec_ callbacks;
     union dg_block_header *newest;
     jmp_buf escape;
-    bool starved; /* What FreeType keeps here is half made, and is fit only to be read. */
+    bool out_of_memory; /* What FreeType keeps here is half made, and is fit only to be read. */
 } dg_arena;
 
 /* NULL if there is no memory. */

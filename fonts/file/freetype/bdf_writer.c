@@ -23,7 +23,7 @@ static dg_status make_room(dg_bdf_writer *writer, size_t needed)
     size_t capacity = (size_t)dg_min((int)(2 * needed), MOST_BYTES);
     uint8_t *larger = realloc(writer->text.bytes, capacity);
     if (!larger) {
-        return dg_starved(writer->name);
+        return dg_out_of_memory(writer->name);
     }
     writer->text.bytes = larger;
     writer->capacity = capacity;

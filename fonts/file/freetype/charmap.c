@@ -102,7 +102,7 @@ static dg_status recode(dg_face *face, iconv_t converter, unsigned two_byte_bits
     }
     iconv_close(converter);
     if (!face->recoded) {
-        return dg_starved(face->name);
+        return dg_out_of_memory(face->name);
     }
     qsort(face->recoded, face->recoded_count, sizeof *face->recoded, by_code);
     return DG_OK;
@@ -148,7 +148,7 @@ dg_status dg_face_map_codes(dg_face *face)
         return recode(face, converter, two_byte_bits);
     }
     /* With no set that we know, as in most icon fonts, the font answers to its own numbers. */
-    return errno == ENOMEM ? dg_starved(face->name) : DG_OK;
+    return errno == ENOMEM ? dg_out_of_memory(face->name) : DG_OK;
 }
 
 unsigned dg_face_index(const dg_face *face, uint32_t code)

@@ -25,7 +25,7 @@ static dg_status choose_glyphs(dg_face *face)
 {
     dg_font_bytes gsub = {0};
     if (!dg_ot_load_table(face, TTAG_GSUB, &gsub)) {
-        return dg_starved(face->name);
+        return dg_out_of_memory(face->name);
     }
     size_t subtables[DG_OT_MOST_SUBTABLES];
     dg_ot_query tnum = {FT_MAKE_TAG('t', 'n', 'u', 'm'), SINGLE_SUBSTITUTION, EXTENSION_LOOKUP};

@@ -20,7 +20,7 @@ static dg_status start_freetype(void *job)
 
 static void stop_freetype(dg_face *face)
 {
-    if (face->library && !face->arena->starved) {
+    if (face->library && !face->arena->out_of_memory) {
         FT_Done_Library(face->library);
     }
     dg_arena_free(face->arena);
@@ -34,7 +34,7 @@ static dg_status restart(dg_face *face)
     fresh.ft = NULL;
     fresh.arena = dg_arena_new();
     dg_status status = fresh.arena ? dg_arena_run(fresh.arena, start_freetype, &fresh, face->name)
-                                   : dg_starved(face->name);
+                                   : dg_out_of_memory(face->name);
     stop_freetype(status == DG_OK ? face : &fresh);
     if (status == DG_OK) {
         *face = fresh;
@@ -112,7 +112,7 @@ static dg_status copy_glyph(const dg_face *face, dg_glyph *glyph, uint8_t **dots
     size_t stride = DG_CANVAS_BYTES(area.width, 1);
     *dots = calloc(stride * (size_t)area.height + 1, 1);
     if (!*dots) {
-        return dg_starved(face->name);
+        return dg_out_of_memory(face->name);
     }
     for (int y = 0; y < area.height; y++) {
         uint8_t *row = *dots + (size_t)y * stride;
@@ -169,7 +169,7 @@ static dg_status render_in_slot(void *job)
 
 dg_status dg_face_render(dg_face *face, unsigned index, dg_glyph *glyph, uint8_t **dots)
 {
-    dg_status status = face->arena->starved ? restart(face) : DG_OK;
+    dg_status status = face->arena->out_of_memory ? restart(face) : DG_OK;
     if (status == DG_OK) {
         status = dg_arena_run(face->arena, render_in_slot, &(glyph_job){face, index}, face->name);
     }

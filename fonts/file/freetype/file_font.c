@@ -79,7 +79,7 @@ static dg_status render_into_cache(file_font *self, uint32_t code, dg_glyph *gly
     cached_glyph *entry = malloc(sizeof *entry);
     if (!entry) {
         free(dots);
-        return dg_starved(self->name);
+        return dg_out_of_memory(self->name);
     }
     shrink_cache(self, self->cache_limit > cost(glyph) ? self->cache_limit - cost(glyph) : 0);
     cached_glyph **bucket = &self->buckets[code % BUCKETS];
@@ -181,7 +181,7 @@ dg_status dg_file_font_open(const dg_font **font, dg_input *input, const dg_font
     size_t name_size = strlen(dg_input_name(input)) + 1;
     file_font *self = calloc(1, sizeof *self + name_size);
     if (!self) {
-        return dg_starved(dg_input_name(input));
+        return dg_out_of_memory(dg_input_name(input));
     }
     memcpy(self->name, dg_input_name(input), name_size);
     self->font = (dg_font){.format = DG_FONT_FORMAT, .typeset = file_typeset, .glyph = file_glyph};

@@ -50,7 +50,7 @@ static dg_status unpack(dg_font_bytes *file, const char *name)
     gzip_job gzip = {dg_arena_new(), *file, {malloc(size), size}, name};
     dg_status status = gzip.arena && gzip.plain.bytes
                            ? dg_arena_run(gzip.arena, inflate_all, &gzip, name)
-                           : dg_starved(name);
+                           : dg_out_of_memory(name);
     dg_arena_free(gzip.arena);
     free(file->bytes);
     *file = gzip.plain;

@@ -91,7 +91,7 @@ dg_status dg_face_find_kerning(dg_face *face)
     }
     dg_font_bytes kern = {0};
     if (FT_HAS_KERNING(face->ft) && !dg_ot_load_table(face, TTAG_kern, &kern)) {
-        return dg_starved(face->name);
+        return dg_out_of_memory(face->name);
     }
     if (kern.bytes) {
         face->starts_pair = calloc((size_t)face->ft->num_glyphs + 1, 1);
@@ -99,11 +99,11 @@ dg_status dg_face_find_kerning(dg_face *face)
             flag_first_glyphs(face, &kern);
         }
         free(kern.bytes);
-        return face->starts_pair ? DG_OK : dg_starved(face->name);
+        return face->starts_pair ? DG_OK : dg_out_of_memory(face->name);
     }
     face->pair_tables = malloc(DG_OT_MOST_SUBTABLES * sizeof *face->pair_tables);
     if (!face->pair_tables || !dg_ot_load_table(face, TTAG_GPOS, &face->gpos)) {
-        return dg_starved(face->name);
+        return dg_out_of_memory(face->name);
     }
     dg_ot_query pairs = {TTAG_kern, PAIR_LOOKUP, EXTENSION_LOOKUP};
     face->pair_table_count = dg_ot_find_subtables(&face->gpos, pairs, face->pair_tables);

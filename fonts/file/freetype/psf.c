@@ -201,7 +201,7 @@ dg_status dg_psf_to_bdf(dg_font_bytes *file, const char *name)
     }
     if (status == DG_OK) {
         psf.glyph_of = calloc(DG_LAST_CODE + 1, sizeof *psf.glyph_of);
-        status = psf.glyph_of ? map_codes(&psf) : dg_starved(name);
+        status = psf.glyph_of ? map_codes(&psf) : dg_out_of_memory(name);
     }
     if (status == DG_OK) {
         write_font(&writer, &psf);

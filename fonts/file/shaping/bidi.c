@@ -71,7 +71,7 @@ static dg_status analyse(dg_bidi *bidi, const char *text, const dg_run *run)
     FriBidiChar *room = size <= INT_MAX ? calloc(size, 3 * sizeof *room) : NULL;
     const bool found = bidi->levels && room && find_levels(bidi, room, size);
     free(room);
-    return found ? DG_OK : dg_starved("the order of a text");
+    return found ? DG_OK : dg_out_of_memory("the order of a text");
 }
 
 static bool is_analysed(const dg_bidi *bidi, const dg_run *run)
@@ -96,7 +96,7 @@ static dg_status add_span(dg_bidi *bidi, int8_t level, dg_coord from)
         const size_t capacity = 2 * bidi->span_capacity + 8;
         span *more = realloc(bidi->spans, capacity * sizeof *more);
         if (!more) {
-            return dg_starved("the order of a text");
+            return dg_out_of_memory("the order of a text");
         }
         bidi->spans = more;
         bidi->span_capacity = capacity;

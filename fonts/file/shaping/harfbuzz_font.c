@@ -22,7 +22,7 @@ static hb_blob_t *load_table(hb_face_t *tables, hb_tag_t tag, void *context)
     dg_word_shaper *shaper = context;
     dg_font_bytes table = {0};
     if (!dg_ot_load_table(face_of(shaper), tag, &table)) {
-        shaper->status = dg_starved(face_of(shaper)->name);
+        shaper->status = dg_out_of_memory(face_of(shaper)->name);
     }
     return hb_blob_create((const char *)table.bytes, (unsigned)table.size, HB_MEMORY_MODE_WRITABLE,
                           table.bytes, free);

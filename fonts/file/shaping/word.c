@@ -220,7 +220,7 @@ const dg_word_shaper *dg_shape_word(dg_layout *layout, const char *start)
     dg_shaper *owner = dg_file_font_shaper(word.font);
     dg_word_shaper *shaper = &owner->words;
     const dg_status status =
-        shape(shaper, &word, layout) ? shaper->status : dg_starved(owner->face->name);
+        shape(shaper, &word, layout) ? shaper->status : dg_out_of_memory(owner->face->name);
     if (status != DG_OK) {
         layout->status = status;
         dg_word_shaper_free(shaper); /* HarfBuzz would go on without a table that it missed. */
