@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/arithmetic.h"
+
 #define SIGNATURE(offset, bytes, kind)                                                             \
     {                                                                                              \
         offset, sizeof(bytes) - 1, bytes, kind                                                     \
@@ -53,7 +55,7 @@ const char *dg_input_kind(dg_input *input)
 {
     const uint8_t *start = NULL;
     size_t count = dg_input_peek(input, &start, 16);
-    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
+    for (size_t i = 0; i < DG_COUNT(signatures); i++) {
         if (signatures[i].offset + signatures[i].length <= count &&
             memcmp(start + signatures[i].offset, signatures[i].bytes, signatures[i].length) == 0) {
             return signatures[i].kind;

@@ -1,5 +1,6 @@
 /* Each thread's error message and waiting warnings, made safe to print. */
 #include "core/status.h"
+#include "core/text/unicode.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -22,25 +23,14 @@ static _Thread_local struct {
 /* Bytes in the printable UTF-8 character at `text`, or 0 if it has to be escaped. */
 static size_t printable_length(const uint8_t *text)
 {
-    if (text[0] < 0x80) {
-        return text[0] >= 0x20 && text[0] != 0x7F;
-    }
-    if (text[0] < 0xC2 || text[0] > 0xF4) {
-        return 0;
-    }
-    static const uint32_t least[] = {0, 0, 0xA0, 0x800, 0x10000};
-    size_t length = 2U + (text[0] >= 0xE0) + (text[0] >= 0xF0);
-    uint32_t code = text[0] & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80) {
-            return 0;
-        }
-        code = code << 6 | (text[i] & 0x3FU);
-    }
-    bool reorders_or_breaks =
+    const char *start = (const char *)text;
+    const char *end = start;
+    const uint32_t code = dg_utf8_next(&end);
+    const bool ill_formed = code == DG_REPLACEMENT && strncmp(start, "\xEF\xBF\xBD", 3) != 0;
+    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
+    const bool reorders_or_breaks =
         (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-    bool valid = code >= least[length] && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-    return valid && !reorders_or_breaks ? length : 0;
+    return ill_formed || control || reorders_or_breaks ? 0 : (size_t)(end - start);
 }
 
 static size_t escaped_length(const uint8_t *text)

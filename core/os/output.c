@@ -1,4 +1,5 @@
 #include "core/os/output.h"
+#include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"
 
 #include <errno.h>
@@ -126,7 +127,7 @@ static int stream_named(const char *path)
         return STDOUT_FILENO;
     }
     static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
-    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+    for (size_t i = 0; i < DG_COUNT(folders); i++) {
         if (strncmp(path, folders[i], strlen(folders[i])) == 0) {
             const char *digits = path + strlen(folders[i]);
             char *end = NULL;

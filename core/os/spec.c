@@ -1,5 +1,6 @@
 #include "core/os/spec.h"
 
+#include "core/arithmetic.h"
 #include "core/os/names.h"
 
 #include <inttypes.h>
@@ -97,7 +98,7 @@ dg_status dg_spec_numbers(const char *key, const char *value, uint32_t most, uin
 dg_status dg_spec_switch(const char *key, const char *value, bool *on)
 {
     static const char *const words[] = {"0", "1", "no", "yes", "off", "on", "false", "true"};
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+    for (size_t i = 0; i < DG_COUNT(words); i++) {
         if (dg_same_name(value ? value : "1", words[i])) {
             *on = i % 2;
             return DG_OK;

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "core/arithmetic.h"
+
 static const struct {
     unsigned link;
     const char *name, *spec;
@@ -21,7 +23,7 @@ dg_status dg_wiring_refuse(const dg_panel *panel, unsigned link)
     const char *wanted = NULL;
     char offered[400] = "";
     size_t used = 0;
-    for (size_t i = 0; i < sizeof links / sizeof *links; i++) {
+    for (size_t i = 0; i < DG_COUNT(links); i++) {
         if (!wanted && (link & links[i].link)) {
             wanted = links[i].name;
         }

@@ -1,10 +1,10 @@
 #include "drivers/linux/vcom.h"
 
+#include "core/os/thread.h"
 #include "drivers/linux/linux.h"
 
 #include <errno.h>
 #include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/eventfd.h>
@@ -104,18 +104,6 @@ static void *alternate(void *context)
     return NULL;
 }
 
-/* The thread inherits a full mask, so the program's signals go to the program's threads. */
-static int create_thread(dg_vcom_bus *self)
-{
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    int error = pthread_create(&self->thread, NULL, alternate, self);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return error;
-}
-
 dg_status dg_vcom_start(dg_vcom_bus *self)
 {
     static const dg_bus_ops ops = {.struct_size = sizeof ops,
@@ -127,7 +115,7 @@ dg_status dg_vcom_start(dg_vcom_bus *self)
     self->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     self->owner = getpid();
     self->stop_fd = eventfd(0, EFD_CLOEXEC);
-    int error = self->stop_fd < 0 ? errno : create_thread(self);
+    int error = self->stop_fd < 0 ? errno : dg_thread_start(&self->thread, alternate, self);
     if (error) {
         self->owner = 0;
         dg_node_close(self->stop_fd);

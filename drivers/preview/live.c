@@ -8,13 +8,13 @@
 #include <inttypes.h>
 #include <poll.h>
 #include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"
+#include "core/os/thread.h"
 #include "drivers/linux/linux.h"
 #include "drivers/preview/view.h"
 
@@ -260,15 +260,9 @@ static dg_status open_view(dg_live *live)
     return status;
 }
 
-/* Signals stay with the program's own threads. */
 static dg_status start_thread(dg_live *live)
 {
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    const int error = pthread_create(&live->thread, NULL, run_view, live);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    const int error = dg_thread_start(&live->thread, run_view, live);
     if (error != 0) {
         live->view->close(live->view);
         return DG_FAIL(DG_ERR_MEMORY, "cannot start a live view's thread: %s", strerror(error));

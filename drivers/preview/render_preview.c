@@ -130,7 +130,7 @@ static int depth_at(const module_picture *picture, int x, int y, int inset, int 
     const int from_side = (x < picture->width / 2 ? x : picture->width - 1 - x) - inset;
     const int from_end = (y < picture->height / 2 ? y : picture->height - 1 - y) - inset;
     if (from_side >= radius || from_end >= radius) {
-        return ((from_side < from_end ? from_side : from_end) + 1) * WHOLE;
+        return (dg_min(from_side, from_end) + 1) * WHOLE;
     }
     const int64_t across = (radius - from_side) * WHOLE - WHOLE / 2;
     const int64_t down = (radius - from_end) * WHOLE - WHOLE / 2;
@@ -174,7 +174,7 @@ static int usual_scale(const dg_appearance *appearance)
 {
     const int across = ruler_at(&appearance->across, 1).length;
     const int down = ruler_at(&appearance->down, 1).length;
-    const int longer = across > down ? across : down;
+    const int longer = dg_max(across, down);
     const int least = longer <= 480 ? 4 : longer <= 1024 ? 3 : 1;
     return dg_clamp((USUAL_WIDTH + longer / 2) / longer, least, 8);
 }

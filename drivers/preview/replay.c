@@ -1,13 +1,13 @@
 /* Reads a bus trace word by word into a model, so lines and traces may be of any length. */
 #include "drivers/preview/replay.h"
 
+#include "core/os/config.h"
 #include "core/os/names.h"
 #include "core/os/spec.h"
-#include "core/status.h"
 #include "drivers/preview/playback.h"
 #include "drivers/preview/trace_writer.h"
 
-#include <string.h>
+#include <stddef.h>
 
 typedef struct {
     dg_input *input;
@@ -200,18 +200,6 @@ dg_status dg_trace_replay_input(dg_model **model, dg_input *input, const dg_repl
     return dg_playback_end(&trace.playback, status, model);
 }
 
-/* The layout of 1.0.0 ends before on_words. */
-static dg_status widen_config(dg_replay_config *whole, const dg_replay_config *config)
-{
-    const size_t first_size = offsetof(dg_replay_config, on_words);
-    bool is_first = config->struct_size == 0 || config->struct_size == first_size;
-    dg_status status = is_first ? DG_OK : DG_CHECK_SIZE(config);
-    if (status == DG_OK) {
-        memcpy(whole, config, is_first ? first_size : sizeof *whole);
-    }
-    return status;
-}
-
 dg_status dg_trace_replay(dg_model **model, const char *path, const dg_replay_config *config)
 {
     if (!model) {
@@ -219,8 +207,9 @@ dg_status dg_trace_replay(dg_model **model, const char *path, const dg_replay_co
     }
     *model = NULL;
     dg_input *input = NULL;
-    dg_replay_config whole = {0};
-    dg_status status = config ? widen_config(&whole, config) : DG_OK;
+    dg_replay_config whole;
+    dg_status status =
+        dg_copy_config(&whole, sizeof whole, config, offsetof(dg_replay_config, on_words));
     status = status == DG_OK ? dg_input_open(&input, path) : status;
     status = status == DG_OK ? dg_trace_replay_input(model, input, &whole) : status;
     dg_input_close(input);

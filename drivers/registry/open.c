@@ -1,5 +1,6 @@
 /* A display that owns its memory, bus, model and trace. */
 #include "drivers/linux/open.h"
+#include "core/arithmetic.h"
 #include "core/display/host.h"
 #include "core/os/config.h"
 #include "drivers/preview/trace_writer.h"
@@ -137,7 +138,7 @@ static dg_status connect(opened *self, const dg_open_config *config, dg_bus **bu
 static size_t canvas_bytes(const dg_panel *panel, int strip_rows)
 {
     size_t whole = DG_TURNED_BYTES(panel->width, panel->height);
-    int longer_side = panel->width > panel->height ? panel->width : panel->height;
+    int longer_side = dg_max(panel->width, panel->height);
     size_t strip = strip_rows > 0 && strip_rows < longer_side
                        ? DG_TURNED_BYTES(longer_side, strip_rows)
                        : whole;

@@ -1,5 +1,6 @@
 #include "drivers/registry/panel_keys.h"
 
+#include "core/arithmetic.h"
 #include "core/os/names.h"
 #include "core/os/spec.h"
 
@@ -112,7 +113,7 @@ static const key keys[] = {
     LOOK(paper_rgb),
 };
 
-enum { KEY_COUNT = sizeof keys / sizeof *keys };
+enum { KEY_COUNT = DG_COUNT(keys) };
 _Static_assert(sizeof(dg_panel) <= 256, "offsets are kept in a byte");
 
 /* What a trace says of a ROM that it cannot name. */

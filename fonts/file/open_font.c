@@ -1,3 +1,4 @@
+/* Opens a font by name: a built-in one, else a file, else one that is installed. */
 #include "core/os/config.h"
 #include "core/os/names.h"
 #include "fonts/file/builtin_names.h"
@@ -5,7 +6,6 @@
 #include "fonts/file/installed.h"
 
 #include <stddef.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { HEAVIEST = 1000 };
@@ -84,10 +84,8 @@ static dg_status open_installed(dg_input **input, const char *name, dg_font_conf
     if (!strpbrk(name, "/.")) {
         (void)dg_fail_unknown("font", name, dg_builtin_font_name, NULL);
     }
-    char cause[1024];
-    (void)snprintf(cause, sizeof cause, "%s", dg_error_message(DG_ERR_NOT_FOUND));
     return DG_FAIL(
-        DG_ERR_NOT_FOUND, "%s (%s)", cause,
+        DG_ERR_NOT_FOUND, "%s (%s)", dg_error_message(DG_ERR_NOT_FOUND),
         status == DG_ERR_NOT_FOUND
             ? "no installed font has that name either"
             : "finding installed fonts needs Fontconfig: build with -DDOTGLASS_FONTCONFIG=ON");

@@ -1,10 +1,9 @@
+#include "core/arithmetic.h"
 #include "core/os/names.h"
 #include "fonts/file/rom_bdf.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static const dg_rom *const built_in[] = {&dg_rom_a00,  &dg_rom_a02, &dg_rom_0a,
                                          &dg_rom_0b,   &dg_rom_0h,  &dg_rom_sed1330,
@@ -42,7 +41,7 @@ const dg_rom *dg_rom_named(const char *name)
             return built_in[i];
         }
     }
-    for (size_t i = 0; i < COUNT(spellings); i++) {
+    for (size_t i = 0; i < DG_COUNT(spellings); i++) {
         if (dg_same_name(name, spellings[i].name)) {
             return spellings[i].rom;
         }
@@ -52,7 +51,7 @@ const dg_rom *dg_rom_named(const char *name)
 
 static bool is_uncharted(const char *name)
 {
-    for (size_t i = 0; i < COUNT(uncharted); i++) {
+    for (size_t i = 0; i < DG_COUNT(uncharted); i++) {
         if (dg_same_name(name, uncharted[i])) {
             return true;
         }

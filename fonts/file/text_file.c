@@ -1,5 +1,6 @@
 #include "fonts/file/text_file.h"
 
+#include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"
 #include "fonts/file/recode.h"
 
@@ -26,7 +27,7 @@ static const char *marked_encoding(const buffer *file)
                  {"\0\0\xFE\xFF", "UTF-32BE", 4},
                  {"\xFF\xFE", "UTF-16LE", 2},
                  {"\xFE\xFF", "UTF-16BE", 2}};
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+    for (size_t i = 0; i < DG_COUNT(marks); i++) {
         if (starts_with(file, marks[i].mark, marks[i].length)) {
             return marks[i].encoding;
         }

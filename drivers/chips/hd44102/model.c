@@ -2,6 +2,7 @@
 #include <dotglass/hd44102.h>
 #include <dotglass/plugin.h>
 
+#include "core/arithmetic.h"
 #include "drivers/preview/page_module.h"
 
 static bool execute(dg_paged_chip *chip, const dg_strobe *strobe)
@@ -66,5 +67,5 @@ const dg_plugin dg_plugin_hd44102 = {
     .driver = &dg_driver_hd44102,
     .model = &model,
     .sheets = sheets,
-    .sheet_count = sizeof sheets / sizeof *sheets,
+    .sheet_count = DG_COUNT(sheets),
 };

@@ -2,6 +2,7 @@
 #include <dotglass/hd61202.h>
 #include <dotglass/plugin.h>
 
+#include "core/arithmetic.h"
 #include "drivers/preview/page_module.h"
 
 static bool execute(dg_paged_chip *chip, const dg_strobe *strobe)
@@ -103,5 +104,5 @@ const dg_plugin dg_plugin_hd61202 = {
     .driver = &dg_driver_hd61202,
     .model = &model,
     .sheets = sheets,
-    .sheet_count = sizeof sheets / sizeof *sheets,
+    .sheet_count = DG_COUNT(sheets),
 };

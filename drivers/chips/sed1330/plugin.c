@@ -1,4 +1,5 @@
 /* The SED1330 panels by name, with their sheets. */
+#include "core/arithmetic.h"
 #include "drivers/chips/sed1330/model.h"
 
 #include <dotglass/plugin.h>
@@ -104,6 +105,6 @@ const dg_plugin dg_plugin_sed1330 = {
     .driver = &dg_driver_sed1330,
     .model = &dg_sed1330_model,
     .sheets = sheets,
-    .sheet_count = sizeof sheets / sizeof *sheets,
+    .sheet_count = DG_COUNT(sheets),
     .make_panel = make_panel,
 };
