@@ -1,3 +1,5 @@
+/* dotglass check: shows the bring-up screens with advice on each, and tests the RAM of a module
+ * that can be read. */
 #include "glass.h"
 #include "screens.h"
 
@@ -106,8 +108,8 @@ static dg_status verify_ram(dg_display *display, FILE *advice, char fault[FAULT_
     status = status == DG_OK ? dg_display_set_orientation(display, 0, false) : status;
     /* The first read only finds out whether the bus can. */
     status = status == DG_OK ? dg_display_read(display, read) : status;
-    /* A driver may refuse to flush to a chip that should be on and is not, as a stuck line has it.
-     */
+    /* A stuck line can leave a chip off, and a driver may refuse to flush to one that should be on.
+     * So the test runs with the dots switched off. */
     status = status == DG_OK ? switch_dots(display, false) : status;
     for (int pass = 0; status == DG_OK && pass < 2; pass++) {
         status = draw_ram_pattern(display, pass);

@@ -1,3 +1,4 @@
+/* The bring-up screens of a graphic module, each with advice on what its faults mean. */
 #include "screens.h"
 
 #include <stdio.h>
@@ -202,9 +203,8 @@ static const screen adjustable_screens[] = {
     {"edges", draw_edges,
      "At each side, five strokes step inwards, beside the numbers 0 to 4.\n"
      "Strokes 0 and 1 lost on the left, and junk on the right: this is an SH1106, not an SSD1306.\n"
-     "On other modules, once the picture is upright, raise first_column by the strokes lost on "
-     "the\n"
-     "left, or lower it by those lost on the right."},
+     "On other modules, once the picture is upright, raise first_column by the strokes lost "
+     "on the\nleft, or lower it by those lost on the right."},
     {0},
 };
 

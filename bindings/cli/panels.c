@@ -1,3 +1,4 @@
+/* dotglass panels: the list of panels, or the sheet of one. */
 #include "options.h"
 #include "wrap.h"
 

@@ -1,3 +1,5 @@
+/* A failure or a kill must not leave half a file, or spoil the one that was there. So the bytes go
+ * to a temporary file in the same folder, which is renamed over the target once it is complete. */
 #include "core/os/output.h"
 #include "core/arithmetic.h"
 #include "core/os/out_of_memory.h"

@@ -8,15 +8,13 @@
 
 /* Keywords of C and C++, and the macros and entry point that every program has. */
 static const char taken[] =
-    " alignas alignof and asm auto bitand bitor bool break case catch char class compl concept "
-    "const"
-    " consteval constexpr constinit continue decltype default delete do double else enum explicit"
-    " export extern false float for friend goto if inline int linux long main mutable namespace new"
-    " noexcept not nullptr offsetof operator or private protected public register requires restrict"
-    " return short signed sizeof static static_assert struct switch template this thread_local "
-    "throw"
-    " true try typedef typeid typename typeof union unix unsigned using virtual void volatile while"
-    " xor NULL ";
+    " alignas alignof and asm auto bitand bitor bool break case catch char class compl concept"
+    " const consteval constexpr constinit continue decltype default delete do double else enum"
+    " explicit export extern false float for friend goto if inline int linux long main mutable"
+    " namespace new noexcept not nullptr offsetof operator or private protected public"
+    " register requires restrict return short signed sizeof static static_assert struct switch"
+    " template this thread_local throw true try typedef typeid typename typeof union unix"
+    " unsigned using virtual void volatile while xor NULL ";
 
 static bool ends_with(const char *symbol, const char *end)
 {

@@ -18,8 +18,8 @@ struct option {
     uint32_t pins; /* For take_lines(): the pins that the lines go to, in order. */
 };
 
-/* By dg_bus_kind. A display opens the last three itself; they are here to be offered after a slip.
- */
+/* Indexed by dg_bus_kind. A display opens the last three itself; they are listed so that they can
+ * be suggested for a misspelt name. */
 static const char *const kinds[] = {"gpio",    "spi",    "i2c",      "null",
                                     "preview", "window", "terminal", NULL};
 

@@ -1,5 +1,4 @@
-/* What all models share: the bus interface, the virtual clock and the rules for addressing chips.
- */
+/* What all models share: the bus interface, the virtual clock and how chips are addressed. */
 #include "core/arithmetic.h"
 #include "core/status.h"
 #include "drivers/preview/model_control.h"

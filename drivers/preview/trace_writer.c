@@ -128,8 +128,7 @@ static dg_status trace_commit(dg_bus *bus, bool frame_done)
     if (frame_done) {
         dg_output_print(writer->trace, "frame\n");
     }
-    /* So a full disk fails the flush that met it, and a reader of a pipe gets each frame at once.
-     */
+    /* So a full disk fails the flush that met it, and a pipe gets each frame at once. */
     return dg_output_flush(writer->trace);
 }
 

@@ -1,5 +1,4 @@
-/* The live view in a window: the picture of the module, as large as fits, over a line of figures.
- */
+/* The live view in a window: the module's picture, as large as fits, over a line of figures. */
 #include <dotglass/fonts.h>
 #include <dotglass/text.h>
 #include <pthread.h>

@@ -1,3 +1,5 @@
+/* A dg_font over a FreeType face. Rendering is slow and layout asks for the same glyphs again and
+ * again, so rendered glyphs are kept in a cache of bounded size. */
 #include "fonts/file/file_font.h"
 
 #include "core/os/out_of_memory.h"

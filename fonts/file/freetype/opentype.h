@@ -18,8 +18,8 @@ static inline size_t dg_ot_follow(const dg_font_bytes *table, size_t base, size_
 /* False if there is no memory. `table` is for free(), and stays empty if the font lacks it. */
 bool dg_ot_load_table(const dg_face *face, FT_ULong tag, dg_font_bytes *table);
 
-/* Of the sorted records after the count at `list`, the last that starts at or below `glyph`; or 0.
- */
+/* At `list` is a count, then records sorted by the glyph that each starts with. Returns the offset
+ * of the last record whose glyph is at most `glyph`, or 0. */
 size_t dg_ot_find_record(const dg_font_bytes *table, size_t list, size_t record_size, size_t glyph);
 
 /* Whether the subtable's coverage lists `glyph`, and at which position. */

@@ -80,8 +80,8 @@ static bool is_analysed(const dg_bidi *bidi, const dg_run *run)
            (dg_ends_line(*bidi->end) || bidi->end - run->end >= LOOK_AHEAD_BYTES);
 }
 
-/* Of the run's next character. An ellipsis, which follows `end` and clears it, is the paragraph's.
- */
+/* The embedding level of the run's next character. An ellipsis, which follows `end` and clears it,
+ * takes the paragraph's level. */
 static int8_t next_level(const dg_bidi *bidi, const dg_run *run)
 {
     if (!run->end || run->at == run->end) {

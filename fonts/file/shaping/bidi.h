@@ -1,5 +1,4 @@
-/* Bidirectional order: moves the glyphs of a line from their stored order to where they are seen.
- */
+/* Bidirectional order: moves a line's glyphs from their stored order to where they are seen. */
 #ifndef DG_FONTS_BIDI_H
 #define DG_FONTS_BIDI_H
 
