@@ -1,5 +1,5 @@
 /* dotglass fonts: the built-in fonts as a list, or as a specimen sheet. */
-#include "options.h"
+#include "outputs.h"
 
 #include <limits.h>
 #include <stdio.h>
@@ -161,7 +161,8 @@ dg_status run_fonts(const arguments *given)
         return print_fonts(only);
     }
     sheet page = {.scale = given->text[OPTION_SCALE] ? given->number[OPTION_SCALE] : USUAL_SCALE};
-    dg_status status = lay_out(&page, only);
+    dg_status status = check_picture_destination(given);
+    status = status == DG_OK ? lay_out(&page, only) : status;
     if (status == DG_OK) {
         status = dg_canvas_new(&page.canvas, SHEET_WIDTH * page.scale, page.height);
     }

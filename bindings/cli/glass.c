@@ -146,9 +146,9 @@ dg_status show_glass(dg_model *model, const arguments *given)
 {
     const char *path = given->text[OPTION_OUTPUT];
     const dg_preview_config config = picture_config(given);
-    if (is_standard_stream(path) && isatty(STDOUT_FILENO)) {
-        return dg_fail(DG_ERR_IO,
-                       "-o -: a PNG is not written to a terminal; leave out -o to see the glass");
+    const dg_status status = check_picture_destination(given);
+    if (status != DG_OK) {
+        return status;
     }
     if (writes_gif(given)) {
         return finish_recording(model, given);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 static bool output_ends_in(const arguments *given, const char *wanted)
 {
@@ -31,6 +32,16 @@ bool keeps_own_size(const arguments *given)
     bool fitted = given->text[OPTION_FIT] && given->number[OPTION_FIT] != FIT_NONE;
     return writes_source(given) && given->command->mask & (FOR_TEXT | FOR_IMAGE) &&
            !given->text[OPTION_PANEL] && !fitted && !given->text[OPTION_FOLLOW];
+}
+
+dg_status check_picture_destination(const arguments *given)
+{
+    if (is_standard_stream(given->text[OPTION_OUTPUT]) && isatty(STDOUT_FILENO)) {
+        return DG_FAIL(DG_ERR_IO, "-o -: a PNG is not written to a terminal; %s",
+                       given->command->mask == FOR_FONTS ? "name a file"
+                                                         : "leave out -o to see the glass");
+    }
+    return DG_OK;
 }
 
 dg_status export_dots(const dg_canvas *dots, const arguments *given)
@@ -77,10 +88,10 @@ dg_status check_output_options(const arguments *given)
     }
     if (output && !is_standard_stream(output) && !output_ends_in(given, ".png") &&
         !output_ends_in(given, ".pbm") && !writes_gif(given)) {
-        return DG_FAIL(DG_ERR_ARG,
-                       "-o %s: the name must end in .png or .pbm, in .gif for every frame, or in "
-                       ".c, .h or .xbm for source",
-                       output);
+        return DG_FAIL(
+            DG_ERR_ARG,
+            "-o %s: the name must end in .png or .pbm, %sor in .c, .h or .xbm for source", output,
+            given->command->mask & FOR_PICTURES ? "in .gif for every frame, " : "");
     }
     return DG_OK;
 }

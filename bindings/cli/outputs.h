@@ -15,6 +15,9 @@ bool keeps_own_size(const arguments *given);
 /* How far the picture of the glass is turned. Only replay does that: the others turn the canvas. */
 int picture_rotation(const arguments *given);
 
+/* Fails if -o - would send a PNG to a terminal. */
+dg_status check_picture_destination(const arguments *given);
+
 /* Saves the dots as -o and --name say. */
 dg_status export_dots(const dg_canvas *dots, const arguments *given);
 

@@ -1,4 +1,9 @@
+import os
+import pty
+import subprocess
+
 from command_case import CommandCase
+from harness import BUILD
 
 
 class BuiltinFonts(CommandCase):
@@ -19,6 +24,18 @@ class BuiltinFonts(CommandCase):
         self.assertIn("Ж", self.output("fonts", "a02"))
         self.assertNotIn("Ж", self.output("fonts", "A00"))
         self.assertNotEqual(self.glass("fonts", "a02"), self.glass("fonts", "a00"))
+
+    def test_a_sheet_is_no_animation(self):
+        self.refused(2, "must end in .png or .pbm, or in .c", "fonts", "-o", "sheet.gif")
+
+    def test_a_sheet_is_not_written_to_a_terminal(self):
+        screen, window = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, window)
+        ended = subprocess.run([BUILD / "dotglass", "fonts", "3x5", "-o", "-"], stdout=window,
+                               stderr=subprocess.PIPE, timeout=60)
+        self.assertEqual(ended.returncode, 1)
+        self.assertIn(b"a PNG is not written to a terminal; name a file", ended.stderr)
 
     def test_the_sheet_grows_with_its_scale(self):
         small, large = (self.glass("fonts", "sans7", "--scale", scale) for scale in "13")
