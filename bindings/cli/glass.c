@@ -121,6 +121,7 @@ bool pause_between_frames(dg_display *display, const arguments *given, uint32_t 
 static bool bus_starts_with(const arguments *given, const char *kind)
 {
     const char *bus = given->text[OPTION_BUS] ? given->text[OPTION_BUS] : "preview";
+    bus += strspn(bus, " \t\r\n"); /* As the library does. */
     return strncasecmp(bus, kind, strlen(kind)) == 0;
 }
 

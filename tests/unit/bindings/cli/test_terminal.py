@@ -33,6 +33,9 @@ class Terminal(CommandCase):
             seen += os.read(self.screen, 65536)
         return seen.decode().splitlines()
 
+    def test_blanks_before_the_bus_change_nothing(self):
+        self.assertEqual(self.output("text", "Hi", "--bus", " preview"), self.output("text", "Hi"))
+
     def test_frames_show_as_they_arrive_and_the_last_is_completed(self):
         blank, dark = (self.output("image", "-", input=frame).splitlines()
                        for frame in [BLANK, DARK])
