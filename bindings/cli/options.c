@@ -82,7 +82,7 @@ const option_kind option_kinds[OPTION_COUNT] = {
     [OPTION_MIRROR] = {"--mirror", NULL, FOR_TEXT | FOR_IMAGE, 0, 0,
                        "mirror the picture left to right"},
     [OPTION_ROM] = {"--rom", "NAME|FILE", FOR_PICTURES, 0, 0,
-                    "the character ROM: a00, a02, 0a, 0b, 0h, safe or a BDF file"},
+                    "the character ROM: a00, a02, 0a, 0b, 0h, jis, iso646, safe or a BDF file"},
     [OPTION_PLUGIN] = {"--plugin", "FILE", FOR_PANELS | FOR_PICTURES, 0, 0,
                        "load a controller's plugin; may be repeated"},
     [OPTION_BUS] = {"--bus", "SPEC", FOR_DISPLAYS, 0, 0,
