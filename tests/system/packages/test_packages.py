@@ -90,7 +90,7 @@ class Packages(ScratchCase):
         umbrella = (SOURCE / "include/dotglass/dotglass.h").read_text()
         for header in (SOURCE / "include/dotglass").iterdir():
             run("cc", "-std=c11", "-pedantic", "-Werror", "-fsyntax-only", "-I", SOURCE / "include",
-                "-x", "c", header)
+                "-include", header, "-x", "c", "-", input=b"int program;\n")
             if header.name != "dotglass.h":
                 self.assertIn(f"<dotglass/{header.name}>", umbrella)
 
