@@ -202,6 +202,9 @@ static dg_status check_chip(const dg_chip *chip)
         return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes must be a power of two up to 64, and "
                                    "its line_seek_cost at least its seek_cost");
     }
+    if (chip->layout == dg_bytes_are_columns && (chip->word_bytes > 1 || chip->fold_rows)) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes and fold_rows need dg_bytes_are_rows");
+    }
     return DG_OK;
 }
 

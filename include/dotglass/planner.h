@@ -68,10 +68,11 @@ DG_API void dg_bytes_are_rows(dg_plan *plan);
 typedef struct dg_chip {
     uint16_t struct_size;   /**< sizeof(dg_chip). It may grow at the end. */
     uint8_t seek_cost;      /**< The writes that DG_SEEK_COLUMN adds to a run, instructions and
-                                 data alike, with any that end it. Gaps up to this long are written
-                               through. */
+                                 data alike, with any that end it. Gaps up to this long are
+                                 written through. */
     uint8_t line_seek_cost; /**< Likewise for DG_SEEK_LINE. Budgets rely on both. */
-    uint8_t word_bytes;     /**< Runs start and end at multiples of this power of two. 0 means 1. */
+    uint8_t word_bytes;     /**< Rows: runs start and end at multiples of this power of two.
+                                 0 means 1. */
     bool runs_on;           /**< The pointer steps from the glass's edge into the next line, so a
                                  run there may come with DG_SEEK_NONE. */
     uint8_t fold_rows;      /**< Rows: glass rows from this one on continue the lines to the right.
@@ -90,7 +91,7 @@ typedef struct dg_chip {
  *  `frame` it blanks the glass, for a cold start. `device->state` is a dg_planner_state or NULL.
  *  @retval DG_PENDING  The budget ran out, or the device has failed. That includes
  *                      DG_ERR_UNSUPPORTED, if a byte or word straddles strips with no shadow, and
- *                      DG_ERR_ARG or DG_ERR_VERSION for a `chip` that is incomplete. */
+ *                      DG_ERR_ARG or DG_ERR_VERSION for a `chip` that breaks a rule. */
 DG_API dg_status dg_planner_send(dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
 /** dg_planner_send(), after moving the start line if that makes the frame cheaper. It needs the

@@ -218,3 +218,14 @@ Test(chip, an_incomplete_chip_is_refused_by_name)
         bare_close(&bare);
     }
 }
+
+Test(chip, words_and_folds_are_refused_where_bytes_are_columns)
+{
+    for (int i = 0; i < 2; i++) {
+        bare_open(&bare, WIDE_PAGES, BARE_SHADOW, false);
+        bare.chip.word_bytes = i == 0 ? 2 : 1;
+        bare.chip.fold_rows = i == 0 ? 0 : 32;
+        CHECK_FAILS(dg_display_flush(&bare.display), DG_ERR_ARG, "need dg_bytes_are_rows");
+        bare_close(&bare);
+    }
+}
