@@ -3,7 +3,7 @@
 #ifndef DG_PLANNER_PAGED_H
 #define DG_PLANNER_PAGED_H
 
-#include "drivers/planner/plan.h"
+#include "drivers/planner/tiles.h"
 
 /* One controller's facts and instructions. It is also its driver's extension. */
 typedef struct dg_paged_kind {

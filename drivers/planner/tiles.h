@@ -21,6 +21,9 @@ uint8_t *dg_transpose_page(const dg_plan *plan, const dg_rect *limit, int from, 
 /* Makes a layout of columns obey tiles that are mirrored left to right, or share a chip. */
 void dg_add_tiles(dg_plan *plan);
 
+/* For dg_chip.layout: dg_bytes_are_columns(), and then that. */
+void dg_bytes_are_columns_in_tiles(dg_plan *plan);
+
 /* Refuses a row whose tiles do not cover the glass once, with chips of `columns` by `rows` dots. */
 dg_status dg_check_tiles(const dg_panel *panel, int columns, int rows);
 

@@ -52,11 +52,8 @@ typedef struct dg_run {
 typedef struct dg_plan dg_plan;
 
 /** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. With several chips, the
- *  panel's tiles say where each one is. */
+ *  panel's tiles say where each one is: one tile to a chip, and none mirrored left to right. */
 DG_API void dg_bytes_are_columns(dg_plan *plan);
-
-/** The same, for tiles that may be mirrored left to right, or share a chip. */
-DG_API void dg_bytes_are_columns_in_tiles(dg_plan *plan);
 
 /** For dg_chip.layout: a byte is 8 dots of a row, bit 7 leftmost. */
 DG_API void dg_bytes_are_rows(dg_plan *plan);
@@ -80,7 +77,7 @@ typedef struct dg_chip {
     uint8_t scroll_step;    /**< The start line moves by this power of two. 0 means 1. */
     uint16_t ring_rows;     /**< Columns: the RAM rows that the start line goes round, at least the
                                  glass's. 0, and always with rows: just the glass's. */
-    void (*layout)(dg_plan *plan); /**< One of the three functions above. */
+    void (*layout)(dg_plan *plan); /**< One of the two functions above. */
     /** Moves the pointer as `run->seek` says, then writes the bytes. */
     void (*write)(dg_device *device, const dg_run *run);
     /** For dg_planner_scroll() alone. Sends dg_planner_state.start_line, in at most 8 writes. */

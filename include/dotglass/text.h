@@ -78,11 +78,12 @@ DG_API dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_
                                       const char *text, dg_align align, dg_anchor anchor,
                                       dg_ink ink);
 
-/* Firmware gets that saving unasked, where its compiler can see that a style is of this kind. */
+/* Private. Firmware gets that saving unasked, where its compiler can see that a style is of this
+ * kind. */
 #if defined(DG_FREESTANDING) && defined(__GNUC__)
 static inline __attribute__((always_inline)) dg_status
-dg_draw_text_styled_inline(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
-                           const dg_text_style *style, dg_ink ink)
+dg_draw_text_styled_(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
+                     const dg_text_style *style, dg_ink ink)
 {
     const bool only_aligns = style && !style->struct_size && !style->scale &&
                              !style->letter_spacing && !style->line_spacing && !style->tab_width &&
@@ -91,7 +92,7 @@ dg_draw_text_styled_inline(dg_canvas *canvas, int x, int y, const dg_font *font,
                ? dg_draw_text_aligned(canvas, x, y, font, text, style->align, style->anchor, ink)
                : dg_draw_text_styled(canvas, x, y, font, text, style, ink);
 }
-#define dg_draw_text_styled(...) dg_draw_text_styled_inline(__VA_ARGS__)
+#define dg_draw_text_styled(...) dg_draw_text_styled_(__VA_ARGS__)
 #endif
 
 /** Draws `text` inside `box`, and nothing outside it. Lines wrap at spaces, after hyphens and
