@@ -1,4 +1,5 @@
 #include <dotglass/text.h>
+#include <limits.h>
 
 #include "core/text/grid.h"
 #include "core/ui/widget_frame.h"
@@ -9,7 +10,7 @@ static dg_status draw_at(dg_canvas *canvas, const dg_widget_frame *frame, int64_
                          const dg_font *font, const char *text, dg_ink ink)
 {
     static const dg_text_style style = {.anchor = DG_ANCHOR_MIDDLE};
-    if (x >= frame->width || x < INT32_MIN) {
+    if (x >= frame->width || x < INT_MIN) {
         return DG_OK;
     }
     const int down = dg_grid_of(font).down;

@@ -22,12 +22,12 @@ static dg_cell read_cell(const uint8_t *at, size_t stride, int bit, extent acros
     int row = down.end - 1;
     for (; row >= SHORT_ROWS && row >= down.first; row--) {
         const uint8_t *bytes = at + (size_t)(row - down.first) * stride;
-        tall |= pattern_of_row(row, (unsigned)(bytes[0] << 8 | bytes[second]) >> drop & FULL_ROW);
+        tall |= pattern_of_row(row, ((unsigned)bytes[0] << 8 | bytes[second]) >> drop & FULL_ROW);
     }
     dg_cell dots = 0;
     for (; row >= down.first; row--) {
         const uint8_t *bytes = at + (size_t)(row - down.first) * stride;
-        dots = dots << 8 | (uint8_t)((bytes[0] << 8 | bytes[second]) >> drop);
+        dots = dots << 8 | (uint8_t)(((unsigned)bytes[0] << 8 | bytes[second]) >> drop);
     }
     return tall | (dots & EACH_BYTE(FULL_ROW)) << 8 * (down.first % SHORT_ROWS);
 }

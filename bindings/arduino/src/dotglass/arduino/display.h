@@ -116,7 +116,7 @@ class Display : public Link, public Drawing
 
     typename Module::State state_;
     // The checksums, the canvas, the shadow and the second canvas, since no array may be empty.
-    uint16_t words_[(CHECKSUM_BYTES + DOTS_BYTES * (Kept::rotates ? 2 : 1) + SHADOW_BYTES) / 2];
+    uint16_t words_[(CHECKSUM_BYTES + DOTS_BYTES * (Kept::rotates ? 2 : 1) + SHADOW_BYTES + 1) / 2];
 };
 
 } // namespace dg
