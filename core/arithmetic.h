@@ -22,6 +22,14 @@ static inline int dg_clamp(int value, int low, int high)
     return value < low ? low : value > high ? high : value;
 }
 
+/* Bit 0 trades places with bit 7, bit 1 with bit 6, and so on. */
+static inline uint8_t dg_reverse_bits(uint8_t byte)
+{
+    unsigned bits = (byte & 0x0FU) << 4 | (unsigned)byte >> 4;
+    bits = (bits & 0x33) << 2 | (bits >> 2 & 0x33);
+    return (uint8_t)((bits & 0x55) << 1 | (bits >> 1 & 0x55));
+}
+
 static inline int64_t dg_min64(int64_t one, int64_t other)
 {
     return one < other ? one : other;

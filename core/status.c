@@ -1,5 +1,7 @@
 #include "core/status.h"
 
+#include "core/arithmetic.h"
+
 #define TEXT(number) #number
 #define VERSION(major, minor, patch) TEXT(major) "." TEXT(minor) "." TEXT(patch)
 
@@ -31,5 +33,5 @@ const char *dg_error_message(dg_status status)
         return recorded;
     }
 #endif
-    return (size_t)status < sizeof phrases / sizeof *phrases ? phrases[status] : "unknown status";
+    return (size_t)status < DG_COUNT(phrases) ? phrases[status] : "unknown status";
 }

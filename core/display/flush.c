@@ -1,5 +1,4 @@
 /* Flushing: whole, by area, within a budget, or strip by strip. */
-#include "core/arithmetic.h"
 #include "core/display/flush_pass.h"
 #include "core/draw/canvas.h"
 
@@ -142,11 +141,6 @@ dg_status dg_display_flush_budget(dg_display *display, uint32_t max_writes)
     return flush_within(display, max_writes);
 }
 
-static int16_t clamp(int64_t value, int16_t most)
-{
-    return (int16_t)dg_clamp64(value, 0, most);
-}
-
 dg_status dg_display_flush_area(dg_display *display, dg_rect area)
 {
     dg_status status = check_whole(display);
@@ -159,9 +153,8 @@ dg_status dg_display_flush_area(dg_display *display, dg_rect area)
         return dg_display_flush(display);
     }
     dg_canvas *canvas = &display->canvas;
-    dg_box box = {clamp(area.x, canvas->width), clamp(area.y, canvas->height),
-                  clamp((int64_t)area.x + area.width, canvas->width),
-                  clamp((int64_t)area.y + area.height, canvas->height)};
+    dg_box box, held = dg_canvas_held_box(canvas);
+    (void)dg_box_place(&box, (dg_point){0}, &area, &held);
     if (box.left <= canvas->dirty.left && box.top <= canvas->dirty.top &&
         box.right >= canvas->dirty.right && box.bottom >= canvas->dirty.bottom) {
         dg_canvas_forget_dirty(canvas);

@@ -4,13 +4,6 @@
 #include "core/display/transpose.h"
 #include "core/draw/canvas.h"
 
-static uint8_t reversed(unsigned byte)
-{
-    byte = (byte & 0x0F) << 4 | byte >> 4;
-    byte = (byte & 0x33) << 2 | (byte >> 2 & 0x33);
-    return (uint8_t)((byte & 0x55) << 1 | (byte >> 1 & 0x55));
-}
-
 /* Byte `index` of row `y`, both counted after the flips. Rows that are not held are blank. */
 static uint8_t flipped_byte(const dg_display *display, int index, int y)
 {
@@ -25,7 +18,7 @@ static uint8_t flipped_byte(const dg_display *display, int index, int y)
     }
     int last = canvas->stride - 1 - index;
     unsigned pair = (last ? (unsigned)row[last - 1] << 8 : 0) | row[last];
-    return reversed(pair >> (-canvas->width & 7) & 0xFF);
+    return dg_reverse_bits((uint8_t)(pair >> (-canvas->width & 7)));
 }
 
 static dg_rect flipped_rect(const dg_display *display, dg_rect rect)

@@ -29,7 +29,7 @@ static uint32_t fold(dg_layout *layout, dg_run *run)
         run->piece = piece + 1;
         do {
             run->at--;
-        } while (((uint8_t)*run->at & 0xC0) == 0x80);
+        } while (dg_continues_character(*run->at));
     }
 #ifndef DG_FREESTANDING
     if (layout->shape &&

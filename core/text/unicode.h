@@ -11,6 +11,12 @@
  * ill-formed part gives one DG_REPLACEMENT, and never swallows the NUL. */
 uint32_t dg_utf8_next(const char **text);
 
+/* Whether a byte of UTF-8 is any but a character's first. */
+static inline bool dg_continues_character(char byte)
+{
+    return ((uint8_t)byte & 0xC0) == 0x80;
+}
+
 typedef enum dg_char_kind {
     DG_CHAR_VISIBLE = 0,
     DG_CHAR_SPACE,  /* Drawn as U+0020 by a font that lacks it. */

@@ -3,6 +3,7 @@
 #define DG_CORE_UI_WIDGET_FRAME_H
 
 #include "core/arithmetic.h"
+#include "core/text/unicode.h"
 
 #include <dotglass/draw.h>
 #include <dotglass/text.h>
@@ -37,12 +38,6 @@ static inline int dg_widget_text_width(const dg_font *font, const char *text)
 static inline dg_ink dg_opposite_ink(dg_ink ink)
 {
     return ink == DG_INK_SET ? DG_INK_CLEAR : ink == DG_INK_CLEAR ? DG_INK_SET : ink;
-}
-
-/* Whether a byte of UTF-8 is any but a character's first. */
-static inline bool dg_continues_character(char byte)
-{
-    return ((uint8_t)byte & 0xC0) == 0x80;
 }
 
 #endif

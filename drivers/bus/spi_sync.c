@@ -1,6 +1,7 @@
 /* SPI with no register select: a sync byte says what follows, and each byte goes as two nibbles,
  * each with four zeros after it. An ST7920 takes a stream of bytes after one sync byte. A US2066
  * gets a message for each, with the lowest bit first. */
+#include "core/arithmetic.h"
 #include "drivers/bus/serial.h"
 
 enum { SYNC_CONTROL = 0xF8, SYNC_DATA = 0xFA, SHORTEST_MESSAGE = 3 };
@@ -13,15 +14,6 @@ static dg_status commit(dg_bus *bus, bool frame_done)
     }
     dg_status status = dg_serial_select(self);
     return status == DG_OK ? dg_serial_deselect(self, dg_serial_commit(bus, frame_done)) : status;
-}
-
-static uint8_t reversed(unsigned byte)
-{
-    unsigned result = 0;
-    for (int bit = 0; bit < 8; bit++, byte >>= 1) {
-        result = result << 1 | (byte & 1);
-    }
-    return (uint8_t)result;
 }
 
 static dg_status write_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
@@ -37,7 +29,7 @@ static dg_status write_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
         self->reg = (uint8_t)to;
         self->queue[self->queued++] = to == DG_REGISTER_DATA ? SYNC_DATA : SYNC_CONTROL;
     }
-    byte = character ? reversed(byte) : byte;
+    byte = character ? dg_reverse_bits(byte) : byte;
     self->queue[self->queued++] = byte & 0xF0;
     self->queue[self->queued++] = (uint8_t)(byte << 4);
     self->slack_ns = 2 * self->byte_ns;

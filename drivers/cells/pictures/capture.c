@@ -1,4 +1,5 @@
 /* Cuts a frame's dots into cells. */
+#include "core/arithmetic.h"
 #include "drivers/cells/pictures/pictures.h"
 
 /* The part of a cell's side that a frame holds, from `first` up to but excluding `end`. */
@@ -10,7 +11,7 @@ static extent held_part(int origin, int size, int held_start, int held_size)
 {
     int first = held_start - origin;
     int end = first + held_size;
-    return (extent){first > 0 ? first : 0, end < size ? end : size};
+    return (extent){dg_max(first, 0), dg_min(end, size)};
 }
 
 /* The rows `down` of a cell. `at` is the byte with its first held dot, which is bit 7 - `bit`. */

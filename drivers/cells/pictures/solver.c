@@ -103,7 +103,7 @@ static bool try_swap(dg_problem *problem, dg_cell candidate)
         if (error < shape->error) {
             gain += shape->is_letter ? 0 : (shape->error - error) * shape->count;
         } else {
-            int worst = error < shape->next_error ? error : shape->next_error;
+            int worst = dg_min(error, shape->next_error);
             loss[shape->choice] += (worst - shape->error) * shape->count;
         }
     }

@@ -58,15 +58,6 @@ static void alternate_vcom(dg_device *device)
     end_transfer(device);
 }
 
-static unsigned reversed(unsigned byte)
-{
-    unsigned result = 0;
-    for (int bit = 0; bit < 8; bit++, byte >>= 1) {
-        result = result << 1 | (byte & 1);
-    }
-    return result;
-}
-
 static void write_line(dg_device *device, const dg_run *run)
 {
     sharp_state *state = device->state;
@@ -78,7 +69,7 @@ static void write_line(dg_device *device, const dg_run *run)
         begin_transfer(device, WRITE);
     }
     uint8_t line[1 + DG_WHOLE_LINE + 1];
-    line[0] = (uint8_t)reversed((unsigned)run->line + 1);
+    line[0] = dg_reverse_bits((uint8_t)(run->line + 1));
     for (int i = 0; i < run->count; i++) {
         line[1 + i] = (uint8_t)~run->bytes[i]; /* A set bit is white. */
     }
