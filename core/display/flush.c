@@ -59,23 +59,23 @@ static dg_status finish(dg_display *display, bool whole)
     return outcome(device, wanted ? display->driver->finish(device, whole) : DG_OK);
 }
 
-/* Opens a sweep unless one is open, and takes it as far as the budget allows. */
-static dg_status advance_sweep(dg_display *display)
+/* Begins a flush pass unless one is open, and takes it as far as the budget allows. */
+static dg_status advance_pass(dg_display *display)
 {
     dg_device *device = &display->device;
     dg_canvas *canvas = &display->canvas;
     if (display->phase == DG_PHASE_IDLE) {
         /* Field by field, as copying the struct would link memcpy() into small firmware. */
-        dg_box *sweep = &display->sweep;
+        dg_box *area = &display->sweep;
         if (device->shadow || display->flags & DG_DISPLAY_REWRITING) {
-            sweep->left = sweep->top = 0;
-            sweep->right = canvas->width;
-            sweep->bottom = canvas->height;
+            area->left = area->top = 0;
+            area->right = canvas->width;
+            area->bottom = canvas->height;
         } else {
-            sweep->left = canvas->dirty.left;
-            sweep->top = canvas->dirty.top;
-            sweep->right = canvas->dirty.right;
-            sweep->bottom = canvas->dirty.bottom;
+            area->left = canvas->dirty.left;
+            area->top = canvas->dirty.top;
+            area->right = canvas->dirty.right;
+            area->bottom = canvas->dirty.bottom;
         }
         dg_canvas_forget_dirty(canvas);
         display->phase = DG_PHASE_SEND;
@@ -116,11 +116,11 @@ static dg_status flush_within(dg_display *display, uint32_t max_writes)
         return status;
     }
     dg_flush_begin(display, max_writes);
-    /* A resumed sweep has passed dots that may have changed since, so a fresh one follows it. */
+    /* A resumed pass has passed dots that may have changed since, so a fresh one follows it. */
     bool fresh = false;
     while (status == DG_OK && !fresh) {
         fresh = display->phase == DG_PHASE_IDLE;
-        status = advance_sweep(display);
+        status = advance_pass(display);
     }
     dg_status failure = dg_device_end(&display->device, status == DG_OK);
     return failure != DG_OK ? failure : status;
@@ -148,7 +148,7 @@ dg_status dg_display_flush_area(dg_display *display, dg_rect area)
         return status;
     }
     dg_device *device = &display->device;
-    /* An open sweep is finished rather than interrupted: the driver has one place to resume at. */
+    /* An open pass is finished rather than interrupted: the driver has one place to resume at. */
     if (device->stale || display->flags & DG_DISPLAY_REWRITING || display->phase != DG_PHASE_IDLE) {
         return dg_display_flush(display);
     }

@@ -1,6 +1,7 @@
-/* The steps that every kind of flush is made of. A sweep is one pass of the driver over an area. */
-#ifndef DG_CORE_SWEEP_H
-#define DG_CORE_SWEEP_H
+/* The steps that every kind of flush is made of. A flush pass is the driver's send() for one area,
+ * and then its finish(). A budget can spread a pass over several calls. */
+#ifndef DG_CORE_FLUSH_PASS_H
+#define DG_CORE_FLUSH_PASS_H
 
 #include "core/display/host.h"
 
@@ -8,7 +9,7 @@
 
 #define DG_FAIL_NO_DISPLAY() DG_FAIL(DG_ERR_ARG, "%s needs a display, not NULL", __func__)
 
-/* dg_display.phase: how far a budgeted sweep has come. */
+/* dg_display.phase: how far a budgeted pass has come. */
 enum { DG_PHASE_IDLE, DG_PHASE_SEND, DG_PHASE_FINISH };
 
 /* Keeps `status` if it is the first failure. */
@@ -37,10 +38,12 @@ static inline void dg_device_put(dg_device *device, unsigned chips, dg_register 
     }
 }
 
+/* These enclose every call that uses the bus. The first forgets any failure. The second commits,
+ * and returns the first failure in between, after which the next flush repairs the glass. */
 void dg_device_begin(dg_device *device, uint32_t write_limit);
 dg_status dg_device_end(dg_device *device, bool frame_done);
 
-/* Zeroes the report. If the controller is stale, starts it warm and has the next sweep rewrite. */
+/* Zeroes the report. If the controller is stale, starts it warm and has the next pass rewrite. */
 void dg_flush_begin(dg_display *display, uint32_t write_limit);
 
 /* Has the driver, which must have show(), send the settings. */
@@ -55,7 +58,7 @@ void dg_display_shape_canvas(dg_display *display, int width, int height, int row
 /* The rows by which the first strip is short, so that strips meet the glass's 8-dot grid. */
 static inline int dg_strip_offset(const dg_display *display)
 {
-    return display->orientation & DG_TURN_FLIP_ROWS ? -display->canvas.height & 7 : 0;
+    return display->orientation & DG_ORIENT_FLIP_ROWS ? -display->canvas.height & 7 : 0;
 }
 
 #endif

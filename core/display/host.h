@@ -7,16 +7,29 @@
 /* dg_display.flags */
 enum {
     DG_DISPLAY_NO_SCROLL = 1,
-    DG_DISPLAY_REWRITING = 2,  /* the shadow is not to be trusted until the open sweep ends */
+    DG_DISPLAY_REWRITING = 2,  /* the shadow is not to be trusted until the open pass ends */
     DG_DISPLAY_OPENED = 4,     /* it lives inside what dg_display_open() allocated */
-    DG_DISPLAY_UNTURNABLE = 8, /* set by a driver whose other layers cannot turn */
+    DG_DISPLAY_HAS_LAYERS = 8, /* set by the driver; they rule out rotation and checksums */
     DG_DISPLAY_OFF = 16,
     DG_DISPLAY_ASLEEP = 32
 };
 
 /* dg_display.orientation, which is what the turn buffer has to do: the canvas's columns and rows
  * are reversed, then trade places, and its dots are inverted. */
-enum { DG_TURN_FLIP_COLUMNS = 1, DG_TURN_FLIP_ROWS = 2, DG_TURN_TRANSPOSE = 4, DG_TURN_INVERT = 8 };
+enum {
+    DG_ORIENT_FLIP_COLUMNS = 1,
+    DG_ORIENT_FLIP_ROWS = 2,
+    DG_ORIENT_TRANSPOSE = 4,
+    DG_ORIENT_INVERT = 8
+};
+
+/* For dg_driver.check. Firmware's rows are constants that a preview can check, so there it is NULL,
+ * which saves flash. The function is still named, or it would be unused. */
+#ifdef DG_FREESTANDING
+#define DG_HOSTED_CHECK(check) (0 ? (check) : NULL)
+#else
+#define DG_HOSTED_CHECK(check) (check)
+#endif
 
 dg_abilities dg_display_abilities(const dg_display *display);
 

@@ -8,12 +8,12 @@
 static uint8_t flipped_byte(const dg_display *display, int index, int y)
 {
     const dg_canvas *canvas = &display->canvas;
-    y = (display->orientation & DG_TURN_FLIP_ROWS ? canvas->height - 1 - y : y) - canvas->top;
+    y = (display->orientation & DG_ORIENT_FLIP_ROWS ? canvas->height - 1 - y : y) - canvas->top;
     if (y < 0 || y >= canvas->rows) {
         return 0;
     }
     const uint8_t *row = canvas->dots + (size_t)y * (size_t)canvas->stride;
-    if (!(display->orientation & DG_TURN_FLIP_COLUMNS)) {
+    if (!(display->orientation & DG_ORIENT_FLIP_COLUMNS)) {
         return row[index];
     }
     int last = canvas->stride - 1 - index;
@@ -23,10 +23,10 @@ static uint8_t flipped_byte(const dg_display *display, int index, int y)
 
 static dg_rect flipped_rect(const dg_display *display, dg_rect rect)
 {
-    if (display->orientation & DG_TURN_FLIP_COLUMNS) {
+    if (display->orientation & DG_ORIENT_FLIP_COLUMNS) {
         rect.x = display->canvas.width - rect.x - rect.width;
     }
-    if (display->orientation & DG_TURN_FLIP_ROWS) {
+    if (display->orientation & DG_ORIENT_FLIP_ROWS) {
         rect.y = display->canvas.height - rect.y - rect.height;
     }
     return rect;
@@ -74,9 +74,9 @@ static void invert(const dg_display *display, const dg_frame *frame)
 }
 
 /* All that is held is copied, not just the area, because a driver may grow the area. */
-static void turn_frame(const dg_display *display, dg_frame *frame)
+static void rotate_frame(const dg_display *display, dg_frame *frame)
 {
-    bool transposed = display->orientation & DG_TURN_TRANSPOSE;
+    bool transposed = display->orientation & DG_ORIENT_TRANSPOSE;
     frame->dots = display->turn_buffer;
     frame->held = flipped_rect(display, frame->held);
     frame->area = flipped_rect(display, frame->area);
@@ -90,14 +90,14 @@ static void turn_frame(const dg_display *display, dg_frame *frame)
         return;
     }
     (transposed ? copy_transposed : copy_flipped)(display, frame);
-    if (display->orientation & DG_TURN_INVERT) {
+    if (display->orientation & DG_ORIENT_INVERT) {
         invert(display, frame);
     }
 }
 
-static dg_status check_turnable(const dg_display *display, unsigned orientation)
+static dg_status check_can_rotate(const dg_display *display, unsigned orientation)
 {
-    if (display->flags & DG_DISPLAY_UNTURNABLE) {
+    if (display->flags & DG_DISPLAY_HAS_LAYERS) {
         return DG_FAIL(DG_ERR_UNSUPPORTED,
                        "a display cannot be turned or inverted while it has layers");
     }
@@ -108,11 +108,11 @@ static dg_status check_turnable(const dg_display *display, unsigned orientation)
     return DG_OK;
 }
 
-static void set_turn(dg_display *display, unsigned orientation)
+static void set_rotation(dg_display *display, unsigned orientation)
 {
     dg_canvas *canvas = &display->canvas;
     display->orientation = (uint8_t)orientation;
-    display->turn = orientation ? turn_frame : NULL;
+    display->turn = orientation ? rotate_frame : NULL;
     /* The glass still shows the old picture. */
     canvas->dirty = dg_canvas_held_box(canvas);
     if (display->phase != DG_PHASE_IDLE) {
@@ -123,7 +123,7 @@ static void set_turn(dg_display *display, unsigned orientation)
 static void set_flips(dg_display *display, unsigned flips)
 {
     dg_settings *settings = dg_device_settings(&display->device);
-    bool flip_x = flips & DG_TURN_FLIP_COLUMNS, flip_y = flips & DG_TURN_FLIP_ROWS;
+    bool flip_x = flips & DG_ORIENT_FLIP_COLUMNS, flip_y = flips & DG_ORIENT_FLIP_ROWS;
     if (settings->flip_x != flip_x || settings->flip_y != flip_y) {
         settings->flip_x = flip_x;
         settings->flip_y = flip_y;
@@ -135,9 +135,9 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
 {
     static const DG_FLASH uint8_t quarter_turns[] = {
         0,
-        DG_TURN_TRANSPOSE | DG_TURN_FLIP_ROWS,
-        DG_TURN_FLIP_COLUMNS | DG_TURN_FLIP_ROWS,
-        DG_TURN_TRANSPOSE | DG_TURN_FLIP_COLUMNS,
+        DG_ORIENT_TRANSPOSE | DG_ORIENT_FLIP_ROWS,
+        DG_ORIENT_FLIP_COLUMNS | DG_ORIENT_FLIP_ROWS,
+        DG_ORIENT_TRANSPOSE | DG_ORIENT_FLIP_COLUMNS,
     };
     if (!display) {
         return DG_FAIL_NO_DISPLAY();
@@ -147,19 +147,19 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
                        degrees);
     }
     unsigned orientation =
-        quarter_turns[(unsigned)(degrees / 90) % 4] ^ (mirror ? DG_TURN_FLIP_COLUMNS : 0U);
+        quarter_turns[(unsigned)(degrees / 90) % 4] ^ (mirror ? DG_ORIENT_FLIP_COLUMNS : 0U);
     if (!display->driver->send) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "a display without a canvas cannot be turned");
     }
     bool flips = dg_display_abilities(display).flips;
-    unsigned by_chip = flips && !(orientation & DG_TURN_TRANSPOSE) ? orientation : 0;
-    dg_status status = check_turnable(display, orientation ^ by_chip);
+    unsigned by_chip = flips && !(orientation & DG_ORIENT_TRANSPOSE) ? orientation : 0;
+    dg_status status = check_can_rotate(display, orientation ^ by_chip);
     if (status != DG_OK) {
         return status;
     }
     const dg_panel *panel = display->device.panel;
-    int width = orientation & DG_TURN_TRANSPOSE ? panel->height : panel->width;
-    int height = orientation & DG_TURN_TRANSPOSE ? panel->width : panel->height;
+    int width = orientation & DG_ORIENT_TRANSPOSE ? panel->height : panel->width;
+    int height = orientation & DG_ORIENT_TRANSPOSE ? panel->width : panel->height;
     int rows = dg_rows_held(width, height, display->dots_size);
     bool was_whole = display->canvas.rows == display->canvas.height;
     bool glass_fits = display->dots_size >= DG_CANVAS_BYTES(panel->width, panel->height);
@@ -168,7 +168,7 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
                        DG_TURNED_BYTES(width, rows || was_whole ? height : 8));
     }
     dg_display_shape_canvas(display, width, height, rows);
-    set_turn(display, (orientation ^ by_chip) | (display->orientation & DG_TURN_INVERT));
+    set_rotation(display, (orientation ^ by_chip) | (display->orientation & DG_ORIENT_INVERT));
     if (flips) {
         set_flips(display, by_chip);
     }
@@ -184,16 +184,16 @@ dg_status dg_display_set_inverse(dg_display *display, bool inverse)
         dg_device_settings(&display->device)->inverse = inverse;
         return dg_display_show(display);
     }
-    if (inverse == !!(display->orientation & DG_TURN_INVERT)) {
+    if (inverse == !!(display->orientation & DG_ORIENT_INVERT)) {
         return DG_OK;
     }
     if (display->device.panel->columns) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "character module %.23s cannot show inverse",
                        display->device.panel->name);
     }
-    dg_status status = check_turnable(display, DG_TURN_INVERT);
+    dg_status status = check_can_rotate(display, DG_ORIENT_INVERT);
     if (status == DG_OK) {
-        set_turn(display, display->orientation ^ (unsigned)DG_TURN_INVERT);
+        set_rotation(display, display->orientation ^ (unsigned)DG_ORIENT_INVERT);
     }
     return status;
 }

@@ -40,8 +40,8 @@ static int corner_reach(const dg_oval *oval, int inset, unsigned away)
     return dg_circle_reach(oval->radius.x - inset, away);
 }
 
-DG_APART void paint_circle(dg_canvas *canvas, int x, int y, int radius, int thickness,
-                           dg_brush brush)
+DG_NEVER_INLINE void paint_circle(dg_canvas *canvas, int x, int y, int radius, int thickness,
+                                  dg_brush brush)
 {
     if (radius >= 0) {
         dg_oval oval = {.anchor = {x, y}, .radius = {radius, radius}};

@@ -10,8 +10,8 @@ typedef struct column {
 } column;
 
 /* `second` is 1, or 0 if nothing shows in the second byte, which may lie outside the canvas. */
-DG_COPIED void ink_rows(uint8_t *to, size_t second, const uint8_t *from, const column *how,
-                        bool flips)
+DG_ALWAYS_INLINE void ink_rows(uint8_t *to, size_t second, const uint8_t *from, const column *how,
+                               bool flips)
 {
     for (ptrdiff_t at = how->lowest;; to -= how->stride) {
         if (from[at]) {
@@ -27,7 +27,7 @@ DG_COPIED void ink_rows(uint8_t *to, size_t second, const uint8_t *from, const c
     }
 }
 
-DG_APART void ink_column(uint8_t *to, size_t second, const uint8_t *from, const column *how)
+DG_NEVER_INLINE void ink_column(uint8_t *to, size_t second, const uint8_t *from, const column *how)
 {
     if (how->flip) {
         ink_rows(to, second, from, how, true);
@@ -38,7 +38,7 @@ DG_APART void ink_column(uint8_t *to, size_t second, const uint8_t *from, const 
 
 /* Where int has 32 bits, only an end far off the canvas can wrap, and that leaves nothing to draw.
  */
-DG_COPIED int end_of(int start, int length)
+DG_ALWAYS_INLINE int end_of(int start, int length)
 {
     start = INT_MAX > INT16_MAX ? start : dg_min(start, INT16_MAX - length);
     return (int)((unsigned)start + (unsigned)length);

@@ -8,15 +8,15 @@
 
 #include "core/draw/slope.h"
 
-typedef struct dg_line {
+typedef struct dg_thin_line {
     int major, minor;      /* Where it starts. */
     unsigned length, rise; /* How far it goes along each axis. */
     bool onwards;          /* Its minor coordinate grows. */
     bool steep;            /* The major axis is y. */
     bool reversed;         /* It starts at the second point given. */
-} dg_line;
+} dg_thin_line;
 
-DG_INLINE void dg_line_between(dg_line *line, int x0, int y0, int x1, int y1)
+DG_INLINE void dg_line_between(dg_thin_line *line, int x0, int y0, int x1, int y1)
 {
     unsigned across = dg_distance(x0, x1), down = dg_distance(y0, y1);
     line->steep = down > across;
@@ -30,7 +30,7 @@ DG_INLINE void dg_line_between(dg_line *line, int x0, int y0, int x1, int y1)
 }
 
 /* Converts, either way, between a box in the picture and one with the line's major axis as x. */
-DG_INLINE dg_box dg_line_box(const dg_line *line, const dg_box *box)
+DG_INLINE dg_box dg_line_box(const dg_thin_line *line, const dg_box *box)
 {
     return line->steep ? (dg_box){box->top, box->left, box->bottom, box->right} : *box;
 }

@@ -36,8 +36,8 @@ bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_bo
 
 /* Goes down each column of bytes, so that its mask is made once. With the right two masks,
  * (byte | set) ^ flip is any of the inks. */
-DG_APART void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows,
-                        unsigned pattern, dg_ink ink)
+DG_NEVER_INLINE void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows,
+                               unsigned pattern, dg_ink ink)
 {
     const unsigned set = ink == DG_INK_XOR ? 0 : pattern, flip = ink == DG_INK_SET ? 0 : pattern;
     const ptrdiff_t lowest = (rows - 1) * stride;

@@ -19,18 +19,18 @@
 #endif
 #endif
 
-/* A DG_COPIED function is copied into its callers, and a DG_APART one is kept out of them. On a
- * host, a DG_INLINE one is copied too, and DG_FOR_INK gives it a constant ink as its last argument.
- */
+/* All three imply static. DG_INLINE is DG_ALWAYS_INLINE on a host, and only a hint in firmware.
+ * DG_FOR_INK calls such a function with the ink as its last argument: on a host as a constant, so
+ * that each ink gets a loop of its own. */
 #ifdef __GNUC__
-#define DG_COPIED static inline __attribute__((always_inline))
-#define DG_APART static __attribute__((noinline))
+#define DG_ALWAYS_INLINE static inline __attribute__((always_inline))
+#define DG_NEVER_INLINE static __attribute__((noinline))
 #else
-#define DG_COPIED static inline
-#define DG_APART static
+#define DG_ALWAYS_INLINE static inline
+#define DG_NEVER_INLINE static
 #endif
 #if DG_FAST
-#define DG_INLINE DG_COPIED
+#define DG_INLINE DG_ALWAYS_INLINE
 #define DG_FOR_INK(ink, function, ...)                                                             \
     ((ink) == DG_INK_SET     ? function(__VA_ARGS__, DG_INK_SET)                                   \
      : (ink) == DG_INK_CLEAR ? function(__VA_ARGS__, DG_INK_CLEAR)                                 \

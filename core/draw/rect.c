@@ -1,7 +1,7 @@
 /* Dots and rectangles. */
 #include "core/draw/word.h"
 
-DG_APART void ink_clean_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
+DG_NEVER_INLINE void ink_clean_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
 {
     dg_box dot = dg_box_from(x, y, x + 1, y + 1);
     dg_box_add(&canvas->dirty, &dot);
@@ -24,7 +24,7 @@ void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
     }
 }
 
-DG_APART void paint_rect(dg_canvas *canvas, const dg_rect *area, dg_brush brush)
+DG_NEVER_INLINE void paint_rect(dg_canvas *canvas, const dg_rect *area, dg_brush brush)
 {
     const dg_point *origin = &canvas->origin;
     dg_paint_box(canvas, dg_place(origin->x, area->x, 0), dg_place(origin->y, area->y, 0),
@@ -44,17 +44,17 @@ DG_INLINE void fill_words(dg_canvas *canvas, dg_rect area, int width, int height
     }
 }
 
-DG_APART void fill_row(dg_canvas *canvas, dg_rect area, dg_ink ink)
+DG_NEVER_INLINE void fill_row(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
     fill_words(canvas, area, area.width, 1, ink);
 }
 
-DG_APART void fill_column(dg_canvas *canvas, dg_rect area, dg_ink ink)
+DG_NEVER_INLINE void fill_column(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
     fill_words(canvas, area, 1, area.height, ink);
 }
 
-DG_APART void fill_box(dg_canvas *canvas, dg_rect area, dg_ink ink)
+DG_NEVER_INLINE void fill_box(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
     fill_words(canvas, area, area.width, area.height, ink);
 }

@@ -12,7 +12,7 @@ enum { FRACTION_BITS = 15 };
 #define ONE (INT32_C(1) << FRACTION_BITS)
 
 typedef struct segment {
-    dg_line line;
+    dg_thin_line line;
     int32_t thickness; /* Copies of the thin line. */
     int32_t lean;      /* The fraction of a step that each copy slides against the last. */
     uint32_t phase;    /* How far into a dash and its gap the first point given is. */
@@ -39,7 +39,7 @@ static bool in_dash(const dg_stroke *stroke, uint32_t phase, uint32_t steps)
     return !stroke->dash || (phase + steps % period_of(stroke)) % period_of(stroke) < stroke->dash;
 }
 
-static segment segment_of(dg_line line, const dg_stroke *stroke, uint32_t phase)
+static segment segment_of(dg_thin_line line, const dg_stroke *stroke, uint32_t phase)
 {
     uint32_t slope = dg_scale(ONE, line.rise, line.length, 0).whole;
     uint32_t secant_squared = ONE * ONE + slope * slope;
@@ -59,7 +59,7 @@ static segment segment_of(dg_line line, const dg_stroke *stroke, uint32_t phase)
 static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke,
                               const segment *part, dg_wide step, int along, dg_wide across)
 {
-    const dg_line *line = &part->line;
+    const dg_thin_line *line = &part->line;
     dg_box clip = dg_line_box(line, &stencil->canvas->clip);
     int end = dg_clamp_wide(across + part->thickness / 2 + 1, clip.top, clip.bottom);
     for (int at = dg_clamp_wide(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
@@ -75,7 +75,7 @@ static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke
     }
 }
 
-static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg_line line,
+static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg_thin_line line,
                           uint32_t phase)
 {
     dg_box clip = dg_line_box(&line, &stencil->canvas->clip);
@@ -140,7 +140,7 @@ static void trace_stroke(const dg_stencil *stencil, const dg_path *path)
     uint32_t phase = 0;
     for (size_t i = 1; i <= segments; i++) {
         dg_point to = path->points[backwards ? path->count - 1 - i : i < path->count ? i : 0];
-        dg_line line;
+        dg_thin_line line;
         dg_line_between(&line, from.x, from.y, to.x, to.y);
         bool corner = path->closed || i > 1 || line.length == 0;
         if (corner && in_dash(stroke, phase, 0)) {

@@ -78,8 +78,8 @@ DG_INLINE void render_cells(const dg_layout *layout, dg_run *run, const dg_targe
 }
 
 /* Inks an entry's glyph at (left, top); false if it is not for this path. */
-DG_APART bool ink_entry(const dg_target *target, const dg_font_entry *entry, const uint8_t *dots,
-                        dg_coord left, dg_coord top)
+DG_NEVER_INLINE bool ink_entry(const dg_target *target, const dg_font_entry *entry,
+                               const uint8_t *dots, dg_coord left, dg_coord top)
 {
     const dg_extent *clip = &target->clip;
     const dg_coord right = left + entry->width, bottom = top + entry->height;
@@ -103,8 +103,8 @@ DG_APART bool ink_entry(const dg_target *target, const dg_font_entry *entry, con
     return true;
 }
 
-DG_APART void render_entries(const dg_layout *layout, dg_run *run, const dg_target *target,
-                             dg_coord x, dg_coord baseline)
+DG_NEVER_INLINE void render_entries(const dg_layout *layout, dg_run *run, const dg_target *target,
+                                    dg_coord x, dg_coord baseline)
 {
     const dg_font_table *table = layout->font->table;
     const dg_font_range range = ascii_range(table);

@@ -33,8 +33,8 @@ static bool survey(dg_layout *layout, dg_extent *whole)
     return overlaps;
 }
 
-DG_APART void invert_tile(dg_layout *layout, const dg_target *target, dg_coord x, dg_coord y,
-                          const dg_extent *area)
+DG_NEVER_INLINE void invert_tile(dg_layout *layout, const dg_target *target, dg_coord x, dg_coord y,
+                                 const dg_extent *area)
 {
     uint8_t dots[DG_CANVAS_BYTES(TILE_WIDTH, TILE_HEIGHT)];
     const dg_glyph rows = {dots,

@@ -3,7 +3,7 @@
 #define DG_CHIPS_GRAPHIC_DRIVER_H
 
 #include "core/status.h"
-#include "drivers/planner/paged.h"
+#include "drivers/planner/plan.h"
 
 #include <dotglass/graphic_drivers.h>
 

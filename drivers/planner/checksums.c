@@ -21,9 +21,9 @@ static uint16_t checksum(const uint8_t *bytes, int from, int to)
 
 static size_t group_at(const dg_plan *plan, int column)
 {
-    size_t lane = (size_t)plan->run.line * plan->device->panel->chips + (size_t)plan->run.chip;
+    size_t chip_line = (size_t)plan->run.line * plan->device->panel->chips + (size_t)plan->run.chip;
     size_t groups = ((size_t)plan->columns + GROUP_BYTES - 1) / GROUP_BYTES;
-    return lane * groups + (size_t)column / GROUP_BYTES;
+    return chip_line * groups + (size_t)column / GROUP_BYTES;
 }
 
 /* A group is a whole word where that is longer. */
@@ -38,14 +38,15 @@ static uint16_t *checksums_of(const dg_plan *plan)
 }
 
 /* One group a frame is sent whatever its checksum says, which heals a change that it has missed.
- * The turn passes backwards, so that a pass meets it once, and waits while the budget is short. */
+ * Next due is the group before it, so that a pass, which goes forwards, meets only one. A group
+ * stays due while the budget has no room for it. */
 static bool is_due(const dg_plan *plan, size_t group, int count)
 {
     dg_planner_state *state = plan->device->state;
     bool due = group == state->checksum_due &&
                plan->room >= (unsigned)(count + plan->chip->line_seek_cost);
     if (plan->frame->rewrite) {
-        state->checksum_due = (uint16_t)group; /* all are sent, and the last keeps the turn */
+        state->checksum_due = (uint16_t)group; /* all are sent, and the last is due next */
     } else if (due) {
         state->checksum_due = state->checksum_before;
     }
@@ -112,7 +113,7 @@ dg_status dg_display_use_checksums(dg_display *display, uint16_t *checksums, siz
         return DG_FAIL(DG_ERR_ARG, "checksums need a buffer, and a display that has no shadow");
     }
     dg_device *device = &display->device;
-    if (!dg_display_abilities(display).planned || display->flags & DG_DISPLAY_UNTURNABLE) {
+    if (!dg_display_abilities(display).planned || display->flags & DG_DISPLAY_HAS_LAYERS) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "this %s driver cannot use checksums",
                        display->driver->controller);
     }

@@ -10,8 +10,8 @@
  * shadow and its scrolling drops out, for the small drivers. */
 
 /* ORs the differences in the first `count` bytes of `rows` rows into `marks`. */
-DG_COPIED void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old,
-                               int rows, int count, uint8_t *marks)
+DG_ALWAYS_INLINE void add_differences(const dg_plan *plan, const uint8_t *now, const uint8_t *old,
+                                      int rows, int count, uint8_t *marks)
 {
     size_t now_stride = plan->frame->stride, old_stride = plan->stride;
     int done = 0;
@@ -39,8 +39,8 @@ DG_COPIED void add_differences(const dg_plan *plan, const uint8_t *now, const ui
 
 /* Copies the bytes of `rows` rows, from dot `left` up to `right`, each to its block, from `blocks`
  * backwards. Those dots also go to the shadow, unless `old` is NULL. */
-DG_COPIED void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows, int left,
-                      int right, uint8_t *blocks)
+DG_ALWAYS_INLINE void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int rows,
+                             int left, int right, uint8_t *blocks)
 {
     size_t now_stride = plan->frame->stride, old_stride = plan->stride;
     unsigned mask = 0xFFU >> (left & 7);
@@ -64,8 +64,8 @@ DG_COPIED void gather(const dg_plan *plan, const uint8_t *now, uint8_t *old, int
 /* Goes down the rows of the page that the tile shows, from dot `left` up to `right`. It either
  * compares those in `limit`, into marks at `out`, or gathers them there in blocks of 8 by 8. A byte
  * may reach out of the limit, and the rest of it then comes from the shadow. */
-DG_COPIED void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
-                          uint8_t *out, bool comparing, bool shadowed)
+DG_ALWAYS_INLINE void visit_rows(const dg_plan *plan, const dg_rect *limit, int left, int right,
+                                 uint8_t *out, bool comparing, bool shadowed)
 {
     const dg_frame *frame = plan->frame;
     const DG_FLASH dg_tile *tile = plan->tile;

@@ -112,7 +112,7 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
 }
 
 /* Not inlined, so that the queue and the scroll search are not on the stack together. */
-DG_APART dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_frame *frame)
+DG_NEVER_INLINE dg_status send_queued(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
     queue held;
     dg_plan_init(&held.plan, device, chip, frame);

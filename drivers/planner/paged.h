@@ -18,14 +18,6 @@ typedef struct dg_paged_kind {
     uint8_t start_weight;
 } dg_paged_kind;
 
-/* For dg_driver.check. Firmware's rows are constants that a preview can check, so it saves the
- * flash. */
-#ifdef DG_FREESTANDING
-#define DG_PAGED_CHECK(check) (0 ? (check) : NULL)
-#else
-#define DG_PAGED_CHECK(check) (check)
-#endif
-
 /* The dg_chip of a kind, less its geometry and costs. */
 #define DG_PAGED_CHIP                                                                              \
     .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns_in_tiles,                       \

@@ -1,6 +1,6 @@
 /* Figures that the page controllers' panel rows have in common. */
-#ifndef DG_PAGED_ROWS_H
-#define DG_PAGED_ROWS_H
+#ifndef DG_PLANNER_PAGED_PANELS_H
+#define DG_PLANNER_PAGED_PANELS_H
 
 /* Every listed module has the same strobe timing. The sheets ask for a reset of only 1 us, but
  * drivers that are used on real modules allow this long for the supply to settle. */

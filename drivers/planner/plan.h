@@ -132,7 +132,7 @@ dg_status dg_plan_send(dg_plan *plan, uint32_t *place);
 void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to);
 
 /* About how many writes sending would take, or `limit` if that is less. */
-unsigned dg_plan_price(dg_plan *plan, unsigned limit);
+unsigned dg_plan_cost(dg_plan *plan, unsigned limit);
 
 /* Fails the device, because a byte needs dots that the strip does not hold. */
 void dg_plan_refuse_strip(const dg_plan *plan);

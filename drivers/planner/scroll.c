@@ -1,13 +1,13 @@
-/* Hardware scroll: the likeliest moves are priced against staying put. A fixed header moves with
- * the rest and is rewritten, so it is simply part of the price. */
+/* Hardware scroll: the likeliest moves are compared with staying put. A fixed header moves with
+ * the rest and is rewritten, so it is simply part of the cost. */
 #include "drivers/planner/plan.h"
 #include "drivers/planner/search.h"
 
 enum {
     START_LINE_WRITES = 8, /* at most */
-    MOVE_PRICE = 2,
+    MOVE_COST = 2,
     /* Off the page grid, later changes straddle two pages: worth some writes to avoid. */
-    OFF_GRID_PRICE = 3
+    OFF_GRID_COST = 3
 };
 
 static unsigned count_bits(uint32_t bits)
@@ -24,11 +24,11 @@ static unsigned count_bits(uint32_t bits)
     return count;
 }
 
-/* A marked byte costs itself and the gap after it, or a seek if that is less. So the price is the
+/* A marked byte costs itself and the gap after it, or a seek if that is less. So the cost is the
  * count of marks after each is smeared over a seek's length. */
-static int price_marked(dg_plan *plan, int from, int to)
+static int count_cost(dg_plan *plan, int from, int to)
 {
-    unsigned price = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost;
+    unsigned cost = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost;
     uint32_t marks = 0; /* three bytes at a time, after the byte before them */
     DG_UNROLLED
     for (const uint8_t *next = plan->marks; next < plan->marks + DG_SPAN_BLOCKS; next += 3) {
@@ -40,24 +40,24 @@ static int price_marked(dg_plan *plan, int from, int to)
         for (int left = plan->chip->seek_cost; left > 0; left--) {
             smeared |= smeared >> 1;
         }
-        price += count_bits(smeared << 8);
+        cost += count_bits(smeared << 8);
     }
-    if (plan->chip->runs_on && from == 0 && price > (unsigned)to) {
-        price = (unsigned)to; /* a full line needs no seek */
+    if (plan->chip->runs_on && from == 0 && cost > (unsigned)to) {
+        cost = (unsigned)to; /* a full line needs no seek */
     }
-    if (price >= plan->room) {
+    if (cost >= plan->room) {
         return 0;
     }
-    plan->room -= price;
+    plan->room -= cost;
     return to;
 }
 
-unsigned dg_plan_price(dg_plan *plan, unsigned limit)
+unsigned dg_plan_cost(dg_plan *plan, unsigned limit)
 {
     uint32_t place = 0;
     plan->room = limit;
     plan->chip->layout(plan);
-    return dg_plan_walk(plan, &place, price_marked) ? limit - (unsigned)plan->room : limit;
+    return dg_plan_walk(plan, &place, count_cost) ? limit - (unsigned)plan->room : limit;
 }
 
 /* Makes the plan that of a start line `rows` further on than the state's. */
@@ -71,8 +71,8 @@ static void move(dg_plan *plan, int rows)
 }
 
 /* Not inlined, so that the plan and the search are not on the stack together. */
-DG_APART bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_frame *frame,
-                            int guess)
+DG_NEVER_INLINE bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_frame *frame,
+                                   int guess)
 {
     dg_planner_state *state = device->state;
     dg_plan plan;
@@ -83,10 +83,10 @@ DG_APART bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_fra
     for (size_t i = 0; (moves[1] || moves[2]) && i < DG_COUNT(moves); i++) {
         if (i == 0 || moves[i]) {
             move(&plan, moves[i]);
-            unsigned price = dg_plan_price(&plan, least) + (i ? MOVE_PRICE : 0U) +
-                             (chip->ring_rows && plan.start_line & 7 ? OFF_GRID_PRICE : 0U);
-            if (price < least) {
-                least = price;
+            unsigned cost = dg_plan_cost(&plan, least) + (i ? MOVE_COST : 0U) +
+                            (chip->ring_rows && plan.start_line & 7 ? OFF_GRID_COST : 0U);
+            if (cost < least) {
+                least = cost;
                 best = moves[i];
             }
         }

@@ -17,7 +17,7 @@ typedef struct dg_search {
 
 /* The likeliest move, or 0. A shift s says that row y of `now` resembles row y + s of `before`, so
  * a positive one moves the picture up; past 128 rows it is the shorter way round. Parts that stand
- * still do no harm. It is a guess: price it. */
+ * still do no harm. It is a guess: check what it would cost. */
 int dg_search_shift(const dg_search *pictures);
 
 #endif

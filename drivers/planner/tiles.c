@@ -39,8 +39,8 @@ static uint8_t *transpose(const dg_plan *plan, const dg_rect *limit, int from, i
 
 /* The other tile's dots go as the glass has them, if the shadow knows: its changes get their own
  * turn. Not inlined, so that only folded chips need its stack. */
-DG_APART void add_other_tile(dg_plan *plan, const DG_FLASH dg_tile *other, int from, int to,
-                             uint8_t *bytes)
+DG_NEVER_INLINE void add_other_tile(dg_plan *plan, const DG_FLASH dg_tile *other, int from, int to,
+                                    uint8_t *bytes)
 {
     const DG_FLASH dg_tile *own = plan->tile;
     dg_rect limit = plan->frame->held;

@@ -44,7 +44,7 @@ static unsigned keep_residents(const dg_pictures *pictures, uint8_t *slot_of, un
 
 /* A cell that shows `slot` awaits the choice `wanted`. Put there, that spares the cell's write;
  * any other has to wait until the cell has left, which breaks up the runs of writes. */
-static void price_waiting_cell(move_costs costs, unsigned homeless, int wanted, int slot)
+static void add_waiting_cell(move_costs costs, unsigned homeless, int wanted, int slot)
 {
     for (int choice = 0; homeless >> choice; choice++) {
         if (choice == wanted) {
@@ -56,8 +56,8 @@ static void price_waiting_cell(move_costs costs, unsigned homeless, int wanted, 
 }
 
 /* Fills in `costs` for the homeless choices. The base keeps the discounts above zero. */
-static void price_moves(move_costs costs, const dg_pictures *pictures, const dg_panel *panel,
-                        const dg_picture_chip *chip, unsigned homeless)
+static void find_move_costs(move_costs costs, const dg_pictures *pictures, const dg_panel *panel,
+                            const dg_picture_chip *chip, unsigned homeless)
 {
     const dg_problem *problem = &pictures->problem;
     unsigned on_glass = 0;
@@ -77,7 +77,7 @@ static void price_moves(move_costs costs, const dg_pictures *pictures, const dg_
         if (shown < MAX_SLOTS && (chip->flags[cell] & CELL_NOT_IN_ROM)) {
             int choice = problem->shapes[pictures->shape_of_cell[cell]].choice;
             if (homeless >> choice & 1) {
-                price_waiting_cell(costs, homeless, choice, slot_of_code(panel, shown));
+                add_waiting_cell(costs, homeless, choice, slot_of_code(panel, shown));
             }
         }
     }
@@ -101,7 +101,7 @@ static offer best_offer(const uint16_t *costs, const uint16_t *later_costs, unsi
 }
 
 /* Finds the cheapest assignment. Choices take slots in order, so the set still vacant says whose
- * turn it is, and each set is priced from its subsets. */
+ * turn it is, and each set's cost follows from those of its subsets. */
 static void place_homeless(move_costs costs, int slots, unsigned homeless, unsigned taken,
                            uint8_t *slot_of)
 {
@@ -135,7 +135,7 @@ void dg_pictures_place(dg_pictures *pictures, const dg_panel *panel, dg_picture_
     unsigned homeless = keep_residents(pictures, slot_of, &taken);
     if (homeless) {
         move_costs costs = {{0}};
-        price_moves(costs, pictures, panel, chip, homeless);
+        find_move_costs(costs, pictures, panel, chip, homeless);
         place_homeless(costs, problem->choice_count, homeless, taken, slot_of);
     }
     int wrong_dots = 0;

@@ -39,28 +39,28 @@ int dg_problem_assign(dg_problem *problem)
     return total;
 }
 
-/* A count for each of a pattern's 64 bits: byte b of lanes[n] is for bit 8 * b + n. */
+/* A count for each of a pattern's 64 bits: byte b of counts[n] is for bit 8 * b + n. */
 typedef struct {
-    uint64_t lanes[8];
+    uint64_t counts[8];
     unsigned voters;
 } ballot;
 
 static void cast_votes(ballot *box, const dg_shape *shape)
 {
-    for (int lane = 0; lane < 8; lane++) {
-        box->lanes[lane] += (shape->dots >> lane & EACH_BYTE(1)) * shape->count;
+    for (int bit = 0; bit < 8; bit++) {
+        box->counts[bit] += (shape->dots >> bit & EACH_BYTE(1)) * shape->count;
     }
     box->voters += shape->count;
 }
 
-/* `chair` breaks the ties. */
-static dg_cell majority(const ballot *box, dg_cell chair)
+/* Each dot as most voters have it, or else as `tie_break` has it. */
+static dg_cell majority(const ballot *box, dg_cell tie_break)
 {
     dg_cell result = 0;
-    for (int lane = 0; lane < 8; lane++) {
+    for (int bit = 0; bit < 8; bit++) {
         /* Doubled, a count of 80 still fits its byte, and the sum's top bit says who won. */
-        uint64_t ayes = 2 * box->lanes[lane] + (chair >> lane & EACH_BYTE(1));
-        result |= ((ayes + EACH_BYTE(127 - box->voters)) >> 7 & EACH_BYTE(1)) << lane;
+        uint64_t ayes = 2 * box->counts[bit] + (tie_break >> bit & EACH_BYTE(1));
+        result |= ((ayes + EACH_BYTE(127 - box->voters)) >> 7 & EACH_BYTE(1)) << bit;
     }
     return result;
 }
@@ -92,7 +92,7 @@ static void centre_choices(dg_problem *problem)
 }
 
 /* Puts `candidate` in place of the choice that is missed least, if that leaves fewer wrong dots.
- * One pass prices all the swaps. */
+ * One pass finds the cost of every swap. */
 static bool try_swap(dg_problem *problem, dg_cell candidate)
 {
     int gain = 0;
@@ -139,7 +139,7 @@ static dg_cell middle_near(dg_problem *problem, dg_cell seed, int reach)
 }
 
 /* Offers each shape in turn, or with a `reach` the middle near it. Says whether any was taken. */
-static bool sweep(dg_problem *problem, int reach)
+static bool try_candidates(dg_problem *problem, int reach)
 {
     bool improved = false;
     for (int index = 0; index < problem->shape_count && problem->effort > 0; index++) {
@@ -164,7 +164,7 @@ static int descend(dg_problem *problem)
     dg_problem_assign(problem);
     centre_choices(problem);
     for (int reach = 0; reach <= MAX_REACH && problem->effort > 0;) {
-        reach = sweep(problem, reach) && reach > 0 ? 0 : reach + 1;
+        reach = try_candidates(problem, reach) && reach > 0 ? 0 : reach + 1;
     }
     return dg_problem_assign(problem);
 }

@@ -90,7 +90,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
 
 const dg_driver dg_driver_pcd8544 = {
     DG_GRAPHIC_DRIVER("pcd8544", extension),
-    .check = DG_PAGED_CHECK(check),
+    .check = DG_HOSTED_CHECK(check),
     .start = start,
     .send = send,
     .show = show,

@@ -252,10 +252,10 @@ dg_status dg_sed1330_set_layout(dg_display *display, const dg_sed1330_layout *la
     state->plan.unfilled = true;
     state->send_layers = send_layers;
     restore_canvases(display);
-    display->flags &= (uint8_t)~DG_DISPLAY_UNTURNABLE;
+    display->flags &= (uint8_t)~DG_DISPLAY_HAS_LAYERS;
     if (size) {
         share_memory(display, memory);
-        display->flags |= DG_DISPLAY_UNTURNABLE;
+        display->flags |= DG_DISPLAY_HAS_LAYERS;
     }
     dg_display_invalidate(display);
     return DG_OK;

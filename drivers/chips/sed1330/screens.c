@@ -1,5 +1,6 @@
 /* Sends a screen through the planner. The cursor can also step down, which suits a change that is
- * tall and narrow, so this adds a layout whose lines are columns of bytes, and prices both ways. */
+ * tall and narrow, so this adds a layout whose lines are columns of bytes, and takes the cheaper.
+ */
 #include "drivers/chips/sed1330/driver.h"
 #include "drivers/chips/sed1330/registers.h"
 #include "drivers/planner/plan.h"
@@ -93,14 +94,14 @@ static const dg_chip downwards = {CURSOR, .layout = lines_are_byte_columns};
 static bool is_cheaper_down(dg_plan *plan)
 {
     const driver_state *state = state_of(plan->device);
-    /* Checksums are kept of rows, and blanking has no area to price. */
+    /* Checksums are kept of rows, and blanking has no area to compare. */
     if (state->planner.checksum_count || !plan->frame->dots || plan->height > MOST_ROWS_DOWN) {
         return false;
     }
     plan->chip = &across;
-    unsigned least = dg_plan_price(plan, UINT16_MAX);
+    unsigned least = dg_plan_cost(plan, UINT16_MAX);
     plan->chip = &downwards;
-    return least && dg_plan_price(plan, least) < least;
+    return least && dg_plan_cost(plan, least) < least;
 }
 
 bool dg_sed1330_follow_scrolling(dg_device *device, const dg_frame *frame)

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     dg_canvas canvas; /* unused in screen 0, which has the display's */
     uint8_t *shadow;  /* an image of that RAM, or NULL */
-    dg_rect unsent;   /* taken from the canvas's dirty rectangle by a sweep that is not over */
+    dg_rect unsent;   /* taken from the canvas's dirty rectangle by a pass that is not over */
     screen_view view;
     uint16_t address, rows;
     bool untrusted; /* its RAM is unknown */

@@ -60,7 +60,7 @@ static dg_status start_sh1106(dg_device *device, bool cold)
 }
 
 #define SH1106                                                                                     \
-    DG_GRAPHIC_DRIVER("sh1106", extension), .check = DG_PAGED_CHECK(check_sh1106),                 \
+    DG_GRAPHIC_DRIVER("sh1106", extension), .check = DG_HOSTED_CHECK(check_sh1106),                \
                                             .start = start_sh1106, .show = dg_page_mode_show
 
 const dg_driver dg_driver_sh1106 = {SH1106, .send = dg_page_mode_scroll};
@@ -96,7 +96,7 @@ static dg_status start_sh1107(dg_device *device, bool cold)
 
 const dg_driver dg_driver_sh1107 = {
     DG_GRAPHIC_DRIVER("sh1107", extension),
-    .check = DG_PAGED_CHECK(check_sh1107),
+    .check = DG_HOSTED_CHECK(check_sh1107),
     .start = start_sh1107,
     .send = dg_page_mode_send,
     .show = dg_page_mode_show,

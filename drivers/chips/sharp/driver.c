@@ -129,7 +129,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
 
 const dg_driver dg_driver_sharp = {
     DG_GRAPHIC_DRIVER("sharp", extension),
-    .check = DG_PAGED_CHECK(check),
+    .check = DG_HOSTED_CHECK(check),
     .start = start,
     .send = send,
     .finish = finish,

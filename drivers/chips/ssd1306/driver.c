@@ -64,7 +64,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
                                               .describe = describe};
 
 #define SSD1306                                                                                    \
-    DG_GRAPHIC_DRIVER("ssd1306", extension), .check = DG_PAGED_CHECK(check), .start = start,       \
+    DG_GRAPHIC_DRIVER("ssd1306", extension), .check = DG_HOSTED_CHECK(check), .start = start,      \
                                              .show = dg_page_mode_show
 
 const dg_driver dg_driver_ssd1306 = {SSD1306, .send = dg_page_mode_scroll};

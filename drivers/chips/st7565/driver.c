@@ -77,7 +77,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
                                               .describe = describe};
 
 #define ST7565                                                                                     \
-    DG_GRAPHIC_DRIVER("st7565", extension), .check = DG_PAGED_CHECK(check), .start = start,        \
+    DG_GRAPHIC_DRIVER("st7565", extension), .check = DG_HOSTED_CHECK(check), .start = start,       \
                                             .show = show
 
 const dg_driver dg_driver_st7565 = {ST7565, .send = dg_page_mode_scroll};

@@ -152,7 +152,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
 
 const dg_driver dg_driver_st7920 = {
     DG_GRAPHIC_DRIVER("st7920", extension),
-    .check = DG_PAGED_CHECK(check),
+    .check = DG_HOSTED_CHECK(check),
     .start = start,
     .send = send,
     .show = show,

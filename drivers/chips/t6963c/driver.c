@@ -192,7 +192,7 @@ static const dg_driver_extension extension = {.struct_size = sizeof extension,
 
 const dg_driver dg_driver_t6963c = {
     DG_GRAPHIC_DRIVER("t6963c", extension),
-    .check = DG_PAGED_CHECK(check),
+    .check = DG_HOSTED_CHECK(check),
     .start = start,
     .send = send,
     .show = show,
