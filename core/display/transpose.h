@@ -1,3 +1,4 @@
+/* Rows of dots to columns, for rotation and for controllers with pages. */
 #ifndef DG_CORE_TRANSPOSE_H
 #define DG_CORE_TRANSPOSE_H
 

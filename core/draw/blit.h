@@ -1,3 +1,4 @@
+/* A blit that ignores the origin, for shapes that are built on dg_blit(). */
 #ifndef DG_CORE_DRAW_BLIT_H
 #define DG_CORE_DRAW_BLIT_H
 

@@ -61,8 +61,7 @@ DG_INLINE bool claim_circle(dg_canvas *canvas, int x, int y, int radius, dg_poin
     return true;
 }
 
-/* Inks the dots `across` to either side of the column `x`, and `down` bytes above and below `row`.
- */
+/* Inks four dots: `across` to either side of column `x`, `down` bytes above and below `row`. */
 DG_INLINE void ink_four(uint8_t *row, ptrdiff_t x, ptrdiff_t across, ptrdiff_t down, dg_ink ink)
 {
     uint8_t *left = row + ((x - across) >> 3), *right = row + ((x + across) >> 3);

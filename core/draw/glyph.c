@@ -36,8 +36,8 @@ DG_NEVER_INLINE void ink_column(uint8_t *to, size_t second, const uint8_t *from,
     }
 }
 
-/* Where int has 32 bits, only an end far off the canvas can wrap, and that leaves nothing to draw.
- */
+/* start + length. A 16-bit int stops at its limit. With 32 bits, only an end far off the canvas can
+ * wrap, and that leaves nothing to draw. */
 DG_ALWAYS_INLINE int end_of(int start, int length)
 {
     start = INT_MAX > INT16_MAX ? start : dg_min(start, INT16_MAX - length);

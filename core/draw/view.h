@@ -1,6 +1,5 @@
 /* What shows of a thin shape's bounds. A line or a circle is walked across it along one axis, so
- * its cost does not grow with how much of it lies outside. Arrays are indexed by axis: x, then y.
- */
+ * its cost does not grow with how much of it lies outside. Arrays go by axis: x, then y. */
 #ifndef DG_CORE_DRAW_VIEW_H
 #define DG_CORE_DRAW_VIEW_H
 

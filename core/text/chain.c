@@ -1,3 +1,4 @@
+/* A chain: a font that takes the glyphs which it lacks from a second one. */
 #include "core/text/layout.h"
 
 static bool lacks(const dg_font *font, uint32_t code)

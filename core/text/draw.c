@@ -1,3 +1,4 @@
+/* Drawing text through the layout: with no style, in a style, and in a box. */
 #include "core/text/job.h"
 #include "core/text/render.h"
 

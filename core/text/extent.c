@@ -1,3 +1,4 @@
+/* Rectangles in a text, which can be far larger than a canvas. */
 #include "core/text/layout.h"
 
 dg_coord dg_coord_sum(int one, int other)

@@ -1,6 +1,6 @@
-/* Drawing or measuring text with no style is a job, which goes to the font's `typeset`. So firmware
- * links the layout only if one of its fonts needs it: a plain font is set by the loop in plain.c.
- */
+/* Firmware should link the layout only if one of its fonts needs it. So a call that draws or
+ * measures text with no style packs its arguments into a job, and hands that to the font's
+ * `typeset`, which chooses the layout or, for a plain font, the small loop in plain.c. */
 #ifndef DG_TEXT_JOB_H
 #define DG_TEXT_JOB_H
 

@@ -30,8 +30,7 @@ dg_status dg_font_check(const dg_font *font)
     return DG_OK;
 }
 
-/* The glyph's index, or -1. The search tries the first range first, since that is where ASCII is.
- */
+/* The glyph's index, or -1. The binary search begins at the first range, where ASCII is. */
 static inline int32_t table_index(const dg_font_table *table, uint32_t code)
 {
     for (size_t low = 0, high = table->range_count, at = 0; low < high; at = (low + high) / 2) {
@@ -63,8 +62,7 @@ static int unpack_columns(dg_glyph_reader *reader, int row)
 }
 
 #ifdef __AVR__
-/* An AVR reads flash by other instructions than RAM, so rows are copied out before they are drawn.
- */
+/* An AVR reads flash by other instructions than RAM, so rows are copied out to be drawn. */
 static int copy_rows(dg_glyph_reader *reader, int first_row)
 {
     const uint8_t stride = (uint8_t)DG_CANVAS_BYTES(reader->glyph.width, 1);

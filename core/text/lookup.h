@@ -61,8 +61,8 @@ dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scr
 /* Leaves the dots of the glyph last found as they are. */
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second);
 
-/* Only the library makes a font of this format. Telling a chain by its functions would link them.
- */
+/* Marks a chain; only the library makes one. Recognising a chain by its function pointers instead
+ * would link those functions into every program. */
 enum { DG_FONT_FORMAT_CHAIN = 0x7F };
 
 /* NULL unless `font` is a chain's. */

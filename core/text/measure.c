@@ -1,3 +1,4 @@
+/* Measuring walks the same lines as drawing, and trims each glyph to its set dots. */
 #include "core/text/layout.h"
 
 static int saturate(dg_coord value)

@@ -1,6 +1,6 @@
 /* Reading a packed font straight from flash. Most rows of a glyph are much like the row above, so
- * it holds only the runs of dots that differ, and unpacks from the top, a band of rows at a time.
- */
+ * the font holds only the runs of dots that differ. A glyph therefore unpacks from the top, a band
+ * of rows at a time. */
 #include "core/text/packed.h"
 
 #include "core/text/lookup.h"

@@ -1,3 +1,4 @@
+/* A strip chart: an axis with round labels, and the samples as a sparkline beside it. */
 #include <dotglass/text.h>
 #include <string.h>
 

@@ -1,3 +1,4 @@
+/* A console keeps the end of its text, and wraps it afresh each time that it is drawn. */
 #include <dotglass/text.h>
 #include <string.h>
 

@@ -1,3 +1,4 @@
+/* A dial, which gains ticks and a hub as it grows. */
 #include "core/ui/widget_frame.h"
 
 /* Degrees, clockwise from three o'clock. */

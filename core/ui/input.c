@@ -1,3 +1,4 @@
+/* Buttons and rotary encoders: from the levels of pins to events. */
 #include "core/arithmetic.h"
 
 #include <dotglass/input.h>

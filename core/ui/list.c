@@ -1,3 +1,4 @@
+/* dg_draw_menu(): a list of strings with one selected. Menus that edit are in menu.c. */
 #include <dotglass/text.h>
 
 #include "core/text/grid.h"

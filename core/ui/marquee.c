@@ -1,3 +1,4 @@
+/* Text that is too wide scrolls round: it is drawn twice, one period apart. */
 #include <dotglass/text.h>
 #include <limits.h>
 

@@ -104,8 +104,7 @@ static inline const dg_rect *dg_plan_source(const dg_plan *plan)
     return plan->shadow ? &plan->frame->area : &plan->frame->held;
 }
 
-/* dg_bytes_are_columns() in less flash. It fails the device with DG_ERR_ARG if there is a shadow.
- */
+/* dg_bytes_are_columns() in less flash. With a shadow, it fails the device with DG_ERR_ARG. */
 void dg_bytes_are_columns_without_shadow(dg_plan *plan);
 
 /* The frame that blanks the glass. It is made on the stack, since an AVR keeps constants in RAM. */

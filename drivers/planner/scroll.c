@@ -1,5 +1,6 @@
-/* Hardware scroll: the likeliest moves are compared with staying put. A fixed header moves with
- * the rest and is rewritten, so it is simply part of the cost. */
+/* When a picture moves up or down, moving the controller's start line can spare most of the writes.
+ * search.c guesses the move, and a dry run of the plan counts the writes with it and without. A
+ * fixed header moves with the rest and has to be rewritten, so it is simply part of the cost. */
 #include "drivers/planner/plan.h"
 #include "drivers/planner/search.h"
 

@@ -1,5 +1,6 @@
-/* Each band of rows gives one probe: a small patch that has changed and holds a horizontal edge, so
- * that blank, repeated and fixed rows have no say. It votes for each place where it was before. */
+/* Comparing two pictures at every shift would be too slow, so a few samples vote. Each band of rows
+ * gives one probe: a small patch that has changed and holds a horizontal edge, so that blank,
+ * repeated and fixed rows have no say. It votes for each place where it was before. */
 #include "drivers/planner/search.h"
 
 #include "drivers/planner/plan.h"

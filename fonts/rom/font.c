@@ -1,3 +1,4 @@
+/* A character ROM as a font, for drawing on any canvas. */
 #include "fonts/rom/contents.h"
 
 #define CELL_WIDTH 5

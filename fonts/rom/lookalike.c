@@ -1,3 +1,4 @@
+/* Characters that a ROM can show with the dots of others. */
 #include "fonts/rom/contents.h"
 #include "fonts/rom/lookalike_table.h"
 

@@ -1,3 +1,4 @@
+/* Looking up a ROM's code for a character or for dots, and the dots of a code. */
 #include "fonts/rom/contents.h"
 
 #include "fonts/rom/lookalike_table.h"

@@ -69,8 +69,8 @@ DG_API dg_status dg_display_flush_area(dg_display *display, dg_rect area);
  *  @retval DG_ERR_ARG  `max_writes` is below dg_display_least_budget(). */
 DG_API dg_status dg_display_flush_budget(dg_display *display, uint32_t max_writes);
 
-/** The smallest budget that `display` takes: DG_MIN_BUDGET, or more on a controller whose start-up
- *  or shortest write is longer. */
+/** The smallest budget, in bus writes, that `display` takes: DG_MIN_BUDGET, or more on a controller
+ *  whose start-up or shortest write is longer. */
 DG_API uint32_t dg_display_least_budget(const dg_display *display);
 
 /** Draws the scene for dg_display_paint(). It must draw the same each time in one frame. */

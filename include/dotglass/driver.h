@@ -95,8 +95,8 @@ typedef struct dg_abilities {
 typedef struct dg_driver_extension {
     uint16_t struct_size; /**< sizeof(dg_driver_extension). */
     /** Optional. Sets those `abilities` that the panel's controller has. A driver that states
-     * contrast, inverse, sleep or flips needs show(), and a state that begins with a dg_settings.
-     */
+     *  contrast, inverse, sleep or flips needs show(), and a state that begins with a
+     *  dg_settings. */
     void (*describe)(const dg_panel *panel, dg_abilities *abilities);
     /** Optional. The bytes of state that a checked `panel` needs, instead of `state_size`. */
     size_t (*state_bytes)(const dg_panel *panel);

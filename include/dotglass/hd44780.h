@@ -13,7 +13,7 @@ DG_API extern const dg_driver dg_driver_hd44780;
 /** The same without a canvas, for a program that only prints and draws bars and big digits. It
  *  needs no `dots`, and a fraction of the flash and RAM. It has no font, never rotates, reads or
  *  polls, and in firmware takes the panel's row on trust. Slots go to what is drawn first, and are
- * free again once no cell shows them. */
+ *  free again once no cell shows them. */
 DG_API extern const dg_driver dg_driver_hd44780_text;
 
 /** dg_display_flush() for that driver alone, without the code for canvases and budgets.
@@ -124,8 +124,8 @@ DG_API dg_status dg_hd44780_print_basic(dg_display *display, int column, int row
  *  question mark. It links no printer, for a program that steps through its text itself. */
 DG_API dg_status dg_hd44780_put_char(dg_display *display, int column, int row, uint32_t code_point);
 
-/** The column after the last character printed, on or off the glass. 0 before any, or on failure.
- */
+/** The column after the last character printed, on or off the glass. It is 0 before any, and
+ *  unless `display` is a character module. */
 DG_API int dg_hd44780_next_column(const dg_display *display);
 
 /** Blanks every cell, whatever the clip rectangle. */

@@ -55,7 +55,7 @@ typedef enum dg_array_order {
 } dg_array_order;
 
 /** For opening an image. Zeros give its own size, with a threshold at mid grey. Transparency is
- * laid over white, unless all that shows is near white: then the opaque part is the ink. */
+ *  laid over white, unless all that shows is near white: then the opaque part is the ink. */
 typedef struct dg_image_config {
     uint16_t struct_size; /**< 0 or sizeof(dg_image_config). */
     bool invert;          /**< Light is ink. The frame around the image stays blank. */
@@ -77,8 +77,8 @@ typedef struct dg_image_config {
 typedef struct dg_image dg_image;
 
 /** Hosted. Opens the PNG, JPEG, GIF, BMP, PNM or XBM file at `path` ("-": standard input), whatever
- * its extension. dg_image_next() does the reading. `config` may be NULL. Close it with
- * dg_image_close(); `*image` is NULL after a failure.
+ *  its extension. dg_image_next() does the reading. `config` may be NULL. Close it with
+ *  dg_image_close(); `*image` is NULL after a failure.
  *  @retval DG_ERR_ARG  An option is out of range.
  *  @retval DG_ERR_NOT_FOUND, DG_ERR_IO, DG_ERR_MEMORY */
 DG_API dg_status dg_image_open(dg_image **image, const char *path, const dg_image_config *config);

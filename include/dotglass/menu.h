@@ -12,8 +12,8 @@
  *
  *  Up and down move through a page and round its ends. Select opens an item; while it is edited, up
  *  and down change a copy, select stores the copy and back drops it. Back leaves a page, and so
- * does select on its title: up, down and select reach everything. Right and left enter and leave
- * pages, change a number or a choice, and move along a text. */
+ *  does select on its title: up, down and select reach everything. Right and left enter and leave
+ *  pages, change a number or a choice, and move along a text. */
 #ifndef DOTGLASS_MENU_H
 #define DOTGLASS_MENU_H
 
@@ -141,8 +141,8 @@ DG_API const DG_FLASH dg_menu_item *dg_menu_selected(const dg_menu *menu);
 
 /** Draws the page in `area`, by the rules of <dotglass/ui.h>, with as many rows as fit. Its
  *  highlights invert what is there. A label gives way to its value. In dg_hd44780_font(), and from
- * a cell's corner, it is all characters:
- *  ">" marks the selected row, and brackets what is being edited. Fails as dg_draw_text() does. */
+ *  a cell's corner, it is all characters: ">" marks the selected row, and brackets enclose what is
+ *  being edited. Fails as dg_draw_text() does. */
 DG_API dg_status dg_menu_draw(const dg_menu *menu, dg_canvas *canvas, dg_rect area,
                               const dg_font *font, dg_ink ink);
 

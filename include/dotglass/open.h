@@ -58,7 +58,8 @@ typedef struct dg_replay_config {
     dg_status (*on_frame)(dg_model *model, void *context);
     void *context;
     /** Needs `struct_size`. Gets the trace in words, such as "AF: display on", a line at a time
-     * with the trace's line number. The text lasts for the call. It can end the replay likewise. */
+     *  with the trace's line number. The text lasts for the call. Like on_frame(), it can end the
+     *  replay. */
     dg_status (*on_words)(uint64_t line, const char *words, void *context);
 } dg_replay_config;
 

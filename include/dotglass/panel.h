@@ -17,8 +17,8 @@ enum dg_interface {
     DG_INTERFACE_SPI = 8,  /**< 4 lines: clock, data, select and register select. */
     DG_INTERFACE_I2C = 16, /**< With a control byte: 00h for instructions, 40h for data. */
     /** SPI with no register select: a sync byte, F8h or FAh, then each byte as two. A graphic panel
-     *  (ST7920) selects high and takes the top bit first; a character panel (US2066) the reverse.
-     */
+     *  (ST7920) selects high and takes the top bit first; a character panel (US2066) selects low
+     *  and takes bit 0 first. */
     DG_INTERFACE_SPI_SYNC = 32,
     /** Clock, data and an active-high select (Sharp). Data writes in succession are one transfer,
      *  which the next wait or commit ends. */

@@ -22,11 +22,11 @@ typedef struct dg_plugin {
 
 /** Adds a plugin that is linked into the program. It must live as long as the process.
  *  Adding one twice is harmless. Safe from any thread. It wins over what is built in or on the
- * search path: its panels replace those of the same names, and its driver replaces the one for the
- * same controller, with all of that one's panels.
+ *  search path: its panels replace those of the same names, and its driver replaces the one for the
+ *  same controller, with all of that one's panels.
  *  @retval DG_ERR_VERSION  It was built for another ABI.
- *  @retval DG_ERR_ARG      It is incomplete, or one added earlier has its controller or a panel's
- * name.
+ *  @retval DG_ERR_ARG      It is incomplete, or one added earlier has its controller or the name
+ *                          of one of its panels.
  *  @retval DG_ERR_LIMIT    60 plugins were added already. */
 DG_API dg_status dg_plugin_register(const dg_plugin *plugin);
 

@@ -40,8 +40,7 @@ DG_API dg_status dg_draw_menu(dg_canvas *canvas, dg_rect area, const dg_font *fo
 DG_API dg_status dg_draw_marquee(dg_canvas *canvas, dg_rect area, const dg_font *font,
                                  const char *text, int offset, dg_ink ink);
 
-/** A strip chart: the latest samples of a reading. The first three fields may be set at any time.
- */
+/** A strip chart: the latest samples of a reading. Set the first three fields at any time. */
 typedef struct dg_chart {
     int low, high; /**< The axis's ends. While they are equal, it follows the samples. */
     int decimals;  /**< Of the labels, 0 to 9: with 1, the value 215 reads 21.5. */
@@ -76,11 +75,11 @@ typedef struct dg_console {
 DG_API dg_status dg_console_init(dg_console *console, char *buffer, size_t size);
 
 /** Adds `text`, which may stop in the middle of a line or of a character. The oldest lines make
- * room for it. "\f" empties the console, and text after a lone "\r" replaces its line. */
+ *  room for it. "\f" empties the console, and text after a lone "\r" replaces its line. */
 DG_API void dg_console_write(dg_console *console, const char *text);
 
-/** The last lines that fit, from the top down, wrapped as by dg_draw_text_box(). Fails as that
- * does. */
+/** The last lines that fit, from the top down, wrapped as by dg_draw_text_box().
+ *  Fails as that does. */
 DG_API dg_status dg_console_draw(const dg_console *console, dg_canvas *canvas, dg_rect area,
                                  const dg_font *font, dg_ink ink);
 

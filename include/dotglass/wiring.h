@@ -184,11 +184,12 @@ DG_API dg_status dg_serial_bus_init_spi_9bit(dg_serial_bus *serial, const dg_pan
                                              const dg_board *board, void *context,
                                              const dg_serial_config *config);
 
-/** The fastest clock at which the panel takes bytes without pauses on `link`, an SPI dg_interface.
- */
+/** The fastest clock, in hertz, at which the panel takes bytes without pauses on `link`, an SPI
+ *  dg_interface. 0 if `panel` is NULL or has no SPI link. */
 DG_API uint32_t dg_spi_streaming_hz(const dg_panel *panel, unsigned link);
 
-/** Whether the panel's SPI select is active high: an ST7920's or a Sharp panel's. */
+/** Whether the SPI select of `panel`, which may not be NULL, is active high: an ST7920's or a
+ *  Sharp panel's. */
 DG_API bool dg_spi_selects_high(const dg_panel *panel);
 
 /** A controller's own I2C link, on which a control byte stands for RS. */

@@ -16,8 +16,8 @@ class SpiLink
     /** Another port than SPI. Call it before begin(). */
     void setPort(SPIClass &port) { port_ = &port; }
 
-    /** A clock other than the fastest at which the module takes a stream. Call it before begin().
-     */
+    /** A clock in hertz, instead of the fastest at which the module takes a stream. Call it before
+     *  begin(). */
     void setClock(uint32_t hz) { hz_ = hz; }
 
   protected:

@@ -1,4 +1,6 @@
-/* Decides which slot holds which of the chosen patterns. */
+/* Decides which slot holds which of the chosen patterns. Rewriting a slot costs writes, and changes
+ * every cell that shows it. So a pattern that is in a slot already stays there, and the others take
+ * the remaining slots by the cheapest assignment. */
 #include "drivers/cells/pictures/pictures.h"
 
 /* In half writes. The two penalties outweigh any traffic, in this order. */

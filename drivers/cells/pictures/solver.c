@@ -1,7 +1,9 @@
-/* A weighted k-medians under Hamming distance, in which the ROM caps each cell's cost. That is
- * NP-hard, so this is a local search: swap a choice for a better one, and move each choice to the
- * majority vote of its cells. It starts from the last frame's answer, which keeps the glass calm.
- */
+/* A picture can have 80 different cells, and a controller has only 8 patterns to show them with.
+ *
+ * Choosing those is a weighted k-medians under Hamming distance, in which the ROM caps each cell's
+ * cost. That is NP-hard, so this is a local search: swap a choice for a better one, and move each
+ * choice to the majority vote of its cells. It starts from the last frame's answer, so that the
+ * glass does not flicker. */
 #include "drivers/cells/pictures/solver.h"
 #include "core/arithmetic.h"
 

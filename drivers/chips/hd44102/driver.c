@@ -1,3 +1,4 @@
+/* The HD44102's instructions, for the page driver that it shares with the HD61202. */
 #include <dotglass/hd44102.h>
 
 #include "drivers/planner/paged.h"

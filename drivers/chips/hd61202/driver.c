@@ -1,3 +1,4 @@
+/* The HD61202's (KS0108's) instructions, for the page driver that it shares with the HD44102. */
 #include <dotglass/hd61202.h>
 
 #include "drivers/planner/paged.h"

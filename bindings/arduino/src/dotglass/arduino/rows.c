@@ -1,5 +1,4 @@
-/* The panel rows that modules.h adds. They are in C because C++ cannot put them in an AVR's flash.
- */
+/* The panel rows that modules.h adds. They are in C, as C++ cannot put them in an AVR's flash. */
 #include <dotglass/hd44780.h>
 #include <dotglass/rom.h>
 
