@@ -116,7 +116,7 @@ static dg_status flush_within(dg_display *display, uint32_t max_writes)
         return status;
     }
     dg_flush_begin(display, max_writes);
-    /* A resumed pass has passed dots that may have changed since, so a fresh one follows it. */
+    /* Dots that a resumed pass has sent may have changed since, so a fresh one follows it. */
     bool fresh = false;
     while (status == DG_OK && !fresh) {
         fresh = display->phase == DG_PHASE_IDLE;
