@@ -125,7 +125,11 @@ DG_INLINE void dg_ink_byte(uint8_t *byte, unsigned mask, dg_ink ink)
 }
 
 /* Dots are numbered through the canvas's memory, so a step in any direction is one addition. */
-typedef int_fast32_t dg_dot_number;
+#if PTRDIFF_MAX < INT32_MAX
+typedef int32_t dg_dot_number;
+#else
+typedef ptrdiff_t dg_dot_number;
+#endif
 
 DG_INLINE dg_dot_number dg_dot_at(const dg_canvas *canvas, int x, int y)
 {

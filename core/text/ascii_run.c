@@ -24,7 +24,7 @@ DG_INLINE void ink_rows(uint8_t *to, ptrdiff_t stride, unsigned right, const uin
 DG_INLINE void ink_glyph(uint8_t *row, ptrdiff_t stride, ptrdiff_t x, const uint8_t *dots,
                          ptrdiff_t pitch, size_t height, dg_ink ink)
 {
-    const ptrdiff_t byte = dg_min64(x >> 3, stride - DG_WORD_BYTES);
+    const ptrdiff_t byte = (ptrdiff_t)dg_min64(x >> 3, stride - DG_WORD_BYTES);
     ink_rows(row + byte, stride, (unsigned)(x - 8 * byte), dots, pitch, height, ink);
 }
 
@@ -62,7 +62,8 @@ DG_INLINE void render_cells(const dg_layout *layout, dg_run *run, const dg_targe
     const char *at = run->at, *end = run->end;
     dg_coord left = first;
     for (; left <= last && is_simple(at, end, range); at++, left += step) {
-        const uint8_t *dots = table.dots + (range.index + (uint8_t)*at - range.first) * bytes;
+        const uint8_t *dots =
+            table.dots + (range.index + (uint8_t)*at - range.first) * (size_t)bytes;
         ink_glyph(row, stride, left, dots, pitch, table.cell_height, ink);
     }
     if (at != run->at) {

@@ -122,7 +122,7 @@ typedef DG_FLASH struct dg_panel {
     uint32_t ram_bytes; /**< SED1330: the display RAM that the module is known to have. */
     uint16_t line_time; /**< SED1330: TC/R. 0: computed from the clock, for about 70 Hz. */
     const DG_FLASH struct dg_rom *rom; /**< The character ROM, or NULL. Must outlive the row. */
-    union {
+    DG_NAMELESS union {
         dg_tile tiles[DG_PANEL_MAX_TILES];
         struct dg_panel_setup setup; /**< Where `tile_count` is 0. */
     };

@@ -152,7 +152,7 @@ typedef struct dg_serial_bus {
     dg_wiring wiring;
     uint8_t *queue;
     size_t queue_size, queued;
-    union {
+    DG_NAMELESS union {
         size_t control_at;
         const dg_backpack_pins *pins;
     };
