@@ -1,6 +1,6 @@
 /* XBM is C source: NAME_width and NAME_height, then an array with the leftmost dot in bit 0.
- * Other tools write the same with that dot in the top bit, and only the array's name hints at it.
- */
+ * Other tools write the same with that dot in the top bit, and only the array's name hints at
+ * which it is. */
 #include <stdlib.h>
 #include <string.h>
 

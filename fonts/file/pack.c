@@ -1,6 +1,6 @@
 /* Which code is shortest for each kind of number is found by packing with nothing written, and
- * tallying the cost in every order. That is done twice, as the lengths depend on the other codes.
- */
+ * tallying the cost in every order. That is done twice, as each glyph's stored length depends
+ * on the other codes. */
 #include "fonts/file/pack.h"
 
 #include "core/arithmetic.h"

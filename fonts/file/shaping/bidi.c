@@ -1,7 +1,7 @@
 /* FriBidi gives each character of a paragraph a level, which is odd where the text runs from the
  * right. A line is measured as spans of one level, and the spans are put in the order of rule L2 of
- * Unicode's algorithm. Each glyph then moves with its span, and is mirrored in it if that is odd.
- */
+ * Unicode's algorithm. Each glyph then moves with its span, and is mirrored in it if the span's
+ * level is odd. */
 #include "fonts/file/shaping/bidi.h"
 
 #ifdef DG_HAVE_SHAPING
