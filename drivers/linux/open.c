@@ -192,7 +192,7 @@ dg_status dg_bus_open(dg_bus **bus, const char *spec, const dg_panel *panel)
         status = dg_vcom_start(&self->vcom);
     }
     if (status != DG_OK) {
-        (void)dg_bus_close(&self->bus);
+        dg_bus_abandon(&self->bus);
         return status;
     }
     *bus = &self->bus;

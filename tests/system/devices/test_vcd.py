@@ -2,6 +2,7 @@
 import itertools
 from pathlib import Path
 
+from harness import BUILD
 from stand_in_case import BACKPACK, G1216, G2446, I2C, SPI, Bench, StandInCase
 
 
@@ -100,3 +101,16 @@ class Vcd(StandInCase):
 
     def test_a_file_that_cannot_be_written(self):
         self.refused(SPI.plus("vcd=missing/bus.vcd"), "missing/bus.vcd")
+
+    def test_a_bus_that_fails_to_open_leaves_the_old_file(self):
+        """The VCOM thread starts last, so it is the first to lack a file descriptor."""
+        sharp = Bench("sharp-400x240", "spi_plain", "spi:/dev/spidev0.0,cs=22,vcd=bus.vcd")
+        for limit in range(12, 3, -1):
+            Path("bus.vcd").write_text("old")
+            outcome = self.run_on(sharp, "sh", "-c", f'ulimit -n {limit}; exec "$@"', "sh",
+                                  BUILD / "dotglass", "text", "a", "--panel", sharp.panel,
+                                  "--bus", sharp.bus, status=None)
+            if outcome.errors:
+                break
+        self.assertIn("thread for VCOM", outcome.errors)
+        self.assertEqual(Path("bus.vcd").read_text(), "old")
