@@ -117,23 +117,44 @@ static bool name_is_taken(const dg_plugin *owner, const char *name)
     return false;
 }
 
-const dg_panel_sheet *dg_panel_list(size_t index)
+/* A place in the list of panels. Zeros are its start. */
+typedef struct {
+    const dg_plugin *plugin;
+    size_t position, sheet;
+} list_walk;
+
+static const dg_panel_sheet *next_sheet(list_walk *walk)
 {
-    const dg_plugin *plugin = NULL;
-    for (size_t position = 0; (plugin = next_plugin(&position));) {
-        for (size_t i = 0; i < plugin->sheet_count; i++) {
-            if (!name_is_taken(plugin, plugin->sheets[i].panel->name) && index-- == 0) {
-                return &plugin->sheets[i];
+    do {
+        while (walk->plugin && walk->sheet < walk->plugin->sheet_count) {
+            const dg_panel_sheet *sheet = &walk->plugin->sheets[walk->sheet++];
+            if (!name_is_taken(walk->plugin, sheet->panel->name)) {
+                return sheet;
             }
         }
-    }
+        walk->sheet = 0;
+    } while ((walk->plugin = next_plugin(&walk->position)));
     return NULL;
 }
 
+const dg_panel_sheet *dg_panel_list(size_t index)
+{
+    list_walk walk = {0};
+    const dg_panel_sheet *sheet = next_sheet(&walk);
+    for (; sheet && index > 0; index--) {
+        sheet = next_sheet(&walk);
+    }
+    return sheet;
+}
+
+/* The names are asked for in order, so the walk goes on from the last. */
 static const char *panel_name_at(size_t index, const void *context)
 {
-    (void)context;
-    const dg_panel_sheet *sheet = dg_panel_list(index);
+    list_walk *walk = *(list_walk *const *)context;
+    if (index == 0) {
+        *walk = (list_walk){0};
+    }
+    const dg_panel_sheet *sheet = next_sheet(walk);
     return sheet ? sheet->panel->name : NULL;
 }
 
@@ -159,7 +180,8 @@ static dg_status fail_unknown_panel(const char *name)
             }
         }
     }
-    return dg_fail_unknown("panel", name, panel_name_at, NULL);
+    list_walk *const walk = &(list_walk){0};
+    return dg_fail_unknown("panel", name, panel_name_at, &walk);
 }
 
 static dg_status find_row(dg_panel *panel, const char *name, const dg_panel_sheet **sheet)

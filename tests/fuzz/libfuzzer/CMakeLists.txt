@@ -7,6 +7,9 @@ add_compile_options(-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sani
                     -fno-omit-frame-pointer)
 set(DOTGLASS_SHARED OFF CACHE BOOL "")
 add_subdirectory(${root} dotglass)
+# Most mutated names are unknown, and tracing the search for near ones would take most of the time.
+set_source_files_properties(${root}/core/os/names.c ${root}/drivers/registry/plugin_table.c
+                            DIRECTORY ${root} PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
 
 file(GLOB targets CONFIGURE_DEPENDS ../targets/*.c)
 add_executable(fuzzer entry.c ${targets})

@@ -147,11 +147,12 @@ static dg_status flush_within(dg_display *display, uint32_t budget)
 /* Both move the controller's address, perhaps in the middle of a budgeted flush. */
 static void blink_and_read(const rig *bench)
 {
-    FUZZ_OK(dg_display_set_on(bench->display, false));
+    const dg_status switches = is(bench, "sharp") ? DG_ERR_UNSUPPORTED : DG_OK;
+    FUZZ_CHECK(dg_display_set_on(bench->display, false) == switches);
     dg_canvas glass = fuzz_canvas_copy(dg_model_glass(bench->model, 0));
     FUZZ_CHECK(fuzz_explained(dg_display_read(bench->display, &glass)) != DG_ERR_PROTOCOL);
     fuzz_canvas_free(&glass);
-    FUZZ_OK(dg_display_set_on(bench->display, true));
+    FUZZ_CHECK(dg_display_set_on(bench->display, true) == switches);
 }
 
 static void flush(const rig *bench, const fuzz_call *call, unsigned which)
