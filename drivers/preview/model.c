@@ -85,9 +85,10 @@ static dg_status model_write(dg_bus *bus, unsigned chips, dg_register to, const 
     return status;
 }
 
+/* A plain HD44780 takes nibbles whatever its row lists, but not all of its relatives do. */
 static dg_status check_four_bits(const dg_panel *panel)
 {
-    if (!(panel->interfaces & DG_INTERFACE_4BIT) && !panel->columns) {
+    if (!(panel->interfaces & DG_INTERFACE_4BIT) && (!panel->columns || panel->extension)) {
         return DG_FAIL(DG_ERR_PROTOCOL, "%s has no 4-bit interface", panel->name);
     }
     return DG_OK;

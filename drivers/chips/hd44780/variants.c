@@ -122,10 +122,19 @@ static void configure_us2066(dg_device *device, bool start_up)
     instruct(device, dg_hd44780_function(device));
 }
 
+static dg_status check_us2066(const dg_panel *panel)
+{
+    if (panel->interfaces & DG_INTERFACE_4BIT) {
+        return DG_FAIL(DG_ERR_ARG, "panel %.23s: a US2066 is not driven over 4 bits", panel->name);
+    }
+    return DG_OK;
+}
+
 const dg_hd44780_variant dg_variant_us2066 = {.chip = DG_CHIP_US2066,
                                               .many_lines = {4, 20, 0x20},
                                               .most_contrast = UINT8_MAX,
                                               .inverts = true,
+                                              .check = check_us2066,
                                               .synchronise = synchronise_us2066,
                                               .configure = configure_us2066};
 

@@ -93,7 +93,8 @@ static void picture(dg_model *model)
 
 static void drive(const dg_panel *panel, unsigned options, bool hurried)
 {
-    bool nibbles = options & FOUR_BITS && panel->columns;
+    bool nibbles = options & FOUR_BITS && panel->columns &&
+                   (!panel->extension || panel->interfaces & DG_INTERFACE_4BIT);
     const dg_model_config wiring = {.ignore_timing = hurried,
                                     .bus_flags = (options & READS ? DG_BUS_READS : 0U) |
                                                  (nibbles ? DG_BUS_4BIT : 0U)};

@@ -1,6 +1,7 @@
 /* The HD44780's relatives. */
 #include "rig.h"
 
+#include <dotglass/open.h>
 #include <string.h>
 
 Test(variants, start_up_follows_the_makers_examples)
@@ -142,4 +143,13 @@ Test(variants, the_next_flush_repairs_a_bus_error_at_any_strobe)
             REQUIRE(!warning, "%s, strobe %ld: %s", lcd->panel.name, nth, warning);
         }
     }
+}
+
+Test(variants, a_us2066_is_refused_a_4_bit_bus_by_name)
+{
+    dg_display *display = NULL;
+    CHECK_FAILS(dg_display_open(&display, "us2066-20x4", &(dg_open_config){.bus = "preview,4bit"}),
+                DG_ERR_ARG, "no 4-bit interface");
+    CHECK_FAILS(dg_display_open(&display, "us2066-16x2,interfaces=5", NULL), DG_ERR_ARG,
+                "not driven over 4 bits");
 }
