@@ -117,23 +117,17 @@ static void drive(const dg_panel *panel, unsigned options, bool hurried)
     dg_model_free(model);
 }
 
-/* Pairs of an offset and a byte reach odd rows far sooner than mutated text does. */
+/* Pairs of an offset and a byte reach odd rows far sooner than mutated text does. A set-up is left
+ * to the keys, since the fields that its controller does not obey must stay 0. */
 static dg_status change_row(dg_panel *panel, fuzz_input changes)
 {
+    const size_t tail = panel->tile_count ? offsetof(dg_panel, tiles) : offsetof(dg_panel, look);
     while (changes.size) {
         size_t at = fuzz_byte(&changes);
         uint8_t byte = fuzz_byte(&changes);
         if ((at >= offsetof(dg_panel, width) && at < offsetof(dg_panel, rom)) ||
-            (at >= offsetof(dg_panel, tiles) && at < offsetof(dg_panel, controller))) {
+            (at >= tail && at < offsetof(dg_panel, controller))) {
             ((uint8_t *)panel)[at] = byte;
-        }
-    }
-    /* No C program can put more than 1 into the switches of a set-up. */
-    for (size_t at = 0; !panel->tile_count && at < sizeof panel->setup; at++) {
-        if (at == offsetof(dg_panel_setup, reverse_x) ||
-            at == offsetof(dg_panel_setup, reverse_y) ||
-            at >= offsetof(dg_panel_setup, sequential_commons)) {
-            ((uint8_t *)&panel->setup)[at] &= 1;
         }
     }
     const dg_plugin *plugin = NULL;
