@@ -13,10 +13,11 @@ DG_INLINE void ink_quickly(const dg_view *view, walk line, dg_ink ink)
 {
     const int other = 1 - line.axis;
     const unsigned room = view->size[other], level = line.length - line.rise;
-    const dg_dot_number ahead = view->step[line.axis], aside = (int)line.way * view->step[other];
-    uint8_t *dots = view->dots;
+    const dg_dot_number step[] = {1, (dg_dot_number)view->canvas->stride * 8};
+    const dg_dot_number ahead = step[line.axis], aside = (int)line.way * step[other];
+    uint8_t *dots = view->canvas->dots;
     unsigned steps = view->size[line.axis];
-    dg_dot_number dot = view->first_dot;
+    dg_dot_number dot = dg_dot_at(view->canvas, view->box.left, view->box.top);
     unsigned across = line.from + line.way * line.moved.whole - view->start[other];
     for (; across >= room; dot += ahead) {
         if (--steps == 0) {
@@ -25,7 +26,7 @@ DG_INLINE void ink_quickly(const dg_view *view, walk line, dg_ink ink)
         dg_fraction_add(&line.moved, line.rise, line.length);
         across = line.from + line.way * line.moved.whole - view->start[other];
     }
-    for (dot += (dg_dot_number)across * view->step[other]; steps > 0; steps--) {
+    for (dot += (dg_dot_number)across * step[other]; steps > 0; steps--) {
         dg_ink_dot(dots, dot, ink);
         if (line.moved.rest < level) {
             line.moved.rest += line.rise;

@@ -10,10 +10,7 @@ bool dg_claim_view(dg_view *view, dg_canvas *canvas, const int least[2], const i
                   dg_place_past(origin->y, most[1], margin))) {
         return false;
     }
-    view->dots = canvas->dots;
-    view->first_dot = dg_dot_at(canvas, box->left, box->top);
-    view->step[0] = 1;
-    view->step[1] = (dg_dot_number)canvas->stride * 8;
+    view->canvas = canvas;
     view->start[0] = dg_offset_of(box->left, origin->x, 0);
     view->start[1] = dg_offset_of(box->top, origin->y, 0);
     view->size[0] = (unsigned)(box->right - box->left);
@@ -26,9 +23,8 @@ void dg_ink_in_view(const dg_view *view, int axis, unsigned along, unsigned acro
     const int other = 1 - axis;
     across -= view->start[other];
     if (across < view->size[other]) {
-        dg_ink_dot(view->dots,
-                   view->first_dot + (dg_dot_number)along * view->step[axis] +
-                       (dg_dot_number)across * view->step[other],
-                   view->ink);
+        const int x = view->box.left + (int)(axis ? across : along);
+        const int y = view->box.top + (int)(axis ? along : across);
+        dg_ink_byte(dg_row(view->canvas, y) + (x >> 3), dg_dot_mask(x), view->ink);
     }
 }

@@ -8,8 +8,7 @@
 typedef struct dg_view {
     dg_box box;
     dg_ink ink;
-    uint8_t *dots;
-    dg_dot_number first_dot, step[2];
+    const dg_canvas *canvas;
     unsigned start[2], size[2]; /* The start counts from the origin, and may have wrapped. */
 } dg_view;
 
