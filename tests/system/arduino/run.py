@@ -17,7 +17,7 @@ from uno import HERE, Frame, Module, Uno, output
 
 OLED = Module("ssd1306-128x64", "i2c", 0x3C)
 TARGETS, LEAST_FREE_RAM = (12288, 666), 400
-HELLO_OLED_REACHED = (18841, 716)  # It misses the targets: these are its sizes plus 2%.
+HELLO_OLED_REACHED = (19040, 710)  # It misses the targets: these are its sizes plus 1%.
 PLUGGED_IN_LATE = 0x100
 SMALL = Font("5x7-ascii")
 X11 = "/usr/share/fonts/X11/misc/{}.pcf.gz"
