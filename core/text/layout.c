@@ -16,8 +16,10 @@ void dg_font_set_up(const dg_font *font, dg_layout *layout)
         font->typeset(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
     }
 #if DG_FAST
-    /* A host has no flash to save, so it forgives a font that does not say what it needs. */
-    layout->compose = font->typeset ? layout->compose : dg_compose;
+    /* As in 1.0.0, a host forgives a font of that format which does not say what it needs. */
+    if (!font->typeset && font->format == DG_FONT_FORMAT) {
+        layout->compose = dg_compose;
+    }
 #endif
 }
 

@@ -172,7 +172,7 @@ Test(plain, any_font_can_be_made_so)
 {
     extern const dg_font plain_ttf;
     cr_expect(!plain_ttf.typeset && !plain_ttf.table->kerning);
-    cr_expect(draw_alike(&plain_ttf, "x" ACUTE, &plain_ttf, "x"));
+    cr_expect(draw_alike(&plain_ttf, "e" ACUTE, &plain_ttf, "e"));
 
     /* "ï" overhangs its advance, and "AV" kerns. */
     cr_expect_eq(measure(&plain_ttf, "ï", NULL).advance, measure(&packed_ttf, "ï", NULL).ink.width);
