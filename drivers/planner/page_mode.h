@@ -36,6 +36,7 @@ typedef struct dg_page_mode_state {
 void dg_page_mode_command(dg_device *device, int command);
 void dg_page_mode_set(dg_device *device, int command, int parameter);
 void dg_page_mode_commands(dg_device *device, const DG_FLASH uint8_t *commands, size_t count);
+void dg_page_mode_send_start_line(dg_device *device);
 
 /* Leaves the chip ready for an instruction. If `cold`, also resets it and hides the dots. */
 void dg_page_mode_begin(dg_device *device, bool cold);
