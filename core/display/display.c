@@ -1,23 +1,7 @@
 /* Starting a display, and the calls that do not flush. */
 #include "core/display/flush_pass.h"
-#include "core/draw/canvas.h"
-#include "core/status.h"
 
 #include <string.h>
-
-int dg_rows_held(int width, int height, size_t size)
-{
-    /* Counted out, because division is a large library routine on small processors. */
-    size_t stride = DG_CANVAS_BYTES(width, 1);
-    if (size >= stride * (size_t)height) {
-        return height;
-    }
-    int rows = 0;
-    for (; size >= stride * 8; size -= stride * 8) {
-        rows += 8;
-    }
-    return rows;
-}
 
 static dg_status check_config(const dg_display_config *config)
 {
@@ -43,21 +27,32 @@ static dg_status check_config(const dg_display_config *config)
                        panel->height);
     }
 #endif
-    if (config->shadow && config->shadow_size < DG_CANVAS_BYTES(panel->width, panel->height)) {
-        return DG_FAIL(DG_ERR_MEMORY, "the shadow needs %zu bytes",
-                       DG_CANVAS_BYTES(panel->width, panel->height));
-    }
     return driver->check ? driver->check(panel) : DG_OK;
 }
 
-void dg_display_shape_canvas(dg_display *display, int width, int height, int rows)
+/* Zeroes the driver's state and the shadow, unless one is too small. */
+static dg_status clear_memory(const dg_display_config *config)
 {
-    dg_canvas *canvas = &display->canvas;
-    canvas->width = (int16_t)width;
-    canvas->height = (int16_t)height;
-    canvas->stride = (int16_t)DG_CANVAS_BYTES(width, 1);
-    dg_canvas_hold(canvas, 0, rows);
-    memset(canvas->dots, 0, DG_CANVAS_BYTES(width, rows));
+    const dg_panel *panel = config->panel;
+    const dg_driver *driver = config->driver;
+    const dg_driver_extension *extension = driver->extension;
+    size_t state_size =
+        extension && extension->state_bytes ? extension->state_bytes(panel) : driver->state_size;
+    if (state_size > (config->state ? config->state_size : 0)) {
+        return DG_FAIL(DG_ERR_MEMORY, "the %s driver needs a state of %zu bytes",
+                       driver->controller, state_size);
+    }
+    if (config->shadow) {
+        size_t shadow_size = DG_CANVAS_BYTES(panel->width, panel->height);
+        if (shadow_size > config->shadow_size) {
+            return DG_FAIL(DG_ERR_MEMORY, "the shadow needs %zu bytes", shadow_size);
+        }
+        memset(config->shadow, 0, shadow_size);
+    }
+    if (state_size) {
+        memset(config->state, 0, state_size);
+    }
+    return DG_OK;
 }
 
 dg_status dg_display_init(dg_display *display, const dg_display_config *config)
@@ -72,42 +67,32 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
     }
     const dg_panel *panel = config->panel;
     const dg_driver *driver = config->driver;
-    const dg_driver_extension *extension = driver->extension;
-    size_t state_size =
-        extension && extension->state_bytes ? extension->state_bytes(panel) : driver->state_size;
-    if (state_size > (config->state ? config->state_size : 0)) {
-        return DG_FAIL(DG_ERR_MEMORY, "the %s driver needs a state of %zu bytes",
-                       driver->controller, state_size);
-    }
     int width = driver->send ? panel->width : 0;
     int rows = dg_rows_held(width, panel->height, config->dots_size);
     if (!rows) {
         return DG_FAIL(DG_ERR_MEMORY, "the canvas needs at least %zu bytes, for a strip of 8 rows",
                        DG_CANVAS_BYTES(panel->width, 8));
     }
+    status = clear_memory(config);
+    if (status != DG_OK) {
+        return status;
+    }
     memset(display, 0, sizeof *display);
-    display->driver = driver;
-    display->turn_buffer = config->turn_buffer;
-    display->dots_size =
-        config->dots_size == (uint32_t)config->dots_size ? (uint32_t)config->dots_size : UINT32_MAX;
-    display->flags = config->no_scroll ? DG_DISPLAY_NO_SCROLL : 0;
-    display->canvas.dots = width ? config->dots : &display->phase; /* any address, for no dots */
-    dg_display_shape_canvas(display, width, panel->height, rows);
-
     dg_device *device = &display->device;
     device->panel = panel;
     device->bus = config->bus;
     device->state = config->state;
     device->shadow = config->shadow;
     device->on = true;
-    if (device->state) {
-        memset(device->state, 0, state_size);
-    }
-    if (device->shadow) {
-        memset(device->shadow, 0, DG_CANVAS_BYTES(panel->width, panel->height));
-    }
-    dg_device_begin(device, DG_NO_BUDGET);
-    dg_device_note(device, driver->start(device, true));
+    display->driver = driver;
+    display->turn_buffer = config->turn_buffer;
+    display->dots_size = dg_count_of(config->dots_size);
+    display->flags = config->no_scroll ? DG_DISPLAY_NO_SCROLL : 0;
+    display->canvas.dots = width ? config->dots : display; /* any address, for no dots */
+    dg_display_shape_canvas(display, width, panel->height, rows);
+
+    dg_device_begin(device);
+    dg_device_note(device, display->driver->start(device, true));
     return dg_device_end(device, false);
 }
 
@@ -137,7 +122,7 @@ dg_status dg_display_device(dg_display *display, const dg_driver *driver, dg_dev
                        driver->controller, display->device.panel->name);
     }
     *device = &display->device;
-    dg_device_begin(*device, DG_NO_BUDGET);
+    dg_device_begin(*device);
     return DG_OK;
 }
 
@@ -150,7 +135,7 @@ dg_status dg_display_set_backlight(dg_display *display, bool on)
     if (!device->bus->ops->backlight) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "the bus has no backlight line");
     }
-    dg_device_begin(device, DG_NO_BUDGET);
+    dg_device_begin(device);
     dg_status status = device->bus->ops->backlight(device->bus, on);
     if (status == DG_ERR_UNSUPPORTED) {
         return status;

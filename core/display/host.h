@@ -7,11 +7,10 @@
 /* dg_display.flags */
 enum {
     DG_DISPLAY_NO_SCROLL = 1,
-    DG_DISPLAY_REWRITING = 2,  /* the shadow is not to be trusted until the open pass ends */
-    DG_DISPLAY_OPENED = 4,     /* it lives inside what dg_display_open() allocated */
-    DG_DISPLAY_HAS_LAYERS = 8, /* set by the driver; they rule out rotation and checksums */
-    DG_DISPLAY_OFF = 16,
-    DG_DISPLAY_ASLEEP = 32
+    DG_DISPLAY_OPENED = 2,     /* it lives inside what dg_display_open() allocated */
+    DG_DISPLAY_HAS_LAYERS = 4, /* set by the driver; they rule out rotation and checksums */
+    DG_DISPLAY_OFF = 8,
+    DG_DISPLAY_ASLEEP = 16
 };
 
 /* dg_display.orientation, which is what the turn buffer has to do: the canvas's columns and rows

@@ -1,5 +1,13 @@
-/* Resetting a module that is in use. */
+/* Resetting a module. */
 #include "core/display/flush_pass.h"
+
+void dg_device_reset(dg_device *device)
+{
+    if (device->status == DG_OK && device->bus->ops->reset && device->panel->timing.reset_ns) {
+        dg_device_note(device, device->bus->ops->reset(device->bus));
+    }
+    dg_device_wait(device, device->panel->timing.reset_wait_ns);
+}
 
 dg_status dg_display_reset(dg_display *display)
 {
@@ -15,7 +23,7 @@ dg_status dg_display_reset(dg_display *display)
         return DG_FAIL(DG_ERR_UNSUPPORTED,
                        "the bus has no reset line; refresh the display instead");
     }
-    dg_device_begin(device, DG_NO_BUDGET);
+    dg_device_begin(device);
     dg_device_reset(device);
     dg_display_invalidate(display);
     return dg_device_commit(device);

@@ -115,7 +115,7 @@ static void set_rotation(dg_display *display, unsigned orientation)
     display->turn = orientation ? rotate_frame : NULL;
     /* The glass still shows the old picture. */
     canvas->dirty = dg_canvas_held_box(canvas);
-    if (display->phase != DG_PHASE_IDLE) {
+    if (dg_pass_is_open(display)) {
         dg_display_invalidate(display);
     }
 }

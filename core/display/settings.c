@@ -21,7 +21,7 @@ dg_status dg_display_show(dg_display *display)
     dg_device *device = &display->device;
     /* The report is the latest flush's, and stays so. */
     dg_flush_report report = device->report;
-    dg_flush_begin(display, DG_NO_BUDGET);
+    dg_flush_begin(display);
     dg_device_note(device, display->driver->show(device));
     device->report = report;
     return dg_device_end(device, false);

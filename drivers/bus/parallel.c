@@ -19,11 +19,14 @@ dg_status dg_parallel_write(dg_bus *bus, unsigned chips, dg_register to, const u
                             size_t count)
 {
     dg_parallel_bus *self = (dg_parallel_bus *)bus;
-    uint32_t rs = dg_wiring_rs(self->wiring.panel, to) ? DG_PIN_RS : 0;
+    const dg_panel *panel = self->wiring.panel;
     dg_parallel_settle(self);
-    for (size_t i = 0; i < count; i++) {
-        dg_parallel_begin(self, chips, DG_PIN_DATA, rs | bytes[i], DG_PIN_WR);
-        dg_parallel_end(self, self->wiring.panel->timing.hold_ns);
+    uint32_t levels = dg_parallel_selects(panel, chips) | (dg_wiring_rs(panel, to) ? DG_PIN_RS : 0);
+    uint32_t enable = dg_parallel_enables(panel, chips);
+    while (count--) {
+        dg_parallel_step(self, DG_PINS_ADDRESS | DG_PIN_DATA, levels | *bytes++, self->lead_ns);
+        dg_parallel_step(self, enable | DG_PIN_WR, enable, panel->timing.pulse_ns);
+        dg_parallel_end(self, panel->timing.hold_ns);
     }
     return self->status;
 }

@@ -23,16 +23,17 @@ static inline void dg_parallel_settle(dg_parallel_bus *self)
     }
 }
 
-/* Sets the selects, and RS, R/W and the `data` lines from `levels`, then begins the `strobe` pulse
- * (DG_PIN_WR or DG_PIN_RD). Returns once it is wide enough. */
-static inline void dg_parallel_begin(dg_parallel_bus *self, unsigned chips, uint32_t data,
-                                     uint32_t levels, uint32_t strobe)
+/* The lines that have to be steady before a strobe. */
+#define DG_PINS_ADDRESS (DG_PINS_SELECT | DG_PIN_RS | DG_PIN_RW)
+
+static inline uint32_t dg_parallel_selects(const dg_panel *panel, unsigned chips)
 {
-    const dg_panel *panel = self->wiring.panel;
-    levels |= dg_wiring_selects(panel, chips) * DG_PIN_SELECT;
-    dg_parallel_step(self, DG_PINS_SELECT | DG_PIN_RS | DG_PIN_RW | data, levels, self->lead_ns);
-    uint32_t enable = (panel->flags & DG_PANEL_ENABLE_PER_CHIP ? chips : 1) * DG_PIN_ENABLE;
-    dg_parallel_step(self, enable | strobe, enable, panel->timing.pulse_ns);
+    return dg_wiring_selects(panel, chips) * DG_PIN_SELECT;
+}
+
+static inline uint32_t dg_parallel_enables(const dg_panel *panel, unsigned chips)
+{
+    return (panel->flags & DG_PANEL_ENABLE_PER_CHIP ? chips : 1) * DG_PIN_ENABLE;
 }
 
 dg_status dg_parallel_write(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,

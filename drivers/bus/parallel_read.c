@@ -23,11 +23,15 @@ static dg_status stop_listening(dg_parallel_bus *self)
 static uint8_t read_strobe(dg_parallel_bus *self, unsigned chips, uint32_t rs)
 {
     uint8_t levels = 0;
-    dg_parallel_begin(self, chips, 0, rs | DG_PIN_RW, DG_PIN_RD);
+    const dg_panel *panel = self->wiring.panel;
+    uint32_t enable = dg_parallel_enables(panel, chips);
+    dg_parallel_step(self, DG_PINS_ADDRESS, dg_parallel_selects(panel, chips) | rs | DG_PIN_RW,
+                     self->lead_ns);
+    dg_parallel_step(self, enable | DG_PIN_RD, enable, panel->timing.pulse_ns);
     if (self->status == DG_OK) {
         self->status = self->wiring.board->get_data(self->wiring.context, &levels);
     }
-    dg_parallel_end(self, self->wiring.panel->timing.hold_ns);
+    dg_parallel_end(self, panel->timing.hold_ns);
     return levels;
 }
 

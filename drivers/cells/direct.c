@@ -180,7 +180,7 @@ dg_status dg_hd44780_text_flush(dg_display *display)
         return DG_FAIL(display ? DG_ERR_UNSUPPORTED : DG_ERR_ARG,
                        "that needs a display with dg_driver_hd44780_text");
     }
-    dg_flush_begin(display, DG_NO_BUDGET);
+    dg_flush_begin(display);
     (void)finish(&display->device, true); /* With no budget, only a failure leaves work pending. */
     return dg_device_end(&display->device, true);
 }

@@ -70,7 +70,7 @@ dg_status dg_display_read(dg_display *display, dg_canvas *glass)
     dg_flush_report report = device->report;
     dg_canvas_hold(glass, 0, glass->height);
     dg_canvas_clear(glass);
-    dg_device_begin(device, DG_NO_BUDGET);
+    dg_device_begin(device);
     dg_device_note(device,
                    driver->read ? driver->read(device, glass) : read_pages(device, kind, glass));
     device->report = report;

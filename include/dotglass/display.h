@@ -32,7 +32,7 @@ typedef struct dg_display {
     const dg_driver *driver;
     uint8_t *turn_buffer;
     void (*turn)(const struct dg_display *display, dg_frame *frame);
-    uint32_t dots_size;
+    dg_count dots_size;
     dg_box sweep;
     uint8_t phase, orientation, flags;
 } dg_display;

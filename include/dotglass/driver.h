@@ -13,12 +13,20 @@ DG_BEGIN_DECLS
 /** The smallest budget of writes. A driver must make progress within it. */
 #define DG_MIN_BUDGET 16
 
+/** A number of bus accesses or of bytes. An AVR, where 32 bits cost dearly, needs no more than 16.
+ */
+#ifdef __AVR__
+typedef uint16_t dg_count;
+#else
+typedef uint32_t dg_count;
+#endif
+
 /** What the latest flush did. */
 typedef struct dg_flush_report {
-    uint32_t commands;   /**< Instruction writes. One write to several chips counts once. */
-    uint32_t data;       /**< Data and parameter writes. */
-    uint32_t reads;      /**< Status and data reads. */
-    uint32_t wrong_dots; /**< Dots in which a character module differs from the canvas. */
+    dg_count commands;   /**< Instruction writes. One write to several chips counts once. */
+    dg_count data;       /**< Data and parameter writes. */
+    dg_count reads;      /**< Status and data reads. */
+    dg_count wrong_dots; /**< Dots in which a character module differs from the canvas. */
     int32_t scrolled;    /**< Rows that hardware scroll moved the glass up; negative for down. */
 } dg_flush_report;
 
@@ -33,7 +41,7 @@ typedef struct dg_device {
     bool on;         /**< Whether the user wants the dots shown. */
     bool stale;      /**< The controller's state is unknown until the next flush. */
     dg_flush_report report; /**< The driver sets `wrong_dots` and `scrolled`. */
-    uint32_t write_limit;   /**< For dg_device_room() alone. */
+    dg_count write_limit;   /**< For dg_device_room() alone. */
     uint32_t resume;        /**< 0 when a frame is new; then the driver's, across DG_PENDING. */
 } dg_device;
 
@@ -55,7 +63,7 @@ typedef struct dg_frame {
 typedef struct dg_driver {
     uint16_t struct_size;   /**< sizeof(dg_driver). */
     uint16_t abi_version;   /**< DG_ABI_VERSION. */
-    uint32_t state_size;    /**< Bytes wanted at dg_device.state. */
+    dg_count state_size;    /**< Bytes wanted at dg_device.state. */
     const char *controller; /**< Equal to dg_panel.controller in the rows that it drives. */
     /** Optional. Refuses a row that the controller cannot drive, with DG_ERR_ARG. */
     dg_status (*check)(const dg_panel *panel);
@@ -66,6 +74,7 @@ typedef struct dg_driver {
     /** Brings `frame->area` up to date, and the shadow with it. Out of dg_device_room(), it notes
      *  its place in `device->resume` and returns DG_PENDING; it is then called with the same area
      *  again, though the dots may have changed. Dots that it has passed are left for next time.
+     *  A flush or paint without a budget starts over instead, with a frame that covers that area.
      *  A driver without it has no canvas, and needs no `dots`: its flush is finish() alone. */
     dg_status (*send)(dg_device *device, const dg_frame *frame);
     /** Optional. Ends each flush, after its last send() or without any: for other layers, cursors
@@ -154,9 +163,9 @@ DG_API void dg_device_poll(dg_device *device, unsigned chips, uint8_t busy_mask,
 DG_API dg_status dg_device_commit(dg_device *device);
 
 /** The writes left in this flush's budget: very many without one, and 0 after a failure. */
-static inline uint32_t dg_device_room(const dg_device *device)
+static inline dg_count dg_device_room(const dg_device *device)
 {
-    uint32_t used = device->report.commands + device->report.data;
+    dg_count used = device->report.commands + device->report.data;
     return used < device->write_limit ? device->write_limit - used : 0;
 }
 

@@ -39,6 +39,30 @@ Test(repair, keeps_to_the_smallest_budget_on_every_panel)
     }
 }
 
+Test(repair, a_plain_flush_takes_over_from_a_budgeted_one_on_every_panel)
+{
+    for (size_t run = 0; dg_panel_list(run / 3); run++) {
+        const dg_panel *panel = dg_panel_list(run / 3)->panel;
+        dg_open_config config = {.struct_size = sizeof config,
+                                 .no_shadow = run % 3 == 1,
+                                 .checksums = run % 3 == 2 && !panel->columns};
+        dg_display *lcd = NULL;
+        CHECK_OK(dg_display_open(&lcd, panel->name, &config));
+        dg_canvas *canvas = dg_display_canvas(lcd);
+        for (int calls = 1; calls <= 3; calls++) {
+            dg_fill_rect(canvas, (dg_rect){0, 0, panel->width, panel->height}, DG_INK_XOR);
+            for (int call = 0; call < calls; call++) {
+                cr_assert_leq(dg_display_flush_budget(lcd, dg_display_least_budget(lcd)),
+                              DG_PENDING);
+            }
+            dg_draw_dot(canvas, 1, 1, DG_INK_XOR);
+            CHECK_OK(dg_display_flush(lcd));
+            cr_expect_eq(wrong_dots(lcd), 0, "%s, run %zu", panel->name, run);
+        }
+        CHECK_OK(dg_display_close(lcd));
+    }
+}
+
 Test(repair, a_reset_blanks_the_glass_and_the_next_flush_restores_it)
 {
     static const char *const panels[] = {"g1213", "ks0108-192x64", "f1016", "g2446"};
