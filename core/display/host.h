@@ -30,6 +30,13 @@ enum {
 #define DG_HOSTED_CHECK(check) (check)
 #endif
 
+/* For dg_driver.controller, which only hosts read. An AVR would keep the string in RAM. */
+#ifdef __AVR__
+#define DG_DRIVER_NAME(name) NULL
+#else
+#define DG_DRIVER_NAME(name) (name)
+#endif
+
 dg_abilities dg_display_abilities(const dg_display *display);
 
 #ifndef DG_FREESTANDING

@@ -14,7 +14,7 @@ dg_status dg_display_paint(dg_display *display, dg_paint_fn *paint, void *contex
     for (int top = 0, bottom = rows == height ? rows : rows - dg_strip_offset(display);
          top < height && display->device.status == DG_OK; top = bottom, bottom += rows) {
         dg_canvas_hold(canvas, top, dg_min(bottom, height) - top);
-        dg_canvas_clear(canvas);
+        memset(canvas->dots, 0, (size_t)canvas->stride * (size_t)canvas->rows);
         paint(canvas, context);
         dg_flush_send(display, NULL);
     }

@@ -3,10 +3,12 @@
 
 void dg_device_reset(dg_device *device)
 {
-    if (device->status == DG_OK && device->bus->ops->reset && device->panel->timing.reset_ns) {
-        dg_device_note(device, device->bus->ops->reset(device->bus));
+    dg_bus *bus = device->bus;
+    const dg_panel_timing *timing = &device->panel->timing;
+    if (device->status == DG_OK && bus->ops->reset && timing->reset_ns) {
+        dg_device_note(device, bus->ops->reset(bus));
     }
-    dg_device_wait(device, device->panel->timing.reset_wait_ns);
+    dg_device_wait(device, timing->reset_wait_ns);
 }
 
 dg_status dg_display_reset(dg_display *display)

@@ -120,17 +120,6 @@ static void set_rotation(dg_display *display, unsigned orientation)
     }
 }
 
-static void set_flips(dg_display *display, unsigned flips)
-{
-    dg_settings *settings = dg_device_settings(&display->device);
-    bool flip_x = flips & DG_ORIENT_FLIP_COLUMNS, flip_y = flips & DG_ORIENT_FLIP_ROWS;
-    if (settings->flip_x != flip_x || settings->flip_y != flip_y) {
-        settings->flip_x = flip_x;
-        settings->flip_y = flip_y;
-        dg_display_invalidate(display);
-    }
-}
-
 dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirror)
 {
     static const DG_FLASH uint8_t quarter_turns[] = {
@@ -169,10 +158,8 @@ dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirr
     }
     dg_display_shape_canvas(display, width, height, rows);
     set_rotation(display, (orientation ^ by_chip) | (display->orientation & DG_ORIENT_INVERT));
-    if (flips) {
-        set_flips(display, by_chip);
-    }
-    return DG_OK;
+    return dg_display_set_flip(display, by_chip & DG_ORIENT_FLIP_COLUMNS,
+                               by_chip & DG_ORIENT_FLIP_ROWS);
 }
 
 dg_status dg_display_set_inverse(dg_display *display, bool inverse)

@@ -1,4 +1,4 @@
-/* On and off, sleep and contrast: each is noted, so that a repair restores it, and then shown. */
+/* On and off, sleep, contrast and flips: each is noted, so that a repair restores it. */
 #include "core/display/flush_pass.h"
 
 dg_abilities dg_display_abilities(const dg_display *display)
@@ -53,6 +53,27 @@ dg_status dg_display_set_asleep(dg_display *display, bool asleep)
         dg_device_settings(&display->device)->asleep = asleep;
     }
     return hide(display, DG_DISPLAY_ASLEEP, asleep);
+}
+
+dg_status dg_display_set_flip(dg_display *display, bool flip_x, bool flip_y)
+{
+    if (!display) {
+        return DG_FAIL_NO_DISPLAY();
+    }
+    if (!dg_display_abilities(display).flips) {
+        return flip_x || flip_y
+                   ? DG_FAIL(DG_ERR_UNSUPPORTED,
+                             "panel %.23s cannot flip by itself; set its orientation instead",
+                             display->device.panel->name)
+                   : DG_OK;
+    }
+    dg_settings *settings = dg_device_settings(&display->device);
+    if (settings->flip_x != flip_x || settings->flip_y != flip_y) {
+        settings->flip_x = flip_x;
+        settings->flip_y = flip_y;
+        dg_display_invalidate(display);
+    }
+    return DG_OK;
 }
 
 dg_status dg_display_set_contrast(dg_display *display, int level)

@@ -5,77 +5,84 @@
 enum { CONTROL_ONE_BYTE = 0x80, CONTROL_RS = 0x40 };
 
 /* Makes pairs of the last run, if that costs no more than a new message's address and leaves room
- * for another run. */
-static bool pair_up(dg_serial_bus *self)
+ * for another run. Returns where that one can begin, or 0 if it needs a new message. */
+static size_t pair_up(dg_serial_bus *self)
 {
-    uint8_t *run = self->queue + self->control_at;
-    size_t length = self->queued - self->control_at - 1;
-    if (self->queued == 0 || length > 2 || self->queued + length >= self->queue_size) {
-        return false;
+    size_t end = self->queued;
+    size_t length = end - self->control_at - 1; /* huge if the queue is empty */
+    if (length > 2 || end + length >= self->queue_size) {
+        return 0;
     }
+    uint8_t *run = self->queue + self->control_at;
     run[0] |= CONTROL_ONE_BYTE;
     if (length == 2) {
         run[3] = run[2];
         run[2] = run[0];
-        self->queued++;
+        end++;
     }
-    return true;
-}
-
-/* Queues a control byte, with room after it. It also doubles the time between two bytes. */
-static dg_status begin_run(dg_serial_bus *self, dg_register to)
-{
-    dg_status status = pair_up(self) ? DG_OK : dg_serial_commit(&self->bus, false);
-    if (status != DG_OK) {
-        return status;
-    }
-    self->reg = (uint8_t)to;
-    self->control_at = self->queued;
-    return dg_serial_put(self, to == DG_REGISTER_DATA ? CONTROL_RS : 0);
+    return end;
 }
 
 static dg_status write_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
 {
-    bool run_goes_on = self->queued > 0 && self->queued < self->queue_size && to == self->reg &&
-                       self->slack_ns >= self->byte_ns;
-    dg_status status = run_goes_on ? DG_OK : begin_run(self, to);
-    if (status == DG_OK) {
-        status = dg_serial_put(self, byte);
+    size_t end = self->queued;
+    /* A run ends with its message, its register, or a wait that one byte's time cannot cover. */
+    if (end == 0 || end == self->queue_size || (uint8_t)to != self->reg ||
+        self->slack_ns < self->byte_ns) {
+        end = pair_up(self);
+        dg_status status = end ? DG_OK : dg_serial_commit(&self->bus, false);
+        if (status != DG_OK) {
+            return status;
+        }
+        self->reg = (uint8_t)to;
+        self->control_at = end;
+        self->queue[end++] = to == DG_REGISTER_DATA ? CONTROL_RS : 0;
     }
+    self->queue[end] = byte;
+    self->queued = end + 1;
+    /* The next byte can have a control byte before it, which doubles the time between them. */
     self->slack_ns = 2 * self->byte_ns;
-    uint32_t cycle_ns = self->wiring.panel->timing.cycle_ns;
-    return status == DG_OK && cycle_ns > self->byte_ns ? dg_serial_wait(&self->bus, cycle_ns)
-                                                       : status;
+    uint16_t cycle_ns = self->wiring.panel->timing.cycle_ns;
+    return cycle_ns > self->byte_ns ? dg_serial_wait(&self->bus, cycle_ns) : DG_OK;
 }
 
 static dg_status write_bytes(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
                              size_t count)
 {
     (void)chips;
-    dg_status status = DG_OK;
-    for (size_t i = 0; i < count && status == DG_OK; i++) {
-        status = write_byte((dg_serial_bus *)bus, to, bytes[i]);
-    }
-    return status;
+    return dg_serial_write_each(bus, to, bytes, count, write_byte);
 }
 
-static const dg_bus_ops ops = {.struct_size = sizeof(dg_bus_ops),
-                               .write = write_bytes,
-                               .wait = dg_serial_wait,
-                               .reset = dg_serial_reset,
-                               .commit = dg_serial_commit,
-                               .backlight = dg_wiring_backlight};
+#define I2C_OPS                                                                                    \
+    .struct_size = sizeof(dg_bus_ops), .write = write_bytes, .wait = dg_serial_wait,               \
+    .commit = dg_serial_commit
 
-dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
-                                 const dg_board *board, void *context,
-                                 const dg_serial_config *config)
+static dg_status init(dg_serial_bus *serial, const dg_wiring *wiring,
+                      const dg_serial_config *config, const dg_bus_ops *ops)
 {
-    bool character = panel && panel->columns > 0;
-    const dg_serial_kind kind = {.ops = &ops,
+    bool character = wiring->panel && wiring->panel->columns > 0;
+    const dg_serial_kind kind = {.ops = ops,
                                  .link = DG_INTERFACE_I2C,
                                  .clocks_a_byte = 9,
                                  .shortest_message = 2,
                                  .usual_hz = DG_I2C_FAST_HZ,
                                  .most_hz = character ? DG_I2C_FAST_HZ : DG_I2C_FAST_PLUS_HZ};
-    return dg_serial_init(serial, &(dg_wiring){panel, board, context}, config, &kind);
+    return dg_serial_init(serial, wiring, config, &kind);
+}
+
+dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
+                                 const dg_board *board, void *context,
+                                 const dg_serial_config *config)
+{
+    static const dg_bus_ops ops = {I2C_OPS, .reset = dg_serial_reset,
+                                   .backlight = dg_wiring_backlight};
+    return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
+}
+
+dg_status dg_serial_bus_init_i2c_4pin(dg_serial_bus *serial, const dg_panel *panel,
+                                      const dg_board *board, void *context,
+                                      const dg_serial_config *config)
+{
+    static const dg_bus_ops ops = {I2C_OPS};
+    return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
 }

@@ -39,9 +39,10 @@ dg_status dg_serial_wait(dg_bus *bus, uint32_t ns)
         self->slack_ns -= ns;
         return DG_OK;
     }
-    dg_status status = bus->ops->commit(bus, false);
-    dg_wiring_delay(&self->wiring, ns - self->slack_ns);
+    ns -= self->slack_ns;
     self->slack_ns = 0;
+    dg_status status = bus->ops->commit(bus, false);
+    dg_wiring_delay(&self->wiring, ns);
     return status;
 }
 

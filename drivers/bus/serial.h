@@ -39,6 +39,20 @@ dg_status dg_serial_commit(dg_bus *bus, bool frame_done);
 /* Queues a byte, after committing if there is no room. */
 dg_status dg_serial_put(dg_serial_bus *self, uint8_t byte);
 
+/* A bus's write(), for a link that frames each byte by itself. It stops at the first failure. */
+static inline dg_status
+dg_serial_write_each(dg_bus *bus, dg_register to, const uint8_t *bytes, size_t count,
+                     dg_status (*write_byte)(dg_serial_bus *self, dg_register to, uint8_t byte))
+{
+    for (; count > 0; count--) {
+        dg_status status = write_byte((dg_serial_bus *)bus, to, *bytes++);
+        if (status != DG_OK) {
+            return status;
+        }
+    }
+    return DG_OK;
+}
+
 dg_status dg_serial_wait(dg_bus *bus, uint32_t ns);
 dg_status dg_serial_reset(dg_bus *bus);
 

@@ -40,11 +40,7 @@ static dg_status write_bytes(dg_bus *bus, unsigned chips, dg_register to, const 
                              size_t count)
 {
     (void)chips;
-    dg_status status = DG_OK;
-    for (size_t i = 0; i < count && status == DG_OK; i++) {
-        status = write_byte((dg_serial_bus *)bus, to, bytes[i]);
-    }
-    return status;
+    return dg_serial_write_each(bus, to, bytes, count, write_byte);
 }
 
 static const dg_bus_ops ops = {.struct_size = sizeof(dg_bus_ops),

@@ -2,6 +2,7 @@
 #ifndef DG_CHIPS_GRAPHIC_DRIVER_H
 #define DG_CHIPS_GRAPHIC_DRIVER_H
 
+#include "core/display/host.h"
 #include "core/status.h"
 #include "drivers/planner/plan.h"
 
@@ -12,7 +13,8 @@ enum { DG_THE_CHIP = 1 };
 /* The fields that are alike in every such dg_driver. */
 #define DG_GRAPHIC_DRIVER(name, abilities)                                                         \
     .struct_size = sizeof(dg_driver), .abi_version = DG_ABI_VERSION,                               \
-    .state_size = sizeof(dg_graphic_state), .controller = (name), .extension = &(abilities)
+    .state_size = sizeof(dg_graphic_state), .controller = DG_DRIVER_NAME(name),                    \
+    .extension = &(abilities)
 
 /* Refuses a glass that does not lie within a RAM of `columns` by `rows` dots. */
 static inline dg_status dg_check_glass_fits(const dg_panel *panel, int columns, int rows)

@@ -8,11 +8,11 @@ static void write_run(dg_device *device, const dg_run *run)
 {
     const dg_page_mode_state *state = device->state;
     if (run->seek == DG_SEEK_LINE) {
-        dg_page_mode_command(device, DG_PAGE + run->line);
+        dg_page_mode_command(device, (uint8_t)(DG_PAGE + run->line));
     }
     if (run->seek) {
         /* No data sheet says that one half of the column is enough. */
-        int column = state->first_column + run->column;
+        uint8_t column = (uint8_t)(state->first_column + run->column);
         dg_page_mode_set(device, DG_COLUMN_LOW + (column & 15), DG_COLUMN_HIGH + (column >> 4));
     }
     dg_device_write(device, DG_THE_CHIP, DG_REGISTER_DATA, run->bytes, (size_t)run->count);

@@ -33,8 +33,8 @@ typedef struct dg_page_mode_state {
     uint8_t first_column, first_line; /* in RAM, of the glass as it is flipped */
 } dg_page_mode_state;
 
-void dg_page_mode_command(dg_device *device, int command);
-void dg_page_mode_set(dg_device *device, int command, int parameter);
+void dg_page_mode_command(dg_device *device, uint8_t command);
+void dg_page_mode_set(dg_device *device, uint8_t command, uint8_t parameter);
 void dg_page_mode_commands(dg_device *device, const DG_FLASH uint8_t *commands, size_t count);
 void dg_page_mode_send_start_line(dg_device *device);
 

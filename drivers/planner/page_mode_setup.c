@@ -1,13 +1,12 @@
 /* Starting a chip that has page mode, and sending its settings. */
 #include "drivers/planner/page_mode.h"
 
-void dg_page_mode_command(dg_device *device, int command)
+void dg_page_mode_command(dg_device *device, uint8_t command)
 {
-    uint8_t byte = (uint8_t)command;
-    dg_device_write(device, DG_THE_CHIP, DG_REGISTER_CONTROL, &byte, 1);
+    dg_device_write(device, DG_THE_CHIP, DG_REGISTER_CONTROL, &command, 1);
 }
 
-void dg_page_mode_set(dg_device *device, int command, int parameter)
+void dg_page_mode_set(dg_device *device, uint8_t command, uint8_t parameter)
 {
     dg_page_mode_command(device, command);
     dg_page_mode_command(device, parameter);
@@ -45,11 +44,12 @@ void dg_page_mode_orient(dg_device *device, int ram_columns)
 {
     const dg_panel *panel = device->panel;
     dg_page_mode_state *state = device->state;
-    bool flip_x = state->planner.settings.flip_x, flip_y = state->planner.settings.flip_y;
+    const dg_settings *settings = &state->planner.settings;
     int column = panel->setup.first_column;
-    state->first_column = (uint8_t)(flip_x ? ram_columns - (int)panel->width - column : column);
-    dg_page_mode_command(device, DG_SEGMENT_ORDER + (panel->setup.reverse_x != flip_x));
-    dg_page_mode_command(device, DG_COMMON_ORDER + 8 * (panel->setup.reverse_y != flip_y));
+    state->first_column =
+        (uint8_t)(settings->flip_x ? ram_columns - (int)panel->width - column : column);
+    dg_page_mode_command(device, DG_SEGMENT_ORDER | (panel->setup.reverse_x ^ settings->flip_x));
+    dg_page_mode_command(device, DG_COMMON_ORDER | (panel->setup.reverse_y ^ settings->flip_y) * 8);
     dg_page_mode_send_start_line(device);
 }
 
@@ -59,7 +59,7 @@ void dg_page_mode_oled_rows(dg_device *device)
     const dg_panel *panel = device->panel;
     int offset = panel->setup.first_line;
     offset = dg_device_settings(device)->flip_y ? -offset : offset;
-    dg_page_mode_set(device, DG_OLED_ROWS, panel->height - 1);
+    dg_page_mode_set(device, DG_OLED_ROWS, (uint8_t)(panel->height - 1));
     dg_page_mode_set(device, DG_OLED_OFFSET, offset & (DG_PAGE_MODE_ROWS - 1));
     dg_page_mode_set(device, DG_OLED_COMMON_PADS,
                      panel->setup.sequential_commons ? SEQUENTIAL : ALTERNATING);

@@ -22,8 +22,9 @@ typedef struct dg_bus dg_bus;
 
 /** A kind of bus. `chips` is a mask (bit 0 = the first chip) before any select polarity.
  *  A bus may queue writes and waits until commit() or read(); after a failure it drops its queue.
- *  Any status but DG_OK reaches the caller of the flush. Slots are only ever appended. */
-typedef struct dg_bus_ops {
+ *  Any status but DG_OK reaches the caller of the flush. Slots are only ever appended.
+ *  On an AVR the table is always a constant in flash, so in C++ it needs PROGMEM there. */
+typedef DG_FLASH struct dg_bus_ops {
     uint16_t struct_size; /**< sizeof(dg_bus_ops). */
     /** Writes `count` bytes in order, never faster than the panel's cycle time. */
     dg_status (*write)(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,

@@ -106,6 +106,12 @@ DG_API const dg_flush_report *dg_display_report(const dg_display *display);
  *  @retval DG_ERR_UNSUPPORTED  SED1330 layers are in use. */
 DG_API dg_status dg_display_set_orientation(dg_display *display, int degrees, bool mirror);
 
+/** Has the controller mirror the glass left to right, top to bottom, or both, which is 180 degrees.
+ *  It links far less than dg_display_set_orientation(), whose flips it replaces. The canvas is
+ *  kept, and the glass follows at the next flush.
+ *  @retval DG_ERR_UNSUPPORTED  A flip is asked of a controller that has none. */
+DG_API dg_status dg_display_set_flip(dg_display *display, bool flip_x, bool flip_y);
+
 /** Shows or hides the dots at once. The picture is kept, and flushes go on working.
  *  Fails like dg_display_flush(), or with DG_ERR_UNSUPPORTED if the driver cannot do it. */
 DG_API dg_status dg_display_set_on(dg_display *display, bool on);

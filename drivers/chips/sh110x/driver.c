@@ -86,7 +86,7 @@ static dg_status start_sh1107(dg_device *device, bool cold)
     offset = settings->flip_x ? -offset : offset;
     dg_page_mode_begin(device, cold);
     dg_page_mode_commands(device, sh1107_start_up, sizeof sh1107_start_up);
-    dg_page_mode_set(device, DG_OLED_ROWS, panel->width - 1);
+    dg_page_mode_set(device, DG_OLED_ROWS, (uint8_t)(panel->width - 1));
     dg_page_mode_set(device, DG_OLED_OFFSET, offset & (SH1107_SIDE - 1));
     dg_page_mode_command(device,
                          DG_COMMON_ORDER + 8 * (panel->setup.reverse_x != settings->flip_x));

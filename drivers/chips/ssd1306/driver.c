@@ -14,6 +14,11 @@ static const DG_FLASH uint8_t start_up[] = {
     DG_OLED_DESELECT_LEVEL, 0x20, /* The reset value. */
     DG_SHOW_RAM,
 };
+
+/* The pump's low voltage needs the longest precharge. An SSD1309 has no pump. */
+static const DG_FLASH uint8_t pump_on[]  = {DG_OLED_CLOCK, 0x80, CHARGE_PUMP, 0x14, DG_OLED_PRECHARGE, 0xF1};
+static const DG_FLASH uint8_t pump_off[] = {DG_OLED_CLOCK, 0x80, CHARGE_PUMP, 0x10, DG_OLED_PRECHARGE, 0x22};
+static const DG_FLASH uint8_t no_pump[]  = {DG_OLED_CLOCK, 0xA0, DG_OLED_PRECHARGE, 0x22};
 /* clang-format on */
 
 static dg_status check(const dg_panel *panel)
@@ -27,16 +32,13 @@ static dg_status check(const dg_panel *panel)
 
 static void send_supply(dg_device *device)
 {
-    const dg_panel *panel = device->panel;
-    bool has_pump = panel->setup.fields & DG_SETUP_SUPPLY; /* which an SSD1309 lacks */
-    bool pumps = has_pump && !panel->setup.external_supply;
-    dg_page_mode_set(device, DG_OLED_CLOCK, has_pump ? 0x80 : 0xA0);
-    if (has_pump) {
-        dg_page_mode_set(device, CHARGE_PUMP, pumps ? 0x14 : 0x10);
+    const dg_panel_setup *setup = &device->panel->setup;
+    if (!(setup->fields & DG_SETUP_SUPPLY)) {
+        dg_page_mode_commands(device, no_pump, sizeof no_pump);
+    } else {
+        dg_page_mode_commands(device, setup->external_supply ? pump_off : pump_on, sizeof pump_on);
     }
-    /* The pump's low voltage needs the longest precharge. */
-    dg_page_mode_set(device, DG_OLED_PRECHARGE, pumps ? 0xF1 : 0x22);
-    if (panel->setup.internal_reference) {
+    if (setup->internal_reference) {
         dg_page_mode_set(device, CURRENT_REFERENCE, 0x30);
     }
 }

@@ -35,7 +35,7 @@ static dg_status show(dg_device *device)
 /* From cold, the stages of the supply come on one after another. */
 static void power_up(dg_device *device, bool cold)
 {
-    int stages = POWER + (device->panel->setup.external_supply ? 0 : BOOSTER);
+    uint8_t stages = POWER + (device->panel->setup.external_supply ? 0 : BOOSTER);
     if (cold) {
         dg_page_mode_command(device, stages);
         dg_device_wait(device, STAGE_SETTLES_NS);

@@ -76,6 +76,24 @@ Test(repair, a_reset_blanks_the_glass_and_the_next_flush_restores_it)
     }
 }
 
+Test(repair, a_flip_keeps_the_canvas_and_reaches_the_glass_at_the_next_flush)
+{
+    dg_display *lcd = open_with_picture("ssd1306-128x64", NULL);
+    for (int flips = 3; flips >= 0; flips--) {
+        CHECK_OK(dg_display_set_flip(lcd, flips & 1, flips & 2));
+        CHECK_OK(dg_display_flush(lcd));
+        dg_rect area = {flips & 1 ? 117 : 2, flips & 2 ? 58 : 1, 9, 5};
+        test_expect_area(dg_model_glass(dg_display_model(lcd), 0),
+                         (dg_rect){area.x - 1, area.y - 1, 3, 3}, "...\n.##\n.##\n");
+    }
+    CHECK_OK(dg_display_close(lcd));
+    lcd = open_with_picture("g1216", NULL);
+    CHECK_OK(dg_display_set_flip(lcd, false, false));
+    CHECK_FAILS(dg_display_set_flip(lcd, false, true), DG_ERR_UNSUPPORTED, "g1216 cannot flip");
+    CHECK_FAILS(dg_display_set_flip(NULL, true, true), DG_ERR_ARG, "needs a display");
+    CHECK_OK(dg_display_close(lcd));
+}
+
 Test(repair, a_reset_needs_a_pin_and_a_bus_that_drives_it)
 {
     CHECK_FAILS(dg_display_reset(NULL), DG_ERR_ARG, "needs a display");

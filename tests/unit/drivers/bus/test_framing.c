@@ -85,6 +85,18 @@ Test(framing, i2c_joins_instructions_to_their_run_where_that_costs_nothing)
     expect_wire("[00 05 12][40 01]");
 }
 
+Test(framing, four_pin_i2c_frames_alike_and_has_no_other_lines)
+{
+    CHECK_OK(dg_serial_bus_init_i2c_4pin(&serial, &panel, &board, NULL,
+                                         describe(DG_INTERFACE_I2C, 0, 7)));
+    cr_assert(bus->flags == DG_BUS_I2C && !bus->ops->reset && !bus->ops->backlight);
+    WRITE(1, CONTROL, 0x05, 0x12);
+    WRITE(1, DATA, 1, 2, 3);
+    expect_wire("[80 05 80 12 40 01 02][40 03]");
+    CHECK_FAILS(dg_serial_bus_init_i2c_4pin(&serial, NULL, &board, NULL, NULL), DG_ERR_ARG,
+                "panel");
+}
+
 Test(framing, an_st7920_gets_runs_of_nibbles_under_a_high_select)
 {
     CHECK_OK(dg_serial_bus_init_spi_sync(&serial, &panel, &board, NULL,

@@ -93,7 +93,9 @@ class Display : public Link, public Drawing
      *  begin(), or if the controller cannot and the memory is not Rotating. */
     bool setRotation(int degrees, bool mirror = false)
     {
-        return isReady() && note(dg_display_set_orientation(&display_, degrees, mirror));
+        return isReady() &&
+               note(Kept::rotates ? dg_display_set_orientation(&display_, degrees, mirror)
+                                  : flip(degrees, mirror));
     }
 
     /** Shows every dot inverted. Like setRotation(), it may need Rotating memory. */
@@ -113,6 +115,20 @@ class Display : public Link, public Drawing
         IN_STRIPS ? DG_CANVAS_BYTES(LONGEST_ROW, Kept::rows) : DG_TURNED_BYTES(WIDTH, HEIGHT);
     static constexpr size_t SHADOW_BYTES = Kept::shadow ? DG_CANVAS_BYTES(WIDTH, HEIGHT) : 0;
     static constexpr size_t CHECKSUM_BYTES = Kept::checksums ? DG_CHECKSUM_BYTES(WIDTH, HEIGHT) : 0;
+
+    // setRotation() by the controller alone, which links none of the code for a second canvas.
+    dg_status flip(int degrees, bool mirror)
+    {
+        if (degrees % 180) {
+            return degrees % 90 ? DG_ERR_ARG : DG_ERR_MEMORY;
+        }
+        const bool upsideDown = degrees % 360;
+        dg_status status = dg_display_set_flip(&display_, upsideDown != mirror, upsideDown);
+        if (status == DG_OK) {
+            dg_canvas_clear(canvas());
+        }
+        return status;
+    }
 
     typename Module::State state_;
     // The checksums, the canvas, the shadow and the second canvas, since no array may be empty.
