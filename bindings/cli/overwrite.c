@@ -1,10 +1,12 @@
 /* A slip on the command line must not replace an input with an output. */
 #include "outputs.h"
 
+#include <ctype.h>
 #include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -63,19 +65,47 @@ static bool is_same_place(const char *one, const char *other)
            is_same_node(&folders[0], &folders[1]);
 }
 
+static bool are_same_output(const char *one, const char *other)
+{
+    return is_same_place(one, other) || (!is_standard_stream(other) && replaces(one, other));
+}
+
+_Static_assert(PATH_MAX > 4095, "find_vcd() reads that many bytes");
+
+/* Copies the FILE of a bus string's vcd=FILE to `path`, or returns NULL. An option follows a comma,
+ * or the colon after the kind of bus. */
+static const char *find_vcd(const char *bus, char path[PATH_MAX])
+{
+    for (const char *at = bus ? strpbrk(bus, ":,") : NULL; at; at = strchr(at + 1, ',')) {
+        char key[4];
+        if (sscanf(at + 1, " %3s = %4095[^,]", key, path) == 2 && strcasecmp(key, "vcd") == 0) {
+            for (size_t end = strlen(path); end > 0 && isspace((unsigned char)path[end - 1]);) {
+                path[--end] = '\0';
+            }
+            return path;
+        }
+    }
+    return NULL;
+}
+
 dg_status check_overwriting(const arguments *given)
 {
-    const char *output = given->text[OPTION_OUTPUT];
-    const char *trace = given->text[OPTION_TRACE];
-    if (output && trace &&
-        (is_same_place(output, trace) || (!is_standard_stream(trace) && replaces(output, trace)))) {
-        return DG_FAIL(DG_ERR_ARG, "-o and --trace both name %s", output);
-    }
-    if (output && replaces_an_input(output, given)) {
-        return DG_FAIL(DG_ERR_ARG, "-o %s would replace a file that is being read", output);
-    }
-    if (trace && replaces_an_input(trace, given)) {
-        return DG_FAIL(DG_ERR_ARG, "--trace %s would replace a file that is being read", trace);
+    enum { OUTPUTS = 3 };
+    static const char *const names[OUTPUTS] = {"-o", "--trace", "the bus's vcd"};
+    char vcd[PATH_MAX];
+    const char *paths[OUTPUTS] = {given->text[OPTION_OUTPUT], given->text[OPTION_TRACE],
+                                  find_vcd(given->text[OPTION_BUS], vcd)};
+    for (int i = 0; i < OUTPUTS; i++) {
+        for (int other = i + 1; paths[i] && other < OUTPUTS; other++) {
+            if (paths[other] && are_same_output(paths[i], paths[other])) {
+                return DG_FAIL(DG_ERR_ARG, "%s and %s both name %s", names[i], names[other],
+                               paths[i]);
+            }
+        }
+        if (paths[i] && replaces_an_input(paths[i], given)) {
+            return DG_FAIL(DG_ERR_ARG, "%s %s would replace a file that is being read", names[i],
+                           paths[i]);
+        }
     }
     return DG_OK;
 }

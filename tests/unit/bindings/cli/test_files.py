@@ -29,8 +29,15 @@ class Files(CommandCase):
             self.refused(2, "would replace", "image", "-", "-o", "photo.png", stdin=photo)
         for output, trace in [("-", "-"), ("new.pbm", "./new.pbm"), ("link.png", "photo.png")]:
             self.refused(2, "both name", "text", "a", "-o", output, "--trace", trace)
+        oled = ["--panel", "ssd1306-128x64", "--bus"]
+        for bus in ["i2c:none,vcd=photo.png", "i2c:none, VCD = link.png ,addr=0x3c"]:
+            self.refused(2, "would replace", "image", "photo.png", *oled, bus)
+        for option in ["-o", "--trace"]:
+            self.refused(2, "both name", "text", "a", option, "a.pbm", *oled, "i2c:none,vcd=a.pbm")
         self.assertEqual({path: path.read_bytes() for path in Path().iterdir()}, before)
         self.output("text", "notes", "--trace", "notes")
+        self.output("image", "photo.png", *oled, "i2c:none,vcd=photo.vcd")
+        self.assertIn("SCL", Path("photo.vcd").read_text())
 
     def test_a_trace_to_a_stream_adds_to_the_log_behind_it(self):
         for number, name in [(1, "/dev/stdout"), (2, "/dev/stderr"), (3, "/dev/fd/3"),
