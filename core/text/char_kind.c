@@ -2,7 +2,7 @@
 #include "core/text/unicode.h"
 
 /* Ascending runs of code points: the first, how many follow it, and their kind. */
-static const DG_FLASH struct {
+static const DG_FLASH struct run {
     uint16_t first;
     uint8_t more, kind;
 } runs[] = {
@@ -15,10 +15,12 @@ static const DG_FLASH struct {
 
 dg_char_kind dg_char_kind_of(uint32_t code)
 {
-    for (size_t i = 0; i < DG_COUNT(runs) && code >= runs[i].first; i++) {
-        if (code - runs[i].first <= runs[i].more) {
-            return (dg_char_kind)runs[i].kind;
-        }
+    if (code > runs[DG_COUNT(runs) - 1].first) {
+        return DG_CHAR_VISIBLE;
     }
-    return DG_CHAR_VISIBLE;
+    const DG_FLASH struct run *run = runs;
+    while ((unsigned)code > (unsigned)run->first + run->more) {
+        run++;
+    }
+    return (unsigned)code >= run->first ? (dg_char_kind)run->kind : DG_CHAR_VISIBLE;
 }

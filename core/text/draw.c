@@ -2,84 +2,68 @@
 #include "core/text/job.h"
 #include "core/text/render.h"
 
-/* One call's work. */
-typedef struct drawing {
-    dg_target target;
-    dg_layout layout;
-#ifndef DG_FREESTANDING
-    dg_missing missing;
-    uint32_t missing_codes[DG_MISSING_NAMED + 1];
-#endif
-} drawing;
-
-static void watch_for_missing(drawing *work)
+/* Draws, and on a host warns of what the font lacks. */
+static dg_status finish(dg_layout *layout, const dg_target *target)
 {
-#ifndef DG_FREESTANDING
-    work->missing = (dg_missing){work->missing_codes, DG_COUNT(work->missing_codes), 0};
-    work->layout.missing = &work->missing;
-#endif
-    (void)work;
-}
-
-static dg_status finish(const drawing *work)
-{
-#ifndef DG_FREESTANDING
-    if (work->missing.count > 0) {
-        dg_warn_of_missing(&work->missing);
+#ifdef DG_FREESTANDING
+    dg_render(layout, target);
+#else
+    uint32_t codes[DG_MISSING_NAMED + 1];
+    dg_missing missing = {codes, DG_COUNT(codes), 0};
+    layout->missing = &missing;
+    dg_render(layout, target);
+    layout->missing = NULL;
+    if (missing.count > 0) {
+        dg_warn_of_missing(&missing);
     }
 #endif
-    return work->layout.status;
-}
-
-/* Rotated text is laid out upright, so it is the area and the clip that rotate, the other way.
- * The layout's (0, 0) goes to the corner of the area that is then its top left. */
-static void move_into(drawing *work, const dg_rect *area)
-{
-    dg_target *target = &work->target;
-    const dg_coord left = dg_coord_sum(target->canvas->origin.x, area->x);
-    const dg_coord top = dg_coord_sum(target->canvas->origin.y, area->y);
-    dg_extent place = {left, top, left + dg_coord_sum(area->width, 0),
-                       top + dg_coord_sum(area->height, 0)};
-    target->turns = work->layout.turns % 4;
-    dg_extent_rotate(&place, -target->turns);
-    dg_extent_rotate(&target->clip, -target->turns);
-    work->layout.x += place.left;
-    work->layout.y += place.top;
-    watch_for_missing(work);
+    return layout->status;
 }
 
 dg_status dg_lay_out_job(dg_text_job *job)
 {
-    drawing work;
-    dg_layout *layout = &work.layout;
-    const dg_status status = dg_layout_init(layout, job->font, job->text);
+    dg_layout layout;
+    const dg_status status = dg_layout_init(&layout, job->font, job->text);
     if (status != DG_OK) {
         return status;
     }
-    if (!job->canvas) {
-        dg_line line;
-        for (line.start = NULL; dg_next_line(layout, &line);) {
-            job->width = dg_coord_max(job->width, dg_line_width(layout, &line));
-        }
-        return layout->status;
+    dg_coord width = 0;
+    dg_line line;
+    for (line.start = NULL; job->measures && dg_next_line(&layout, &line);) {
+        width = dg_coord_max(width, dg_line_width(&layout, &line));
     }
-    dg_target_init(&work.target, job->canvas, job->ink);
-    dg_layout_align(layout, job->align, job->anchor);
-    layout->x += dg_coord_sum(job->canvas->origin.x, job->x);
-    layout->y += dg_coord_sum(job->canvas->origin.y, job->y);
-    watch_for_missing(&work);
-    dg_render(layout, &work.target);
-    return finish(&work);
+    job->width = layout.status == DG_OK ? width : 0;
+    if (!job->canvas) {
+        return layout.status;
+    }
+    dg_target target;
+    dg_target_init(&target, job->canvas, job->ink);
+    dg_layout_align(&layout, job->align, job->anchor);
+    layout.x += job->x;
+    layout.y += job->y;
+    return finish(&layout, &target);
 }
 
-static bool has_background(const dg_layout *layout, const dg_target *target)
+/* Rotated text is laid out upright, so it is the area and the clip that rotate, the other way.
+ * The layout's (0, 0) goes to the corner of the area that is then its top left. */
+static void move_into(dg_layout *layout, dg_target *target, const dg_rect *area)
 {
-    return layout->style->opaque && target->ink != DG_INK_XOR;
+    const dg_coord left = dg_coord_sum(target->canvas->origin.x, area->x);
+    const dg_coord top = dg_coord_sum(target->canvas->origin.y, area->y);
+    dg_extent place = {left, top, left + dg_coord_sum(area->width, 0),
+                       top + dg_coord_sum(area->height, 0)};
+    target->turns = layout->turns % 4;
+    dg_extent_rotate(&place, -target->turns);
+    dg_extent_rotate(&target->clip, -target->turns);
+    layout->x += place.left;
+    layout->y += place.top;
 }
 
 static void fill_background(const dg_target *target, dg_extent *area)
 {
-    dg_fill_extent(target, area, target->ink == DG_INK_SET ? DG_INK_CLEAR : DG_INK_SET);
+    if (target->ink != DG_INK_XOR) {
+        dg_fill_extent(target, area, target->ink == DG_INK_SET ? DG_INK_CLEAR : DG_INK_SET);
+    }
 }
 
 static void fill_behind_lines(dg_layout *layout, const dg_target *target)
@@ -99,40 +83,39 @@ static void fill_behind_lines(dg_layout *layout, const dg_target *target)
 dg_status dg_draw_text_styled(dg_canvas *canvas, int x, int y, const dg_font *font,
                               const char *text, const dg_text_style *style, dg_ink ink)
 {
-    drawing work;
-    dg_layout *layout = &work.layout;
+    dg_layout layout;
     dg_status status = dg_check_canvas(canvas, ink);
-    if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
+    if (status != DG_OK || (status = dg_layout_styled(&layout, font, text, style)) != DG_OK) {
         return status;
     }
-    dg_layout_align(layout, layout->style->align, layout->style->anchor);
-    dg_target_init(&work.target, canvas, ink);
-    move_into(&work, &(dg_rect){x, y, 0, 0});
-    if (has_background(layout, &work.target)) {
-        fill_behind_lines(layout, &work.target);
+    dg_layout_align(&layout, layout.style->align, layout.style->anchor);
+    dg_target target;
+    dg_target_init(&target, canvas, ink);
+    move_into(&layout, &target, &(dg_rect){x, y, 0, 0});
+    if (layout.style->opaque) {
+        fill_behind_lines(&layout, &target);
     }
-    dg_render(layout, &work.target);
-    return finish(&work);
+    return finish(&layout, &target);
 }
 
 dg_status dg_draw_text_box(dg_canvas *canvas, dg_rect box, const dg_font *font, const char *text,
                            const dg_text_style *style, dg_ink ink)
 {
-    drawing work;
-    dg_layout *layout = &work.layout;
+    dg_layout layout;
     dg_status status = dg_check_canvas(canvas, ink);
-    if (status != DG_OK || (status = dg_layout_styled(layout, font, text, style)) != DG_OK) {
+    if (status != DG_OK || (status = dg_layout_styled(&layout, font, text, style)) != DG_OK) {
         return status;
     }
-    dg_layout_in_box(layout, box.width, box.height);
+    dg_layout_in_box(&layout, box.width, box.height);
     const dg_rect clip = dg_canvas_narrow_clip(canvas, box);
-    dg_target_init(&work.target, canvas, ink);
-    move_into(&work, &box);
-    if (has_background(layout, &work.target)) {
-        dg_extent area = work.target.clip;
-        fill_background(&work.target, &area);
+    dg_target target;
+    dg_target_init(&target, canvas, ink);
+    move_into(&layout, &target, &box);
+    if (layout.style->opaque) {
+        dg_extent area = target.clip;
+        fill_background(&target, &area);
     }
-    dg_render(layout, &work.target);
+    status = finish(&layout, &target);
     dg_canvas_set_clip(canvas, clip);
-    return finish(&work);
+    return status;
 }

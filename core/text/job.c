@@ -1,3 +1,4 @@
+/* The calls that take no style. */
 #include "core/text/job.h"
 
 #include "core/draw/raster.h"
@@ -20,23 +21,68 @@ static dg_status do_job(dg_text_job *job)
                : DG_FAIL(DG_ERR_ARG, "the font is not plain, so it needs its typeset field");
 }
 
-dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *font,
-                               const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
+static dg_status draw(dg_canvas *canvas, int x, int y, dg_text_job *job)
 {
-    dg_text_job job = {canvas, ink, align, anchor, font, text, x, y, 0};
-    dg_status status = dg_check_canvas(canvas, ink);
-    status = status == DG_OK ? dg_check_alignment(align, anchor) : status;
-    return status == DG_OK ? do_job(&job) : status;
+    const dg_status status = dg_check_canvas(canvas, job->ink);
+    if (status != DG_OK) {
+        return status;
+    }
+    job->canvas = canvas;
+    job->x = dg_coord_sum(canvas->origin.x, x);
+    job->y = dg_coord_sum(canvas->origin.y, y);
+    return do_job(job);
+}
+
+/* An initialiser would cost each call a memset(). */
+DG_ALWAYS_INLINE void start_job(dg_text_job *job, const dg_font *font, const char *text,
+                                dg_plain_task *task, bool measures)
+{
+    job->font = font;
+    job->text = text;
+    job->align = DG_ALIGN_LEFT;
+    job->anchor = DG_ANCHOR_TOP;
+    job->measures = measures;
+    job->plain_task = task;
 }
 
 dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
                        dg_ink ink)
 {
-    return dg_draw_text_aligned(canvas, x, y, font, text, DG_ALIGN_LEFT, DG_ANCHOR_TOP, ink);
+    dg_text_job job;
+    start_job(&job, font, text, dg_plain_draw, false);
+    job.ink = ink;
+    return draw(canvas, x, y, &job);
+}
+
+dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *font,
+                               const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
+{
+    dg_text_job job;
+    start_job(&job, font, text, dg_plain_draw_anchored, false);
+    job.ink = ink;
+    job.align = align;
+    job.anchor = anchor;
+    const dg_status status = dg_check_alignment(align, anchor);
+    return status == DG_OK ? draw(canvas, x, y, &job) : status;
+}
+
+int dg_draw_character_(dg_canvas *canvas, int x, int y, const dg_font *font, const char *character,
+                       dg_ink ink)
+{
+    dg_text_job job;
+    start_job(&job, font, character, dg_plain_character, true);
+    job.ink = ink;
+    job.width = 0;
+    draw(canvas, x, y, &job);
+    return (int)job.width;
 }
 
 int dg_text_width(const dg_font *font, const char *text)
 {
-    dg_text_job job = {.font = font, .text = text};
-    return do_job(&job) == DG_OK ? (int)dg_coord_min(job.width, INT_MAX) : 0;
+    dg_text_job job;
+    start_job(&job, font, text, dg_plain_measure, true);
+    job.canvas = NULL;
+    job.width = 0;
+    do_job(&job);
+    return (int)dg_coord_min(job.width, INT_MAX);
 }

@@ -231,16 +231,16 @@ dg_coord dg_layout_height(dg_layout *layout);
  * are as the box lies on the canvas, whatever the angle. */
 bool dg_layout_in_box(dg_layout *layout, int width, int height);
 
-/* ---- typeset.c ---- */
-
-/* Finds the glyph for the run's `code`, and places it. */
-void dg_place_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind);
+/* ---- choose.c ---- */
 
 /* Puts the font's glyph in the reader; false if the font lacks it or fails. */
 bool dg_layout_find(dg_layout *layout, uint32_t code);
 
 /* Adds `code` to `missing`, which may be NULL, unless it is there or the list is full. */
 void dg_list_as_missing(dg_missing *missing, uint32_t code);
+
+/* Puts in the reader whatever is drawn for the run's `code`, and returns its code point. */
+uint32_t dg_choose_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind);
 
 /* ---- missing.c ---- */
 

@@ -1,5 +1,7 @@
 #include "core/text/lookup.h"
 
+#include "core/draw/raster.h"
+
 #include <string.h>
 
 static const struct dg_font_decoder *decoder_of(const dg_font *font)
@@ -30,31 +32,33 @@ dg_status dg_font_check(const dg_font *font)
     return DG_OK;
 }
 
-/* The glyph's index, or -1. The binary search begins at the first range, where ASCII is. */
-static inline int32_t table_index(const dg_font_table *table, uint32_t code)
+/* No table has this many glyphs. */
+#define NOT_THERE SIZE_MAX
+
+/* The glyph's index, by a binary search for the last range that starts at or before `code`. */
+DG_NEVER_INLINE size_t table_index(const dg_font_table *table, uint32_t code)
 {
-    for (size_t low = 0, high = table->range_count, at = 0; low < high; at = (low + high) / 2) {
-        const DG_FLASH dg_font_range *range = &table->ranges[at];
-        if (code - range->first < range->count) {
-            return (int32_t)(range->index + code - range->first);
-        }
-        if (code < range->first) {
-            high = at;
-        } else {
-            low = at + 1;
+    const DG_FLASH dg_font_range *range = table->ranges;
+    size_t count = table->range_count;
+    for (; count > 1; count -= count / 2) {
+        if (range[count / 2].first <= code) {
+            range += count / 2;
         }
     }
-    return -1;
+    return count > 0 && code - range->first < range->count
+               ? range->index + (size_t)(code - range->first)
+               : NOT_THERE;
 }
 
 static int unpack_columns(dg_glyph_reader *reader, int row)
 {
     (void)row;
-    const unsigned width = (unsigned)reader->glyph.width, stride = (width + 7) / 8;
+    const uint_fast8_t width = (uint_fast8_t)reader->glyph.width;
+    const uint_fast8_t stride = (uint_fast8_t)(width + 7) / 8;
     memset(reader->scratch, 0, DG_GLYPH_SCRATCH_BYTES);
-    for (unsigned x = 0; x < width; x++) {
+    for (uint_fast8_t x = 0; x < width; x++) {
         uint8_t *byte = reader->scratch + x / 8;
-        for (unsigned dots = reader->packed[x]; dots != 0; dots >>= 1, byte += stride) {
+        for (uint_fast8_t dots = reader->packed[x]; dots != 0; dots >>= 1, byte += stride) {
             *byte = (uint8_t)(*byte | (dots & 1) << (7 - x % 8));
         }
     }
@@ -66,14 +70,15 @@ static int unpack_columns(dg_glyph_reader *reader, int row)
 static int copy_rows(dg_glyph_reader *reader, int first_row)
 {
     const uint8_t stride = (uint8_t)DG_CANVAS_BYTES(reader->glyph.width, 1);
-    int row = first_row;
-    for (uint8_t at = 0; row < reader->glyph.height && at + stride <= DG_GLYPH_SCRATCH_BYTES;
-         row++) {
-        for (const uint8_t end = (uint8_t)(at + stride); at < end; at++) {
-            reader->scratch[at] = *reader->packed++;
-        }
+    const uint8_t left = (uint8_t)(reader->glyph.height - first_row);
+    uint8_t rows = 0, bytes = 0;
+    for (; rows < left && (uint8_t)(bytes + stride) <= DG_GLYPH_SCRATCH_BYTES; rows++) {
+        bytes = (uint8_t)(bytes + stride);
     }
-    return row - first_row;
+    for (uint8_t *to = reader->scratch; bytes > 0; bytes--) {
+        *to++ = *reader->packed++;
+    }
+    return rows;
 }
 #endif
 
@@ -94,8 +99,8 @@ bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
     if (font->format == DG_FONT_FORMAT_PACKED) {
         return table->decoder->find(font, code, reader);
     }
-    const int32_t index = table_index(table, code);
-    if (index < 0) {
+    const size_t index = table_index(table, code);
+    if (index == NOT_THERE) {
         return false;
     }
     dg_glyph *glyph = &reader->glyph;
@@ -114,8 +119,8 @@ bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 bool dg_open_entry(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
 {
     const dg_font_table *table = font->table;
-    const int32_t index = table_index(table, code);
-    if (index < 0) {
+    const size_t index = table_index(table, code);
+    if (index == NOT_THERE) {
         return false;
     }
     const DG_FLASH dg_font_entry *entry = &table->entries[index];
@@ -180,14 +185,13 @@ dg_status dg_open_placeholder(const dg_font *font, dg_glyph_reader *reader)
 
 static dg_status read_whole(dg_glyph_reader *reader, dg_glyph *glyph)
 {
-    *glyph = reader->glyph;
-    if (glyph->width > 0 && glyph->height > 0) {
-        dg_read_band(reader, 0, glyph);
+    const int width = reader->glyph.width, height = reader->glyph.height;
+    if (width > 0 && height > 0 && dg_read_rows(reader, 0) < height) {
+        return DG_FAIL(DG_ERR_LIMIT, "a packed glyph of %d by %d dots does not fit the scratch",
+                       width, height);
     }
-    return glyph->height < reader->glyph.height
-               ? DG_FAIL(DG_ERR_LIMIT, "a packed glyph of %d by %d dots does not fit the scratch",
-                         glyph->width, reader->glyph.height)
-               : DG_OK;
+    *glyph = reader->glyph;
+    return DG_OK;
 }
 
 dg_status dg_font_find(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)

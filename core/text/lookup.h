@@ -46,12 +46,14 @@ dg_status dg_open_glyph(const dg_font *font, uint32_t code, dg_glyph_reader *rea
 /* U+FFFD, or else a hollow box the size of a digit. */
 dg_status dg_open_placeholder(const dg_font *font, dg_glyph_reader *reader);
 
-/* Points `band` at the glyph's rows from `row` on: all of them, or as many as `unpack` gives. */
-static inline void dg_read_band(dg_glyph_reader *reader, int row, dg_glyph *band)
+/* Points the glyph's `dots` at its rows from `row` on, and returns how many of them are there. */
+static inline int dg_read_rows(dg_glyph_reader *reader, int row)
 {
-    band->width = reader->glyph.width;
-    band->height = (int16_t)(reader->unpack ? reader->unpack(reader, row) : reader->glyph.height);
-    band->dots = reader->unpack ? reader->scratch : reader->glyph.dots;
+    if (!reader->unpack) {
+        return reader->glyph.height;
+    }
+    reader->glyph.dots = reader->scratch;
+    return reader->unpack(reader, row);
 }
 
 /* These two give all rows at once, or DG_ERR_LIMIT for a packed glyph too large for `scratch`. */

@@ -6,11 +6,11 @@ static int saturate(dg_coord value)
     return (int)dg_coord_min(dg_coord_max(value, INT_MIN), INT_MAX);
 }
 
-static bool has_dot(const dg_glyph *rows, int left, int top, int right, int bottom)
+static bool has_dot(const dg_glyph *glyph, int left, int top, int right, int bottom)
 {
     for (int y = top; y < bottom; y++) {
         for (int x = left; x < right; x++) {
-            if (dg_glyph_dot(rows, x, y)) {
+            if (dg_glyph_dot(glyph, x, y)) {
                 return true;
             }
         }
@@ -31,26 +31,26 @@ static void keep_between(int *first, int *end, dg_coord at, dg_coord scale, dg_c
     }
 }
 
-/* Grows `ink` over the dots of `rows`, at (x, y), as far as they lie inside `limit`. */
-static void add_ink(dg_extent *ink, const dg_glyph *rows, dg_coord x, dg_coord y, dg_coord scale,
-                    const dg_extent *limit)
+/* Grows `ink` over `rows` of a glyph's dots, at (x, y), as far as they lie inside `limit`. */
+static void add_ink(dg_extent *ink, const dg_glyph *glyph, int rows, dg_coord x, dg_coord y,
+                    dg_coord scale, const dg_extent *limit)
 {
-    int left = 0, top = 0, right = rows->width, bottom = rows->height;
+    int left = 0, top = 0, right = glyph->width, bottom = rows;
     keep_between(&left, &right, x, scale, limit->left, limit->right);
     keep_between(&top, &bottom, y, scale, limit->top, limit->bottom);
-    while (top < bottom && !has_dot(rows, left, top, right, top + 1)) {
+    while (top < bottom && !has_dot(glyph, left, top, right, top + 1)) {
         top++;
     }
     if (top == bottom) {
         return;
     }
-    while (!has_dot(rows, left, bottom - 1, right, bottom)) {
+    while (!has_dot(glyph, left, bottom - 1, right, bottom)) {
         bottom--;
     }
-    while (!has_dot(rows, left, top, left + 1, bottom)) {
+    while (!has_dot(glyph, left, top, left + 1, bottom)) {
         left++;
     }
-    while (!has_dot(rows, right - 1, top, right, bottom)) {
+    while (!has_dot(glyph, right - 1, top, right, bottom)) {
         right--;
     }
     dg_extent dots = {x + left * scale, y + top * scale, x + right * scale, y + bottom * scale};
@@ -69,11 +69,10 @@ static dg_coord measure_line(dg_layout *layout, const dg_line *line, const dg_ex
         if (!dg_glyph_extent(layout, line, &run, &glyph)) {
             continue;
         }
-        dg_glyph band;
-        for (int row = 0; glyph.top < glyph.bottom; row += band.height) {
-            dg_read_band(&layout->reader, row, &band);
-            add_ink(ink, &band, glyph.left, glyph.top, layout->scale, limit);
-            glyph.top += (dg_coord)band.height * layout->scale;
+        for (int row = 0, rows; glyph.top < glyph.bottom; row += rows) {
+            rows = dg_read_rows(&layout->reader, row);
+            add_ink(ink, &layout->reader.glyph, rows, glyph.left, glyph.top, layout->scale, limit);
+            glyph.top += (dg_coord)rows * layout->scale;
         }
     }
     return run.width;

@@ -53,7 +53,7 @@ DG_NEVER_INLINE void invert_tile(dg_layout *layout, const dg_target *target, dg_
     dg_render_glyphs(layout, &tile);
     layout->x += x;
     layout->y += y;
-    dg_paint_rows(target, &rows, x, y, 1);
+    dg_paint_rows(target, &rows, rows.height, x, y, 1);
 }
 
 void dg_render(dg_layout *layout, const dg_target *target)

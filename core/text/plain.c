@@ -1,44 +1,86 @@
-/* Text in a plain font, whose glyphs simply follow each other. It gives the layout's dots. */
+/* Text in a plain font, whose glyphs simply follow each other. It gives the layout's dots.
+ *
+ * It is built in layers, of which firmware links only those that it calls: a character, a line, a
+ * text of lines, and the anchor. */
 #include "core/draw/raster.h"
 #include "core/text/job.h"
 
-static void paint(const dg_text_job *job, dg_glyph_reader *reader, dg_coord x, dg_coord y)
+/* False if the character takes no room. */
+DG_ALWAYS_INLINE bool open_glyph(const dg_text_job *job, uint32_t code, dg_glyph_reader *reader)
+{
+    const dg_char_kind kind = dg_char_kind_of(code);
+    if (kind > DG_CHAR_SPACE) {
+        return false;
+    }
+    const uint32_t stand_in = kind == DG_CHAR_SPACE ? ' ' : DG_REPLACEMENT;
+    for (; !job->open(job->font, code, reader); code = stand_in) {
+        if (code == stand_in) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The job's line must show. Then the glyph is near enough for an int, if it touches the canvas; a
+ * row past the end of a 16-bit one wraps to where nothing shows either. */
+DG_ALWAYS_INLINE void paint(const dg_text_job *job, dg_glyph_reader *reader, dg_coord pen)
 {
     const dg_glyph *glyph = &reader->glyph;
-    x += glyph->left;
-    y -= glyph->top;
-    if (glyph->width == 0 || x <= -glyph->width || x >= job->canvas->width) {
+    const dg_coord x = pen + glyph->left;
+    if (x >= job->canvas->width || x + glyph->width <= 0) {
         return;
     }
-    dg_glyph band;
-    for (int row = 0; row < glyph->height && y + row < job->canvas->height; row += band.height) {
-        dg_read_band(reader, row, &band);
-        dg_paint_glyph(job->canvas, (int)x, (int)(y + row), band.dots, band.width, band.height,
-                       job->ink);
+    for (int row = 0, rows; row < glyph->height; row += rows) {
+        rows = dg_read_rows(reader, row);
+        const unsigned y = (unsigned)job->y + (unsigned)(job->font->ascent - glyph->top + row);
+        dg_paint_glyph(job->canvas, (int)x, (int)y, glyph->dots, glyph->width, rows, job->ink);
     }
 }
 
-/* Returns the width of the line at `text`. Draws it too, unless `start` is NULL. */
-static dg_coord walk(const dg_text_job *job, dg_table_opener *open, const char *text,
-                     const dg_coord start[2])
+DG_ALWAYS_INLINE int pitch_of(const dg_font *font)
+{
+    return dg_max(font->ascent + font->descent, 1);
+}
+
+void dg_plain_character(dg_text_job *job)
 {
     uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
     dg_glyph_reader reader;
     reader.scratch = scratch;
-    dg_coord pen = 0, tab_stop = 0;
-    while (!dg_ends_line(*text) && pen < DG_FAR) {
-        const uint32_t code = dg_utf8_next(&text);
-        const dg_char_kind kind = code - ' ' <= '~' - ' ' ? DG_CHAR_VISIBLE : dg_char_kind_of(code);
-        if (code == '\t' && open(job->font, ' ', &reader)) {
+    const bool is_tab = *job->text == '\t';
+    if (open_glyph(job, is_tab ? ' ' : dg_utf8_next(&job->text), &reader)) {
+        job->width = is_tab ? DG_SPACES_A_TAB * reader.glyph.advance : reader.glyph.advance;
+        const dg_box *clip = &job->canvas->clip;
+        if (!is_tab && job->y < clip->bottom && job->y + pitch_of(job->font) > clip->top) {
+            paint(job, &reader, job->x);
+        }
+    }
+}
+
+/* Takes a line from the job's text, and returns where it leaves the pen. The pen stops at DG_FAR,
+ * so a line that starts there is skipped with no glyph looked up. */
+static dg_coord take_line(dg_text_job *job, dg_coord pen, bool draws)
+{
+    uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
+    dg_glyph_reader reader;
+    reader.scratch = scratch;
+    dg_coord tab_stop = pen;
+    for (char byte; (byte = *job->text) != '\0';) {
+        const uint32_t code = dg_utf8_next(&job->text);
+        if (byte == '\n' || (byte == '\r' && *job->text != '\n')) {
+            break;
+        }
+        if (pen >= DG_FAR || !open_glyph(job, byte == '\t' ? ' ' : code, &reader)) {
+            continue;
+        }
+        if (byte == '\t') {
             while (tab_stop <= pen) {
                 tab_stop += dg_max(DG_SPACES_A_TAB * reader.glyph.advance, 1);
             }
             pen = tab_stop;
-        } else if (kind <= DG_CHAR_SPACE &&
-                   (open(job->font, code, &reader) ||
-                    open(job->font, kind == DG_CHAR_SPACE ? ' ' : DG_REPLACEMENT, &reader))) {
-            if (start) {
-                paint(job, &reader, start[0] + pen, start[1]);
+        } else {
+            if (draws) {
+                paint(job, &reader, pen);
             }
             pen += reader.glyph.advance;
         }
@@ -46,51 +88,43 @@ static dg_coord walk(const dg_text_job *job, dg_table_opener *open, const char *
     return pen;
 }
 
-static const char *next_line(const char *text)
+void dg_plain_measure(dg_text_job *job)
 {
-    return dg_past_line_end(dg_line_end(text));
-}
-
-dg_status dg_do_plain_job(dg_text_job *job, dg_table_opener *open)
-{
-    const dg_canvas *canvas = job->canvas;
-    const int ascent = job->font->ascent, pitch = dg_max(ascent + job->font->descent, 1);
-    dg_coord height = 0;
-    for (const char *line = job->text; *line && height < DG_FAR; line = next_line(line)) {
-        height += pitch;
-        if (!canvas) {
-            job->width = dg_coord_max(job->width, walk(job, open, line, NULL));
+    while (*job->text) {
+        const dg_coord width = take_line(job, 0, false);
+        if (width > job->width) {
+            job->width = width;
         }
     }
-    if (!canvas) {
-        return DG_OK;
-    }
-    dg_coord top = dg_coord_sum(canvas->origin.y, job->y);
-    top -= job->anchor == DG_ANCHOR_TOP        ? 0
-           : job->anchor == DG_ANCHOR_BASELINE ? ascent
-                                               : height >> (job->anchor == DG_ANCHOR_MIDDLE);
-    for (const char *line = job->text; *line && top < canvas->clip.bottom;
-         line = next_line(line), top += pitch) {
-        if (top + pitch > canvas->clip.top) {
-            dg_coord start[2] = {dg_coord_sum(canvas->origin.x, job->x), top + ascent};
+}
+
+void dg_plain_draw(dg_text_job *job)
+{
+    while (*job->text && job->y < job->canvas->clip.bottom) {
+        const dg_coord below = job->y + pitch_of(job->font);
+        dg_coord x = DG_FAR;
+        if (below > job->canvas->clip.top) {
+            x = job->x;
             if (job->align != DG_ALIGN_LEFT) {
-                start[0] -= walk(job, open, line, NULL) >> (job->align == DG_ALIGN_CENTER);
+                const char *line = job->text;
+                x -= take_line(job, 0, false) >> (job->align == DG_ALIGN_CENTER);
+                job->text = line;
             }
-            walk(job, open, line, start);
         }
+        take_line(job, x, true);
+        job->y = below;
     }
-    return DG_OK;
 }
 
-dg_status dg_font_typeset_plain(dg_canvas *canvas, int x, int y, const dg_font *font,
-                                const char *text, dg_ink ink)
+void dg_plain_draw_anchored(dg_text_job *job)
 {
-    dg_text_job *job = dg_job_to_do(canvas, text, ink);
-    if (job) {
-        return font->table && font->table->entries
-                   ? dg_do_plain_job(job, dg_open_entry)
-                   : DG_FAIL(DG_ERR_ARG, "dg_font_typeset_plain is for a table of entries");
+    const char *text = job->text;
+    dg_coord above = job->anchor == DG_ANCHOR_BASELINE ? job->font->ascent : 0;
+    while (job->anchor >= DG_ANCHOR_MIDDLE && *job->text && above < DG_FAR) {
+        take_line(job, DG_FAR, false);
+        above += pitch_of(job->font);
     }
-    return dg_layout_to_set_up(canvas, text, ink) ? DG_OK
-                                                  : dg_draw_text(canvas, x, y, font, text, ink);
+    job->y -= above >> (job->anchor == DG_ANCHOR_MIDDLE);
+    job->text = text;
+    dg_plain_draw(job);
 }

@@ -17,18 +17,19 @@ void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink)
     }
 }
 
-void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y, int scale)
+void dg_paint_rows(const dg_target *target, const dg_glyph *glyph, int rows, dg_coord x, dg_coord y,
+                   int scale)
 {
-    if (scale == 1 && rows->dots && target->turns == 0) {
-        dg_paint_glyph(target->canvas, (int)x, (int)y, rows->dots, rows->width, rows->height,
+    if (scale == 1 && glyph->dots && target->turns == 0) {
+        dg_paint_glyph(target->canvas, (int)x, (int)y, glyph->dots, glyph->width, rows,
                        target->ink);
         return;
     }
     /* Each run of dots in a row that shows is one box. */
-    for (int row = 0; row < rows->height && y < target->clip.bottom; row++, y += scale) {
-        for (int column = 0; column < rows->width && y + scale > target->clip.top; column++) {
+    for (int row = 0; row < rows && y < target->clip.bottom; row++, y += scale) {
+        for (int column = 0; column < glyph->width && y + scale > target->clip.top; column++) {
             dg_extent box = {x + (dg_coord)column * scale, y, 0, y + scale};
-            for (box.right = box.left; column < rows->width && dg_glyph_dot(rows, column, row);
+            for (box.right = box.left; column < glyph->width && dg_glyph_dot(glyph, column, row);
                  column++) {
                 box.right += scale;
             }
@@ -59,12 +60,11 @@ static void render_line(dg_layout *layout, const dg_line *line, const dg_target 
             glyph.left >= clip->right || glyph.bottom <= clip->top) {
             continue;
         }
-        dg_glyph band;
-        for (int row = 0; glyph.top < glyph.bottom && glyph.top < clip->bottom;
-             row += band.height) {
-            dg_read_band(&layout->reader, row, &band);
-            dg_paint_rows(target, &band, glyph.left, glyph.top, layout->scale);
-            glyph.top += (dg_coord)band.height * layout->scale;
+        for (int row = 0, rows; glyph.top < glyph.bottom && glyph.top < clip->bottom; row += rows) {
+            rows = dg_read_rows(&layout->reader, row);
+            dg_paint_rows(target, &layout->reader.glyph, rows, glyph.left, glyph.top,
+                          layout->scale);
+            glyph.top += (dg_coord)rows * layout->scale;
         }
     }
 }

@@ -18,8 +18,8 @@ void dg_target_init(dg_target *target, dg_canvas *canvas, dg_ink ink);
 /* Clips and inks `area`. */
 void dg_fill_extent(const dg_target *target, dg_extent *area, dg_ink ink);
 
-/* Inks `rows`, magnified by `scale`, with their top left at (x, y). They reach into the clip. */
-void dg_paint_rows(const dg_target *target, const dg_glyph *rows, dg_coord x, dg_coord y,
+/* Inks `rows` of a glyph's dots, magnified by `scale`, from (x, y). They reach into the clip. */
+void dg_paint_rows(const dg_target *target, const dg_glyph *glyph, int rows, dg_coord x, dg_coord y,
                    int scale);
 
 /* Draws each glyph by itself. */

@@ -31,16 +31,39 @@ void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning)
     run->spaced = true;
 }
 
+static int kerning_before(const dg_layout *layout, dg_run *run, uint32_t code)
+{
+    const dg_font *font = layout->font;
+    const dg_glyph_reader *reader = &layout->reader;
+    int dots = 0;
+    if (run->previous && reader->kern_row >= 0 && run->previous_kern_row >= 0) {
+        dots = dg_table_kern(font->table, run->previous_kern_row, reader->kern_column);
+    } else if (run->previous && font->kerning) {
+        dots = font->kerning(font, run->previous, code);
+    }
+    run->previous = code;
+    run->previous_kern_row = reader->kern_row;
+    return dots;
+}
+
+/* A mark lies over the glyph before it. Outline fonts give it no advance and draw it left of the
+ * pen; fixed-width fonts give it a cell. */
+static void place_mark(const dg_layout *layout, dg_run *run)
+{
+    const dg_glyph *mark = &layout->reader.glyph;
+    const dg_coord scale = layout->scale;
+    run->left = dg_coord_max(run->origin, run->pen - mark->advance * scale) + mark->left * scale;
+}
+
 static void move_to_tab_stop(dg_layout *layout, dg_run *run)
 {
     dg_coord stop = layout->tab_width;
     if (stop == 0) {
-        dg_run space;
-        dg_run_from(&space, "");
-        space.code = ' ';
-        dg_place_glyph(layout, &space, DG_CHAR_SPACE);
+        run->code = ' ';
+        dg_choose_glyph(layout, run, DG_CHAR_SPACE);
         layout->reader.glyph.width = 0;
-        stop = dg_coord_max(DG_SPACES_A_TAB * (space.pen + layout->letter_spacing), 1);
+        const dg_coord space = (dg_coord)layout->reader.glyph.advance * layout->scale;
+        stop = dg_coord_max(DG_SPACES_A_TAB * (space + layout->letter_spacing), 1);
     }
     run->origin = run->pen = dg_whole_cells(next_origin(layout, run, 0), stop) + stop;
     run->previous = 0;
@@ -69,7 +92,12 @@ bool dg_run_step(dg_layout *layout, dg_run *run)
     }
     layout->reader.glyph.width = 0;
     if (kind != DG_CHAR_HIDDEN) {
-        dg_place_glyph(layout, run, kind);
+        const uint32_t code = dg_choose_glyph(layout, run, kind);
+        if (kind == DG_CHAR_MARK) {
+            place_mark(layout, run);
+        } else {
+            dg_run_advance(layout, run, layout->kerns ? kerning_before(layout, run, code) : 0);
+        }
     } else if (run->code == '\t') {
         move_to_tab_stop(layout, run);
     }

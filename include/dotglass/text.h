@@ -78,8 +78,13 @@ DG_API dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_
                                       const char *text, dg_align align, dg_anchor anchor,
                                       dg_ink ink);
 
-/* Private. Firmware gets that saving unasked, where its compiler can see that a style is of this
- * kind. */
+/* Private, for Arduino's print(). Draws a text of one character as dg_draw_text() does, and returns
+ * its dg_text_width(). With a plain font it links no code for lines. */
+int dg_draw_character_(dg_canvas *canvas, int x, int y, const dg_font *font, const char *character,
+                       dg_ink ink);
+
+/* Private. Firmware gets the saving of dg_draw_text_aligned() unasked, where its compiler can see
+ * that a style is of that kind. */
 #if defined(DG_FREESTANDING) && defined(__GNUC__)
 static inline __attribute__((always_inline)) dg_status
 dg_draw_text_styled_(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,

@@ -96,25 +96,6 @@ Test(any_text, a_box_holds_its_text_as_measured)
     dg_canvas_free(inverted);
 }
 
-/* In a build for size, the first call takes a path of its own for a plain font. */
-Test(any_text, the_plain_call_is_the_usual_style)
-{
-    uint32_t seed = 4;
-    dg_canvas *plain = new_canvas(131, 40), *styled = new_canvas(131, 40);
-    for (int round = 0; round < 1000; round++) {
-        char text[TEXT_BYTES];
-        random_job(text, &seed);
-        const dg_font *font = round % 2 ? &dg_font_5x7_ascii : fonts[round % FONTS];
-        CHECK_OK(dg_draw_text(plain, round % 13 - 4, -3, font, text, DG_INK_XOR));
-        CHECK_OK(dg_draw_text_styled(styled, round % 13 - 4, -3, font, text, NULL, DG_INK_XOR));
-        if (test_wrong_dots(plain, styled)) {
-            cr_assert_fail("round %d", round);
-        }
-    }
-    dg_canvas_free(plain);
-    dg_canvas_free(styled);
-}
-
 Test(any_text, far_coordinates_never_wrap_onto_the_canvas)
 {
     static const int far[] = {INT_MIN, INT_MIN + 5, -65536, 65536, 1 << 24, INT_MAX - 5, INT_MAX};

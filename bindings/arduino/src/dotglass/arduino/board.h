@@ -97,7 +97,8 @@ class Utf8Bytes
         text_[count_++] = static_cast<char>(byte);
         text_[count_] = '\0';
         uint8_t lead = static_cast<uint8_t>(text_[0]);
-        return count_ == (!isLead(lead) ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+        // The lead starts with a 1 for each byte.
+        return !isLead(lead) || (lead << count_ & 0x80) == 0;
     }
 
     bool isEmpty() const { return count_ == 0; }

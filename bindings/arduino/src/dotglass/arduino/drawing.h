@@ -10,7 +10,24 @@
 namespace dg
 {
 
-class Drawing : public Device, public Print
+namespace detail
+{
+
+struct Pen {
+    const dg_font *font;
+    dg_point cursor;
+    uint8_t ink;
+};
+
+// As a first base it lies within the 63 bytes that an AVR reaches cheaply.
+struct Printing {
+    Pen pen_ = {&dg_font_5x7_ascii, {0, 0}, DG_INK_SET};
+    Utf8Bytes character_;
+};
+
+} // namespace detail
+
+class Drawing : private detail::Printing, public Device, public Print
 {
   public:
     /** The canvas for the C API. */
@@ -153,11 +170,7 @@ class Drawing : public Device, public Print
   private:
     static constexpr int FAR_OUT = 30000;
 
-    struct Pen {
-        const dg_font *font;
-        dg_point cursor;
-        uint8_t ink;
-    };
+    using Pen = detail::Pen;
 
     struct Scene {
         Drawing *drawing;
@@ -190,12 +203,10 @@ class Drawing : public Device, public Print
     void printCharacter()
     {
         const char *text = character_.take();
-        drawText(pen_.cursor.x, pen_.cursor.y, text);
-        pen_.cursor.x = onward(pen_.cursor.x, textWidth(text));
+        int advance =
+            dg_draw_character_(canvas(), pen_.cursor.x, pen_.cursor.y, pen_.font, text, ink());
+        pen_.cursor.x = onward(pen_.cursor.x, advance);
     }
-
-    Pen pen_ = {&dg_font_5x7_ascii, {0, 0}, DG_INK_SET};
-    detail::Utf8Bytes character_;
 };
 
 } // namespace dg
