@@ -8,7 +8,7 @@ extern const dg_font plain_pcf, ascii_pcf;
 
 /* Cells of columns, cells of rows, entries, packed glyphs, and last one that is not plain. */
 static const dg_font *const fonts[FONTS] = {&dg_font_5x7_ascii, &ascii_pcf, &plain_pcf, &packed_pcf,
-                                       &kept_font};
+                                            &kept_font};
 
 /* Each is one character. */
 static const char *const pieces[] = {"A",  "W",    "1",        "j",      " ",      "\t",
