@@ -108,17 +108,15 @@ DG_INLINE void blit_words(const dg_canvas *canvas, const column *part, size_t la
 
 void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_op op)
 {
-    dg_box box;
+    dg_view view;
     if (!dg_bitmap_has_dots(bitmap) || (unsigned)op > DG_BLIT_AND ||
-        !dg_box_place(&box, canvas->origin, &(dg_rect){x, y, bitmap->width, bitmap->height},
-                      &canvas->clip)) {
+        !dg_claim_rect(&view, canvas, &(dg_rect){x, y, bitmap->width, bitmap->height},
+                       DG_INK_SET)) {
         return;
     }
-    dg_box_add(&canvas->dirty, &box);
     const size_t stride = dg_bitmap_stride(bitmap);
-    const unsigned left = dg_offset_of(box.left, canvas->origin.x, x);
-    const unsigned top = dg_offset_of(box.top, canvas->origin.y, y);
-    const int width = box.right - box.left, height = box.bottom - box.top;
+    const unsigned left = view.x.skipped, top = view.y.skipped;
+    const int width = view.x.to - view.x.from, height = view.y.to - view.y.from;
 
     unsigned skip = 0;
     const size_t size = dg_bitmap_find(bitmap, stride, left + (unsigned)width - 1,
@@ -130,24 +128,24 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
     const size_t own_stride = (size_t)canvas->stride;
     const bool overlaps =
         dg_bitmap_may_be_in_ram(bitmap) && own < own_stride * (size_t)(uint16_t)canvas->rows;
-    const bool upwards = overlaps && own < (size_t)(box.top - canvas->top) * own_stride;
-    const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)box.left;
+    const bool upwards = overlaps && own < (size_t)(view.y.from - canvas->top) * own_stride;
+    const bool leftwards = overlaps && own % own_stride * 8 + skip < (size_t)view.x.from;
 
     const bool by_words = dg_takes_words(canvas) && bitmap->order == DG_MSB_FIRST &&
                           !bitmap->mask && size >= DG_WORD_BYTES;
-    const int span = by_words ? WORD_COLUMN_DOTS : 8, start = box.left / 8 * 8;
+    const int span = by_words ? WORD_COLUMN_DOTS : 8, start = view.x.from / 8 * 8;
     const int last =
-        by_words ? (box.right - 1 - start) / WORD_COLUMN_DOTS : (box.right - 1 - start) / 8;
+        by_words ? (view.x.to - 1 - start) / WORD_COLUMN_DOTS : (view.x.to - 1 - start) / 8;
     column part = {.bitmap = bitmap, .stride = stride, .way = upwards ? -1 : 1};
     for (int done = 0; done < height; done += part.rows) {
         part.rows = dg_min(height - done, DG_BAND_ROWS);
-        part.y = upwards ? box.bottom - 1 - done : box.top + done;
-        part.from_y = top + (unsigned)(part.y - box.top);
+        part.y = upwards ? view.y.to - 1 - done : view.y.from + done;
+        part.from_y = top + (unsigned)(part.y - view.y.from);
         for (int i = 0; i <= last; i++) {
             int edge = start + (leftwards ? last - i : i) * span;
-            part.x = dg_max(edge, box.left);
-            part.from_x = left + (unsigned)(part.x - box.left);
-            part.width = dg_min(box.right - edge, span) - (part.x - edge);
+            part.x = dg_max(edge, view.x.from);
+            part.from_x = left + (unsigned)(part.x - view.x.from);
+            part.width = dg_min(view.x.to - edge, span) - (part.x - edge);
             if (!by_words) {
                 blit_bytes(canvas, &part, op);
             } else if (op == DG_BLIT_COPY) {

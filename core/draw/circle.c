@@ -1,20 +1,16 @@
 /* Circles and rounded rectangles. With a the larger of a dot's distances from the centre and b the
- * smaller, it is inside if a * (a - 1) + b * b < radius * radius. On a host, a circle that
- * needs no clipping is walked an eighth at a time by the midpoint algorithm, which agrees. */
+ * smaller, it is inside if a * (a - 1) + b * b < radius * radius. Fills and thick outlines search
+ * each row for its last such dot. Thin circles use the midpoint algorithm, which agrees. */
 #include "core/draw/oval.h"
-#include "core/draw/view.h"
 #include "core/draw/word.h"
 
-static bool is_inside(uint32_t radius, uint32_t x, uint32_t y)
+static bool is_inside(unsigned radius, unsigned x, unsigned y)
 {
-    uint32_t larger = x > y ? x : y;
-    if (INT_MAX == INT16_MAX || radius <= INT16_MAX) {
-        return x * x + y * y - larger < radius * radius;
+    const unsigned a = x > y ? x : y, b = x > y ? y : x;
+    if (radius <= INT16_MAX) {
+        return (uint32_t)a * (a - 1) < (uint32_t)(radius + b) * (radius - b);
     }
-    /* The same, as a * (a - 1) / (radius + b) < radius - b. */
-    uint32_t smaller = x + y - larger;
-    return dg_scale((unsigned)larger, (unsigned)larger - 1, (unsigned)(radius + smaller), 0).whole <
-           radius - smaller;
+    return dg_scale(a, a - 1, radius + b, 0).whole < radius - b;
 }
 
 int dg_circle_reach(int radius, unsigned away)
@@ -44,54 +40,117 @@ DG_NEVER_INLINE void paint_circle(dg_canvas *canvas, int x, int y, int radius, i
                                   dg_brush brush)
 {
     if (radius >= 0) {
-        dg_oval oval = {.anchor = {x, y}, .radius = {radius, radius}};
+        dg_oval oval = {.anchor = {x, y}, .offset = -radius, .radius = {radius, radius}};
         dg_paint_oval(canvas, &oval, corner_reach, thickness, brush);
     }
 }
 
-/* True, with the centre in the picture, for a circle that needs no clipping. */
-DG_INLINE bool claim_circle(dg_canvas *canvas, int x, int y, int radius, dg_point *centre)
+/* A dot on an eighth of the outline, which ends where `near` passes `far`. */
+typedef struct eighth {
+    ptrdiff_t near, far; /* Its smaller and larger distance from the centre. */
+    unsigned slack; /* By how much it is inside: at most 2 * far, though the squares may wrap. */
+} eighth;
+
+DG_ALWAYS_INLINE void advance(eighth *dot)
 {
-    const int64_t side = 2 * (int64_t)radius + 1;
-    if (radius <= 0 ||
-        !dg_claim_whole(canvas, (int64_t)x - radius, (int64_t)y - radius, side, side, centre)) {
-        return false;
+    const unsigned step = 2 * (unsigned)dot->near++ + 1;
+    if (dot->slack <= step) {
+        dot->slack += 2 * (unsigned)--dot->far;
     }
-    *centre = (dg_point){centre->x + radius, centre->y + radius};
-    return true;
+    dot->slack -= step;
 }
 
-/* Inks four dots: `across` to either side of column `x`, `down` bytes above and below `row`. */
-DG_INLINE void ink_four(uint8_t *row, ptrdiff_t x, ptrdiff_t across, ptrdiff_t down, dg_ink ink)
+/* Plots the dots that lie `x` to either side of the centre and `y` above and below it. */
+DG_SHARED void plot_mirrored(const dg_view *view, ptrdiff_t x, ptrdiff_t y)
 {
-    uint8_t *left = row + ((x - across) >> 3), *right = row + ((x + across) >> 3);
-    const unsigned left_mask = dg_dot_mask(x - across), right_mask = dg_dot_mask(x + across);
+    do {
+        do {
+            dg_plot(view, (unsigned)x, (unsigned)y);
+            x = -x;
+        } while (x < 0);
+        y = -y;
+    } while (y < 0);
+}
+
+/* For hosts: the same for distances that are not 0, round column `centre` of `row`. */
+DG_INLINE void ink_mirrored(uint8_t *row, ptrdiff_t centre, ptrdiff_t x, ptrdiff_t down, dg_ink ink)
+{
+    uint8_t *left = row + ((centre - x) >> 3), *right = row + ((centre + x) >> 3);
+    const unsigned left_mask = dg_dot_mask(centre - x), right_mask = dg_dot_mask(centre + x);
     dg_ink_byte(left - down, left_mask, ink);
     dg_ink_byte(left + down, left_mask, ink);
     dg_ink_byte(right - down, right_mask, ink);
     dg_ink_byte(right + down, right_mask, ink);
 }
 
-/* For hosts. */
-DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, ptrdiff_t radius, dg_ink ink)
+/* For hosts: a circle or a disc that shows whole, and has more than one dot. */
+DG_INLINE void ink_whole(const dg_canvas *canvas, dg_point at, ptrdiff_t radius, bool filled,
+                         dg_ink ink)
 {
-    uint8_t *row = dg_row(canvas, at.y);
-    const ptrdiff_t stride = canvas->stride;
-    for (ptrdiff_t way = -radius; way <= radius; way += 2 * radius) {
-        dg_ink_dot(row, at.x + way, ink);
-        dg_ink_dot(row + way * stride, at.x, ink);
+    const ptrdiff_t stride = canvas->stride, x = at.x + radius;
+    uint8_t *row = dg_row(canvas, at.y + radius);
+    if (filled) {
+        dg_ink_spans(row, x - radius, x + radius, 0, 1, ink);
     }
-    for (ptrdiff_t near = 1, far = radius, excess = 1 - radius;; near++) {
-        if (excess >= 0) {
-            excess -= 2 * --far;
+    for (ptrdiff_t way = -radius; !filled && way <= radius; way += 2 * radius) {
+        dg_ink_dot(row, x + way, ink);
+        dg_ink_dot(row + way * stride, x, ink);
+    }
+    for (eighth dot = {0, radius, (unsigned)radius}; dot.near < dot.far;) {
+        const ptrdiff_t before = dot.far;
+        advance(&dot);
+        const ptrdiff_t near = dot.near, far = dot.far;
+        if (filled && far < before) {
+            dg_ink_spans(row - before * stride, x - near + 1, x + near - 1, 2 * before * stride, 2,
+                         ink);
         }
-        excess += 2 * near + 1;
-        if (near > far) {
-            break;
+        if (filled && near <= far) {
+            dg_ink_spans(row - near * stride, x - far, x + far, 2 * near * stride, 2, ink);
+        } else if (near <= far) {
+            ink_mirrored(row, x, near, far * stride, ink);
+            if (near < far) {
+                ink_mirrored(row, x, far, near * stride, ink);
+            }
         }
-        ink_four(row, at.x, near, far * stride, ink);
-        if (near < far) {
-            ink_four(row, at.x, far, near * stride, ink);
+    }
+}
+
+DG_INLINE bool claim_whole(dg_canvas *canvas, int x, int y, int64_t radius, dg_point *at)
+{
+    return radius > 0 &&
+           dg_claim_whole(canvas, x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, at);
+}
+
+static void plot_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
+{
+    dg_view view;
+    dg_place_span(&view.x, canvas->origin.x, x, -radius, 2 * (unsigned)radius);
+    dg_place_span(&view.y, canvas->origin.y, y, -radius, 2 * (unsigned)radius);
+    if (!dg_claim(&view, canvas, ink)) {
+        return;
+    }
+    /* From here on, dots are numbered from the centre. */
+    view.x.skipped -= (unsigned)radius;
+    view.y.skipped -= (unsigned)radius;
+    eighth dot = {0, radius, (unsigned)radius};
+    unsigned end = UINT_MAX;
+    /* A 32-bit radius could take minutes to walk. But any dot that shows is within `around` of the
+     * view's corner, and so is its `near` of the corner's. */
+    if (INT_MAX > INT16_MAX) {
+        const unsigned around = dg_shown(&view.x) + dg_shown(&view.y);
+        const unsigned across = dg_distance((int)view.x.skipped, 0),
+                       down = dg_distance((int)view.y.skipped, 0);
+        const unsigned corner = across < down ? across : down;
+        const unsigned near = corner > around ? corner - around : 0;
+        const unsigned far = (unsigned)dg_circle_reach(radius, near);
+        dot = (eighth){(ptrdiff_t)near, (ptrdiff_t)far,
+                       dot.slack * dot.slack - near * near - far * (far - 1)};
+        end = corner + around;
+    }
+    for (; dot.near <= dot.far && (unsigned)dot.near <= end; advance(&dot)) {
+        plot_mirrored(&view, dot.near, dot.far);
+        if (dot.near < dot.far) {
+            plot_mirrored(&view, dot.far, dot.near);
         }
     }
 }
@@ -99,31 +158,10 @@ DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, ptrdiff_t radiu
 void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
 {
     dg_point at;
-    if (claim_circle(canvas, x, y, radius, &at)) {
-        DG_FOR_INK(ink, ink_outline, canvas, at, radius);
-        return;
-    }
-    const int centre[] = {x, y};
-    dg_view view;
-    view.ink = ink;
-    if (radius < 0 || !dg_claim_view(&view, canvas, centre, centre, radius)) {
-        return;
-    }
-    /* Two quarters run along each axis, for at most 3/4 of the radius either way. The dots on the
-     * diagonals belong to the first two. */
-    for (int axis = 0; axis < 2; axis++) {
-        for (unsigned along = 0; along < view.size[axis]; along++) {
-            const int offset = (int)(view.start[axis] + along - (unsigned)centre[axis]);
-            const int near = offset < 0 ? -offset : offset;
-            const int far =
-                near > radius - radius / 4 ? -1 : dg_circle_reach(radius, (unsigned)near);
-            for (int side = -far; far - axis >= near; side = far) {
-                dg_ink_in_view(&view, axis, along, (unsigned)centre[1 - axis] + (unsigned)side);
-                if (side == far) {
-                    break;
-                }
-            }
-        }
+    if (claim_whole(canvas, x, y, radius, &at)) {
+        DG_FOR_INK(ink, ink_whole, canvas, at, radius, false);
+    } else if (radius >= 0) {
+        plot_circle(canvas, x, y, radius, ink);
     }
 }
 
@@ -134,31 +172,12 @@ void dg_draw_thick_circle(dg_canvas *canvas, int x, int y, int radius, int thick
     }
 }
 
-/* For hosts. */
-DG_INLINE void ink_disc(const dg_canvas *canvas, dg_point at, ptrdiff_t radius, dg_ink ink)
-{
-    uint8_t *row = dg_row(canvas, at.y);
-    const ptrdiff_t stride = canvas->stride, x = at.x;
-    dg_ink_spans(row, x - radius, x + radius, 0, 1, ink);
-    for (ptrdiff_t near = 1, far = radius, excess = 1 - radius; near <= far; near++) {
-        if (excess >= 0) {
-            dg_ink_spans(row - far * stride, x - near + 1, x + near - 1, 2 * far * stride, 2, ink);
-            excess -= 2 * --far;
-        }
-        excess += 2 * near + 1;
-        if (near <= far) {
-            dg_ink_spans(row - near * stride, x - far, x + far, 2 * near * stride, 2, ink);
-        }
-    }
-}
-
 void dg_fill_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
 {
-    dg_point centre;
-    dg_brush brush = dg_fill_brush(canvas, ink);
-    if (dg_takes_words(canvas) && !(brush & DG_PATTERNED) &&
-        claim_circle(canvas, x, y, radius, &centre)) {
-        DG_FOR_INK(ink, ink_disc, canvas, centre, radius);
+    dg_point at;
+    const dg_brush brush = dg_fill_brush(canvas, ink);
+    if (dg_takes_words(canvas) && brush == ink && claim_whole(canvas, x, y, radius, &at)) {
+        DG_FOR_INK(ink, ink_whole, canvas, at, radius, true);
     } else {
         paint_circle(canvas, x, y, radius, DG_FILLED, brush);
     }
@@ -170,8 +189,7 @@ static void paint_round_rect(dg_canvas *canvas, dg_rect area, int radius, int th
     if (area.width > 0 && area.height > 0 && radius >= 0) {
         radius = dg_min(radius, (dg_min(area.width, area.height) - 1) / 2);
         dg_oval oval = {.anchor = {area.x, area.y},
-                        .first = {radius, radius},
-                        .last = {area.width - 1 - radius, area.height - 1 - radius},
+                        .core = {area.width - 1 - 2 * radius, area.height - 1 - 2 * radius},
                         .radius = {radius, radius}};
         dg_paint_oval(canvas, &oval, corner_reach, thickness, brush);
     }

@@ -32,8 +32,8 @@ int dg_ellipse_reach(const dg_oval *oval, int inset, unsigned away)
     if (away > rows) {
         return -1;
     }
-    const unsigned a = 2 * (unsigned)most + (unsigned)(oval->last.x - oval->first.x);
-    const unsigned b = 2 * rows + (unsigned)(oval->last.y - oval->first.y);
+    const unsigned a = 2 * (unsigned)most + (unsigned)oval->core.x;
+    const unsigned b = 2 * rows + (unsigned)oval->core.y;
     const unsigned y = 2 * away + b % 2;
     while (least < most) {
         int reach = most - (most - least) / 2;
@@ -50,8 +50,8 @@ int dg_ellipse_reach(const dg_oval *oval, int inset, unsigned away)
 static void paint_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_brush brush)
 {
     if (area.width > 0 && area.height > 0) {
-        dg_point radius = {(area.width - 1) / 2, (area.height - 1) / 2};
-        dg_oval oval = {{area.x, area.y}, radius, {area.width / 2, area.height / 2}, radius};
+        const dg_point last = {area.width - 1, area.height - 1};
+        dg_oval oval = {{area.x, area.y}, 0, {last.x % 2, last.y % 2}, {last.x / 2, last.y / 2}};
         dg_paint_oval(canvas, &oval, dg_ellipse_reach, thickness, brush);
     }
 }

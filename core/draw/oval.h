@@ -5,9 +5,10 @@
 #include "core/draw/slope.h"
 
 typedef struct dg_oval {
-    dg_point anchor;      /* Counted from the origin. */
-    dg_point first, last; /* The core's top left and bottom right dots, counted from the anchor. */
-    dg_point radius;      /* Columns beside the core, and rows above and below it. */
+    dg_point anchor; /* Counted from the origin. */
+    int offset;      /* From the anchor to the oval's top left, on both axes. */
+    dg_point core;   /* From the core's top left dot to its bottom right one. */
+    dg_point radius; /* Columns beside the core, and rows above and below it. */
 } dg_oval;
 
 /* Dots on each side of the core in the row `away` rows from it, if both radii were `inset` less.

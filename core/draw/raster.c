@@ -1,29 +1,51 @@
 #include "core/draw/word.h"
 
-#if !DG_FAST
-/* The sum of the quarters cannot overflow, and tells whether the true sum might. */
-int dg_place(int origin, int at, int offset)
+DG_SHARED int within_any_canvas(dg_wide place)
 {
-    int quarters = (origin >> 2) + (at >> 2) + (offset >> 2);
-    int32_t place = quarters < -3 || quarters > DG_CANVAS_MAX_SIDE
-                        ? quarters
-                        : (int32_t)((uint32_t)origin + (uint32_t)at + (uint32_t)offset);
-    return place < 0 ? -1 : place >> 15 ? DG_CANVAS_MAX_SIDE : (int)place;
+    return dg_clamp_wide(place, 0, DG_CANVAS_MAX_SIDE);
 }
-#endif
 
-bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom)
+void dg_place_span(dg_span *span, int origin, int at, int offset, unsigned last)
 {
-    left = dg_max(left, canvas->clip.left);
-    top = dg_max(top, canvas->clip.top);
-    right = dg_min(right, canvas->clip.right);
-    bottom = dg_min(bottom, canvas->clip.bottom);
-    if (left >= right || top >= bottom) {
+    const dg_wide first = (dg_wide)origin + at + offset;
+    span->last = last;
+    span->from = within_any_canvas(first);
+    span->skipped = (unsigned)span->from - (unsigned)first;
+    span->to = within_any_canvas(first + last + 1);
+}
+
+DG_SHARED bool clip_span(dg_span *span, int from, int to)
+{
+    if (span->from < from) {
+        span->skipped += (unsigned)from - (unsigned)span->from;
+        span->from = from;
+    }
+    span->to = dg_min(span->to, to);
+    return span->from < span->to;
+}
+
+bool dg_claim(dg_view *view, dg_canvas *canvas, dg_brush brush)
+{
+    view->canvas = canvas;
+    view->brush = brush;
+    view->set = brush & DG_INK_XOR ? 0 : UINT_MAX;
+    view->flip = brush & (DG_INK_XOR | DG_INK_CLEAR) ? UINT_MAX : 0;
+    view->stride = canvas->stride;
+    if (!clip_span(&view->x, canvas->clip.left, canvas->clip.right) ||
+        !clip_span(&view->y, canvas->clip.top, canvas->clip.bottom)) {
         return false;
     }
-    *box = dg_box_from(left, top, right, bottom);
-    dg_box_add(&canvas->dirty, box);
+    view->row = dg_row(canvas, view->y.from);
+    const dg_box box = dg_box_from(view->x.from, view->y.from, view->x.to, view->y.to);
+    dg_box_add(&canvas->dirty, &box);
     return true;
+}
+
+bool dg_claim_rect(dg_view *view, dg_canvas *canvas, const dg_rect *area, dg_brush brush)
+{
+    dg_place_span(&view->x, canvas->origin.x, area->x, 0, (unsigned)area->width - 1);
+    dg_place_span(&view->y, canvas->origin.y, area->y, 0, (unsigned)area->height - 1);
+    return area->width > 0 && area->height > 0 && dg_claim(view, canvas, brush);
 }
 
 bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_box *limit)
@@ -34,50 +56,81 @@ bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_bo
     return dg_box_clip(box, limit);
 }
 
-/* Goes down each column of bytes, so that its mask is made once. With the right two masks,
- * (byte | set) ^ flip is any of the inks. */
-DG_NEVER_INLINE void ink_bytes(uint8_t *row, const dg_box *box, ptrdiff_t stride, int rows,
-                               unsigned pattern, dg_ink ink)
+void dg_plot(const dg_view *view, unsigned x, unsigned y)
 {
-    const unsigned set = ink == DG_INK_XOR ? 0 : pattern, flip = ink == DG_INK_SET ? 0 : pattern;
-    const ptrdiff_t lowest = (rows - 1) * stride;
-    uint8_t *byte = row + (box->left >> 3);
-    unsigned mask = 0xFFU >> (box->left & 7);
-    for (int dots = box->right - (box->left & ~7); dots > 0; dots -= 8, byte++, mask = 0xFF) {
+    x -= view->x.skipped;
+    y -= view->y.skipped;
+    if (x < dg_shown(&view->x) && y < dg_shown(&view->y)) {
+        x += (unsigned)view->x.from;
+        uint8_t *byte = view->row + (ptrdiff_t)y * view->stride + x / 8;
+        const unsigned mask = 0x80U >> x % 8;
+        *byte = (uint8_t)((*byte | (mask & view->set)) ^ (mask & view->flip));
+    }
+}
+
+/* Inks the dots `from` up to `to`, in `row` and in those below it as far as `lowest` bytes on. It
+ * goes up each column of bytes, so that its mask is made once. */
+DG_NEVER_INLINE void ink_bytes(const dg_view *view, uint8_t *row, ptrdiff_t lowest,
+                               const dg_span *x, unsigned pattern)
+{
+    unsigned mask = pattern & 0xFFU >> (x->from & 7);
+    lowest += x->from >> 3;
+    for (int dots = x->to - (x->from & ~7); dots > 0; dots -= 8, lowest++, mask = pattern) {
         if (dots < 8) {
-            mask &= ~(0xFFU >> dots);
+            mask &= 0xFF00U >> dots;
         }
+        const unsigned set = mask & view->set, flip = mask & view->flip;
+        const ptrdiff_t stride = view->stride;
         ptrdiff_t at = lowest;
         do {
-            byte[at] = (uint8_t)((byte[at] | (set & mask)) ^ (flip & mask));
+            row[at] = (uint8_t)((row[at] | set) ^ flip);
             at -= stride;
         } while (at >= 0);
     }
 }
 
-void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush)
+/* Inks `x` in `rows` rows from the picture's row `y` on, with the pattern of that row. */
+DG_ALWAYS_INLINE void ink_rows(const dg_view *view, const dg_span *x, int y, int rows)
 {
-    const dg_ink ink = dg_brush_ink(brush);
-    for (int y = box->top, rows = 1; y < box->bottom; y += rows) {
-        unsigned pattern = 0xFF;
-        if (brush & DG_PATTERNED) {
-            pattern ^= canvas->gaps[y & 7];
-        } else {
-            rows = DG_FAST ? dg_min(box->bottom - y, DG_BAND_ROWS) : box->bottom - y;
-        }
-        if (dg_takes_words(canvas)) {
-            DG_FOR_INK(ink, dg_ink_patterned_spans, dg_row(canvas, y), box->left, box->right - 1,
-                       canvas->stride, (size_t)rows, pattern * (UINT64_MAX / 0xFF));
-        } else {
-            ink_bytes(dg_row(canvas, y), box, canvas->stride, rows, pattern, ink);
-        }
+    const unsigned pattern = view->brush & DG_PATTERNED ? view->canvas->gaps[y & 7] ^ 0xFFU : 0xFF;
+    uint8_t *row = view->row + (y - view->y.from) * view->stride;
+    if (dg_takes_words(view->canvas)) {
+        DG_FOR_INK(dg_brush_ink(view->brush), dg_ink_patterned_spans, row, x->from, x->to - 1,
+                   view->stride, (size_t)rows, pattern * (UINT64_MAX / 0xFF));
+    } else {
+        ink_bytes(view, row, (rows - 1) * view->stride, x, pattern);
+    }
+}
+
+void dg_fill_view(const dg_view *view)
+{
+    int y = view->y.from;
+    do {
+        const int rows = view->brush & DG_PATTERNED ? 1
+                         : DG_FAST                  ? dg_min(view->y.to - y, DG_BAND_ROWS)
+                                                    : view->y.to - y;
+        ink_rows(view, &view->x, y, rows);
+        y += rows;
+    } while (y < view->y.to);
+}
+
+void dg_fill_run(const dg_view *view, int y, unsigned first, unsigned last)
+{
+    const unsigned skipped = view->x.skipped, last_shown = skipped + dg_shown(&view->x) - 1;
+    if (first <= last_shown && last >= skipped) {
+        dg_span run;
+        run.from = view->x.from + (int)(first > skipped ? first - skipped : 0);
+        run.to = view->x.to - (int)(last < last_shown ? last_shown - last : 0);
+        ink_rows(view, &run, y, 1);
     }
 }
 
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush)
 {
-    dg_box box;
-    if (dg_claim(canvas, &box, left, top, right, bottom)) {
-        dg_ink_box(canvas, &box, brush);
+    dg_view view;
+    dg_set_span(&view.x, left, right);
+    dg_set_span(&view.y, top, bottom);
+    if (dg_claim(&view, canvas, brush)) {
+        dg_fill_view(&view);
     }
 }

@@ -19,24 +19,28 @@
 #endif
 #endif
 
-/* All three imply static. DG_INLINE is DG_ALWAYS_INLINE on a host, and only a hint in firmware.
- * DG_FOR_INK calls such a function with the ink as its last argument: on a host as a constant, so
- * that each ink gets a loop of its own. */
+/* All but DG_OUT_OF_LINE imply static. On a host DG_INLINE and DG_SHARED are DG_ALWAYS_INLINE; in
+ * firmware the first is only a hint, and the second has one copy. DG_FOR_INK calls such a function
+ * with the ink as its last argument: on a host as a constant, so that each ink gets a loop of its
+ * own. */
 #ifdef __GNUC__
 #define DG_ALWAYS_INLINE static inline __attribute__((always_inline))
-#define DG_NEVER_INLINE static __attribute__((noinline))
+#define DG_OUT_OF_LINE __attribute__((noinline))
 #else
 #define DG_ALWAYS_INLINE static inline
-#define DG_NEVER_INLINE static
+#define DG_OUT_OF_LINE
 #endif
+#define DG_NEVER_INLINE static DG_OUT_OF_LINE
 #if DG_FAST
 #define DG_INLINE DG_ALWAYS_INLINE
+#define DG_SHARED DG_ALWAYS_INLINE
 #define DG_FOR_INK(ink, function, ...)                                                             \
     ((ink) == DG_INK_SET     ? function(__VA_ARGS__, DG_INK_SET)                                   \
      : (ink) == DG_INK_CLEAR ? function(__VA_ARGS__, DG_INK_CLEAR)                                 \
                              : function(__VA_ARGS__, DG_INK_XOR))
 #else
 #define DG_INLINE static inline
+#define DG_SHARED DG_NEVER_INLINE
 #define DG_FOR_INK(ink, function, ...) function(__VA_ARGS__, ink)
 #endif
 
@@ -74,14 +78,10 @@ DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
 }
 
 /* The picture coordinate origin + at + offset, held within -1 to DG_CANVAS_MAX_SIDE. */
-#if DG_FAST
 DG_INLINE int dg_place(int origin, int at, int offset)
 {
-    return (int)dg_clamp64((int64_t)origin + at + offset, -1, DG_CANVAS_MAX_SIDE);
+    return dg_clamp_wide((dg_wide)origin + at + offset, -1, DG_CANVAS_MAX_SIDE);
 }
-#else
-int dg_place(int origin, int at, int offset);
-#endif
 
 /* The same for the coordinate just past that one: a box's right or bottom. */
 DG_INLINE int dg_place_past(int origin, int at, int offset)
@@ -89,8 +89,58 @@ DG_INLINE int dg_place_past(int origin, int at, int offset)
     return dg_min(dg_place(origin, at, offset), DG_CANVAS_MAX_SIDE - 1) + 1;
 }
 
-/* Sets `box` to what shows of an area in the picture, and marks it dirty; false if nothing does. */
-bool dg_claim(dg_canvas *canvas, dg_box *box, int left, int top, int right, int bottom);
+/* A shape's extent on one axis. The shape numbers its own dots from 0 to `last`, which takes all of
+ * an unsigned, and only what shows has picture coordinates. */
+typedef struct dg_span {
+    int from, to;     /* What shows, in the picture; `to` is excluded. */
+    unsigned skipped; /* The number of the dot at `from`. */
+    unsigned last;
+} dg_span;
+
+/* What shows of a shape, and how to ink it. */
+typedef struct dg_view {
+    dg_span x, y;
+    const dg_canvas *canvas;
+    uint8_t *row; /* The first that shows. */
+    ptrdiff_t stride;
+    dg_brush brush;
+    unsigned set, flip; /* With the right two masks, (byte | set) ^ flip is any of the inks. */
+} dg_view;
+
+/* For a shape whose first dot is at origin + at + offset. */
+void dg_place_span(dg_span *span, int origin, int at, int offset, unsigned last);
+
+/* For one that is in picture coordinates already, and has no use for `last`. */
+DG_ALWAYS_INLINE void dg_set_span(dg_span *span, int from, int to)
+{
+    span->from = from;
+    span->to = to;
+    span->skipped = 0;
+}
+
+DG_ALWAYS_INLINE unsigned dg_shown(const dg_span *span)
+{
+    return (unsigned)(span->to - span->from);
+}
+
+/* Clips the view's two spans, fills in the rest of it and marks it dirty; false if nothing shows.
+ */
+bool dg_claim(dg_view *view, dg_canvas *canvas, dg_brush brush);
+
+/* The same, after placing both spans for an area that counts from the origin. */
+bool dg_claim_rect(dg_view *view, dg_canvas *canvas, const dg_rect *area, dg_brush brush);
+
+/* For hosts, which have quicker ways with a shape that nothing was clipped from. */
+DG_INLINE bool dg_shows_whole(const dg_view *view)
+{
+    return DG_FAST && dg_shown(&view->x) > view->x.last && dg_shown(&view->y) > view->y.last;
+}
+
+/* These ink what shows of the whole shape, of its dot (x, y), and of its dots `first` to `last` in
+ * the picture's row `y`. */
+void dg_fill_view(const dg_view *view);
+void dg_plot(const dg_view *view, unsigned x, unsigned y);
+void dg_fill_run(const dg_view *view, int y, unsigned first, unsigned last);
 
 /* For hosts. If the area at (x, y) from the origin needs no clipping, marks it dirty, gives its top
  * left in the picture and returns true. Its sides are positive. */
@@ -124,31 +174,16 @@ DG_INLINE void dg_ink_byte(uint8_t *byte, unsigned mask, dg_ink ink)
                                             : *byte ^ mask);
 }
 
-/* Dots are numbered through the canvas's memory, so a step in any direction is one addition. */
-#if PTRDIFF_MAX < INT32_MAX
-typedef int32_t dg_dot_number;
-#else
-typedef ptrdiff_t dg_dot_number;
-#endif
-
-DG_INLINE dg_dot_number dg_dot_at(const dg_canvas *canvas, int x, int y)
-{
-    return (dg_dot_number)(y - canvas->top) * canvas->stride * 8 + x;
-}
-
-DG_INLINE unsigned dg_dot_mask(dg_dot_number dot)
+DG_INLINE unsigned dg_dot_mask(ptrdiff_t x)
 {
     static const DG_FLASH uint8_t masks[] = {0x80, 0x40, 0x20, 0x10, 8, 4, 2, 1};
-    return masks[dot & 7];
+    return masks[x & 7];
 }
 
-DG_INLINE void dg_ink_dot(uint8_t *dots, dg_dot_number dot, dg_ink ink)
+DG_INLINE void dg_ink_dot(uint8_t *row, ptrdiff_t x, dg_ink ink)
 {
-    dg_ink_byte(dots + (dot >> 3), dg_dot_mask(dot), ink);
+    dg_ink_byte(row + (x >> 3), dg_dot_mask(x), ink);
 }
-
-/* Inks a box that is already clipped and marked dirty, and is not empty. */
-void dg_ink_box(const dg_canvas *canvas, const dg_box *box, dg_brush brush);
 
 /* Clips, marks dirty and inks a box whose sides are picture coordinates from dg_place(). */
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush);

@@ -18,76 +18,57 @@ void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
         return;
     }
     if (DG_FAST && HOLDS(canvas->dirty, (int16_t)column, (int16_t)row)) {
-        dg_ink_dot(dg_row(canvas, (ptrdiff_t)row), (dg_dot_number)column, ink);
+        dg_ink_dot(dg_row(canvas, (ptrdiff_t)row), (ptrdiff_t)column, ink);
     } else {
         ink_clean_dot(canvas, (int)column, (int)row, ink);
     }
 }
 
-DG_NEVER_INLINE void paint_rect(dg_canvas *canvas, const dg_rect *area, dg_brush brush)
+/* For hosts. */
+DG_INLINE void ink_whole(uint8_t *row, ptrdiff_t x, ptrdiff_t stride, dg_rect area, dg_ink ink)
 {
-    const dg_point *origin = &canvas->origin;
-    dg_paint_box(canvas, dg_place(origin->x, area->x, 0), dg_place(origin->y, area->y, 0),
-                 dg_place(origin->x, area->x, area->width),
-                 dg_place(origin->y, area->y, area->height), brush);
-}
-
-/* For hosts. Its copies below are each compiled for their own shape. */
-DG_INLINE void fill_words(dg_canvas *canvas, dg_rect area, int width, int height, dg_ink ink)
-{
-    dg_point at;
-    if (dg_claim_whole(canvas, area.x, area.y, width, height, &at)) {
-        DG_FOR_INK(ink, dg_ink_spans, dg_row(canvas, at.y), at.x, at.x + width - 1, canvas->stride,
-                   (size_t)height);
+    if (area.width == 1) {
+        for (ptrdiff_t at = (area.height - 1) * stride; at >= 0; at -= stride) {
+            dg_ink_byte(row + (x >> 3) + at, dg_dot_mask(x), ink);
+        }
+    } else if (area.height == 1) {
+        dg_ink_spans(row, x, x + area.width - 1, 0, 1, ink);
     } else {
-        paint_rect(canvas, &(dg_rect){area.x, area.y, width, height}, ink);
+        dg_ink_spans(row, x, x + area.width - 1, stride, (size_t)area.height, ink);
     }
-}
-
-DG_NEVER_INLINE void fill_row(dg_canvas *canvas, dg_rect area, dg_ink ink)
-{
-    fill_words(canvas, area, area.width, 1, ink);
-}
-
-DG_NEVER_INLINE void fill_column(dg_canvas *canvas, dg_rect area, dg_ink ink)
-{
-    fill_words(canvas, area, 1, area.height, ink);
-}
-
-DG_NEVER_INLINE void fill_box(dg_canvas *canvas, dg_rect area, dg_ink ink)
-{
-    fill_words(canvas, area, area.width, area.height, ink);
 }
 
 void dg_fill_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
 {
     const dg_brush brush = dg_fill_brush(canvas, ink);
-    if (!dg_takes_words(canvas) || brush != ink || area.width <= 0 ||
-        (unsigned)area.height - 1 >= DG_BAND_ROWS) {
-        paint_rect(canvas, &area, brush);
-    } else {
-        (area.height == 1 ? fill_row : area.width == 1 ? fill_column : fill_box)(canvas, area, ink);
-    }
-}
-
-/* The outer and inner edges of a frame on one axis, in order. The inner ones may meet. */
-static void place_edges(int edges[4], int origin, int start, int length, int thickness)
-{
-    const int inner = dg_min(thickness, length);
-    const int offsets[4] = {0, inner, dg_max(length - inner, inner), length};
-    for (int i = 0; i < 4; i++) {
-        edges[i] = dg_place(origin, start, offsets[i]);
+    dg_point at;
+    dg_view view;
+    if (dg_takes_words(canvas) && brush == ink && area.width > 0 &&
+        (unsigned)area.height - 1 < DG_BAND_ROWS &&
+        dg_claim_whole(canvas, area.x, area.y, area.width, area.height, &at)) {
+        DG_FOR_INK(ink, ink_whole, dg_row(canvas, at.y), at.x, canvas->stride, area);
+    } else if (dg_claim_rect(&view, canvas, &area, brush)) {
+        dg_fill_view(&view);
     }
 }
 
 static void paint_frame(dg_canvas *canvas, const dg_rect *area, int thickness, dg_ink ink)
 {
-    int x[4], y[4];
-    place_edges(x, canvas->origin.x, area->x, area->width, thickness);
-    place_edges(y, canvas->origin.y, area->y, area->height, thickness);
-    for (int i = 0; i < 4 && area->width > 0 && area->height > 0; i += 2) {
-        dg_paint_box(canvas, x[0], y[i], x[3], y[i + 1], ink);
-        dg_paint_box(canvas, x[i], y[1], x[i + 1], y[2], ink);
+    const int width = area->width, height = area->height;
+    const int left = dg_min(thickness, width), right = dg_min(thickness, width - left);
+    const int top = dg_min(thickness, height), bottom = dg_min(thickness, height - top);
+    const int between = height - top - bottom;
+    const dg_rect sides[] = {{0, 0, width, top},
+                             {0, height - bottom, width, bottom},
+                             {0, top, left, between},
+                             {width - right, top, right, between}};
+    for (const dg_rect *side = sides; side < sides + DG_COUNT(sides); side++) {
+        dg_view view;
+        dg_place_span(&view.x, canvas->origin.x, area->x, side->x, (unsigned)side->width - 1);
+        dg_place_span(&view.y, canvas->origin.y, area->y, side->y, (unsigned)side->height - 1);
+        if (side->width > 0 && side->height > 0 && dg_claim(&view, canvas, ink)) {
+            dg_fill_view(&view);
+        }
     }
 }
 

@@ -3,8 +3,7 @@
 /* Long multiplication: the amount doubles for each bit of the count. */
 dg_fraction dg_scale(unsigned count, unsigned amount, unsigned divisor, unsigned bias)
 {
-    dg_fraction sum = {0, bias}, term = {0, 0};
-    dg_fraction_add(&term, amount, divisor);
+    dg_fraction sum = {0, bias}, term = {0, amount};
     for (; count != 0; count /= 2) {
         if (count % 2) {
             sum.whole += term.whole;

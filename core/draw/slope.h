@@ -41,7 +41,7 @@ typedef struct dg_fraction {
 } dg_fraction;
 
 /* Adds amount / divisor, which is at most 1. */
-DG_INLINE void dg_fraction_add(dg_fraction *sum, unsigned amount, unsigned divisor)
+DG_ALWAYS_INLINE void dg_fraction_add(dg_fraction *sum, unsigned amount, unsigned divisor)
 {
     if (sum->rest >= divisor - amount) {
         sum->rest -= divisor;

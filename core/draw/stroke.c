@@ -110,7 +110,7 @@ static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg
 static void trace_corner(const dg_stencil *stencil, dg_point corner, unsigned thickness)
 {
     int radius = (int)((thickness - 1) / 2), even = thickness % 2 == 0;
-    dg_oval disc = {.last = {even, even}, .radius = {radius, radius}};
+    dg_oval disc = {.offset = -radius, .core = {even, even}, .radius = {radius, radius}};
     /* The stencil's own origin may have been cut, so the rest goes into the anchor. */
     const dg_point origin = stencil->canvas->origin;
     disc.anchor.x = dg_clamp_wide(stencil->x - origin.x + corner.x, INT_MIN, INT_MAX);

@@ -5,76 +5,71 @@
 #include "core/draw/slope.h"
 #include "core/draw/word.h"
 
-/* An edge's outermost dot in one row after another. All is counted from the origin. */
+/* A corner, counted from the top left of the triangle's bounds. */
+typedef struct corner {
+    unsigned x, y;
+} corner;
+
+/* An edge's outermost dot in one row after another. */
 typedef struct edge {
-    dg_ramp moved;   /* Its whole parts are the column, and wrap round to go leftwards. */
-    unsigned way;    /* 1 or -1. */
-    dg_point corner; /* The end that the ramp would overshoot. */
+    dg_ramp moved; /* Its whole parts are the column, and wrap round to go leftwards. */
+    unsigned way;  /* 1 or -1. */
+    corner end;    /* The one that the ramp would overshoot. */
 } edge;
 
-/* Follows a thin line (see line.h) from the row `y` on. A shallow one has a run of dots in each
+/* Follows a thin line (see line.c) from the row `y` on. A shallow one has a run of dots in each
  * row, and the ramp gives the run's end. If the edge heads inwards we want its start instead, which
  * lags: it is the dot after the end of the run above. */
-DG_INLINE void start_edge(edge *side, dg_point upper, dg_point lower, bool on_right, int y)
+DG_INLINE void start_edge(edge *side, corner upper, corner lower, bool on_right, unsigned y)
 {
-    const unsigned across = dg_distance(upper.x, lower.x), down = dg_distance(upper.y, lower.y);
-    const bool rightwards = upper.x < lower.x, steep = across < down;
-    const bool lags = !steep && rightwards != on_right;
+    const bool rightwards = upper.x < lower.x;
     side->way = rightwards ? 1 : UINT_MAX;
-    side->corner = lags ? upper : lower;
+    const unsigned across = side->way * (lower.x - upper.x), down = lower.y - upper.y;
+    const bool steep = across < down, lags = !steep && rightwards != on_right;
+    side->end = lags ? upper : lower;
     dg_ramp_start(&side->moved, across, down, steep ? down / 2 : (across - rightwards) / 2,
-                  dg_distance(upper.y, y) - (lags && y > upper.y));
-    side->moved.at.whole = (unsigned)upper.x + side->way * (side->moved.at.whole + lags);
+                  y - upper.y - (lags && y > upper.y));
+    side->moved.at.whole = upper.x + side->way * (side->moved.at.whole + lags);
     side->moved.step.whole *= side->way;
 }
 
-DG_INLINE int next_column(edge *side, int y)
+DG_INLINE unsigned next_column(edge *side, unsigned y)
 {
-    if (y == side->corner.y) {
-        return side->corner.x;
+    if (y == side->end.y) {
+        return side->end.x;
     }
-    const int x = (int)side->moved.at.whole;
+    const unsigned x = side->moved.at.whole;
     dg_ramp_step(&side->moved, side->way);
     return x;
 }
 
-/* Fills the rows `y` to `last` within `box`, which is in the picture. */
-DG_INLINE void fill_rows(const dg_canvas *canvas, const dg_box *box, edge left, edge right, int y,
-                         int last, dg_brush brush, bool by_words)
+/* Fills the rows `y` to `last`, which all show. */
+DG_INLINE void fill_rows(const dg_view *view, edge left, edge right, unsigned y, unsigned last,
+                         bool by_words)
 {
-    const dg_point origin = canvas->origin;
-    const int least = box->left - origin.x, most = box->right - 1 - origin.x;
-    const ptrdiff_t stride = canvas->stride;
-    for (uint8_t *row = dg_row(canvas, y + origin.y);; y++, row += stride) {
-        int from = dg_max(next_column(&left, y), least), to = dg_min(next_column(&right, y), most);
-        if (from <= to && by_words) {
-            dg_ink_spans(row, from + origin.x, to + origin.x, 0, 1, DG_INK_SET);
-        } else if (from <= to) {
-            dg_box span =
-                dg_box_from(from + origin.x, y + origin.y, to + origin.x + 1, y + origin.y + 1);
-            dg_ink_box(canvas, &span, brush);
+    const ptrdiff_t stride = view->stride, x = view->x.from;
+    uint8_t *const top = view->row;
+    do {
+        const unsigned from = next_column(&left, y), to = next_column(&right, y);
+        if (by_words) {
+            dg_ink_spans(top + (ptrdiff_t)y * stride, x + (ptrdiff_t)from, x + (ptrdiff_t)to, 0, 1,
+                         DG_INK_SET);
+        } else {
+            dg_fill_run(view, view->y.from + (int)(y - view->y.skipped), from, to);
         }
-        if (y == last) {
-            break;
-        }
-    }
+    } while (y++ != last);
 }
 
-/* Whether `b` lies to the left of the line from `a` down to `c`. */
-static bool bends_left(dg_point a, dg_point b, dg_point c)
+/* Whether `b` lies to the left of the line from `a`, which is in row 0, down to `c`. */
+static bool bends_left(corner a, corner b, corner c)
 {
-    if ((b.x < a.x) != (c.x < a.x)) {
-        return b.x < a.x;
-    }
-    uint64_t bent = dg_product(dg_distance(a.x, b.x), dg_distance(a.y, c.y));
-    uint64_t straight = dg_product(dg_distance(a.x, c.x), dg_distance(a.y, b.y));
-    return b.x < a.x ? bent > straight : bent < straight;
+    return (uint64_t)b.x * c.y < (uint64_t)a.x * (c.y - b.y) + (uint64_t)c.x * b.y;
 }
 
-DG_INLINE void order_by_row(dg_point *upper, dg_point *lower)
+DG_INLINE void order_by_row(corner *upper, corner *lower)
 {
     if (upper->y > lower->y) {
-        dg_point first = *upper;
+        corner first = *upper;
         *upper = *lower;
         *lower = first;
     }
@@ -82,37 +77,40 @@ DG_INLINE void order_by_row(dg_point *upper, dg_point *lower)
 
 void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2, int y2, dg_ink ink)
 {
-    dg_point a = {x0, y0}, b = {x1, y1}, c = {x2, y2};
+    const int left = dg_min(x0, dg_min(x1, x2)), top = dg_min(y0, dg_min(y1, y2));
+    corner a = {dg_distance(left, x0), dg_distance(top, y0)};
+    corner b = {dg_distance(left, x1), dg_distance(top, y1)};
+    corner c = {dg_distance(left, x2), dg_distance(top, y2)};
     order_by_row(&a, &b);
     order_by_row(&b, &c);
     order_by_row(&a, &b);
-    dg_box box;
-    const dg_point origin = canvas->origin;
-    if (!dg_claim(canvas, &box, dg_place(origin.x, dg_min(x0, dg_min(x1, x2)), 0),
-                  dg_place(origin.y, a.y, 0), dg_place(origin.x, dg_max(x0, dg_max(x1, x2)), 1),
-                  dg_place(origin.y, c.y, 1))) {
+    dg_view view;
+    dg_place_span(&view.x, canvas->origin.x, left, 0,
+                  dg_distance(left, dg_max(x0, dg_max(x1, x2))));
+    dg_place_span(&view.y, canvas->origin.y, top, 0, c.y);
+    if (!dg_claim(&view, canvas, dg_fill_brush(canvas, ink))) {
         return;
     }
-    const dg_brush brush = dg_fill_brush(canvas, ink);
-    if (a.y == c.y) {
-        dg_ink_box(canvas, &box, brush);
+    if (c.y == 0) {
+        dg_fill_view(&view);
         return;
     }
     const bool on_right = !bends_left(a, b, c);
     /* The middle corner's row goes with whichever of its edges reaches further out there. */
-    const bool upper_has_it = b.y == c.y || (a.y != b.y && (on_right ? a.x > b.x : a.x < b.x));
-    const int top = box.top - canvas->origin.y, bottom = box.bottom - 1 - canvas->origin.y;
-    for (int lower = a.y == b.y; lower <= (b.y < c.y); lower++) {
-        int first = lower ? dg_max(top, b.y + upper_has_it) : top;
-        int last = lower ? bottom : dg_min(bottom, b.y - !upper_has_it);
+    const bool upper_has_it = b.y == c.y || (b.y > 0 && (on_right ? a.x > b.x : a.x < b.x));
+    const unsigned last_shown = view.y.skipped + dg_shown(&view.y) - 1;
+    for (int lower = b.y == 0; lower <= (b.y < c.y); lower++) {
+        unsigned first = lower ? b.y + upper_has_it : 0, last = lower ? c.y : b.y - !upper_has_it;
+        first = first > view.y.skipped ? first : view.y.skipped;
+        last = last < last_shown ? last : last_shown;
         if (first <= last) {
             edge sides[2]; /* Left and right. */
             start_edge(&sides[on_right], lower ? b : a, lower ? c : b, on_right, first);
             start_edge(&sides[!on_right], a, c, !on_right, first);
-            if (dg_takes_words(canvas) && brush == DG_INK_SET) {
-                fill_rows(canvas, &box, sides[0], sides[1], first, last, brush, true);
+            if (dg_takes_words(canvas) && view.brush == DG_INK_SET && dg_shows_whole(&view)) {
+                fill_rows(&view, sides[0], sides[1], first, last, true);
             } else {
-                fill_rows(canvas, &box, sides[0], sides[1], first, last, brush, false);
+                fill_rows(&view, sides[0], sides[1], first, last, false);
             }
         }
     }

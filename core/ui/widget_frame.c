@@ -9,11 +9,11 @@ bool dg_widget_begin(dg_widget_frame *frame, dg_canvas *canvas, dg_rect area)
     frame->before = *canvas;
     dg_point *origin = &canvas->origin;
     /* Claimed on the copy, since only what the widget draws is dirty. */
-    if (!dg_claim(&frame->before, &canvas->clip, dg_place(origin->x, area.x, 0),
-                  dg_place(origin->y, area.y, 0), dg_place(origin->x, area.x, area.width),
-                  dg_place(origin->y, area.y, area.height))) {
+    dg_view view;
+    if (!dg_claim_rect(&view, &frame->before, &area, DG_INK_SET)) {
         return false;
     }
+    canvas->clip = dg_box_from(view.x.from, view.y.from, view.x.to, view.y.to);
     /* Part of the area is on the canvas, so its corner is near enough for an int. */
     origin->x += area.x;
     origin->y += area.y;
