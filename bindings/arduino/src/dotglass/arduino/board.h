@@ -8,6 +8,7 @@
 // These hold pointers to flash, which C++ cannot express. The link-time optimiser thus sees other
 // types than in C, and must not conclude that the two sides use different memory.
 struct __attribute__((may_alias)) dg_bitmap;
+struct __attribute__((may_alias)) dg_bus;
 struct __attribute__((may_alias)) dg_device;
 struct __attribute__((may_alias)) dg_display;
 struct __attribute__((may_alias)) dg_display_config;
