@@ -4,6 +4,14 @@
 
 enum { CONTROL_ONE_BYTE = 0x80, CONTROL_RS = 0x40 };
 
+enum {
+    CLOCKS_A_BYTE = 9,
+    QUICKEST_BYTE_NS = DG_NS_PER_SECOND / DG_I2C_FAST_PLUS_HZ * CLOCKS_A_BYTE
+};
+
+/* For dg_serial_bus.reg: the next byte cannot join the last run. */
+enum { RUN_ENDED = 0xFF };
+
 /* Makes pairs of the last run, if that costs no more than a new message's address and leaves room
  * for another run. Returns where that one can begin, or 0 if it needs a new message. */
 static size_t pair_up(dg_serial_bus *self)
@@ -23,12 +31,10 @@ static size_t pair_up(dg_serial_bus *self)
     return end;
 }
 
-static dg_status write_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
+static dg_status queue_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
 {
     size_t end = self->queued;
-    /* A run ends with its message, its register, or a wait that one byte's time cannot cover. */
-    if (end == 0 || end == self->queue_size || (uint8_t)to != self->reg ||
-        self->slack_ns < self->byte_ns) {
+    if (end == 0 || end == self->queue_size || (uint8_t)to != self->reg) {
         end = pair_up(self);
         dg_status status = end ? DG_OK : dg_serial_commit(&self->bus, false);
         if (status != DG_OK) {
@@ -40,22 +46,35 @@ static dg_status write_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
     }
     self->queue[end] = byte;
     self->queued = end + 1;
-    /* The next byte can have a control byte before it, which doubles the time between them. */
-    self->slack_ns = 2 * self->byte_ns;
-    uint16_t cycle_ns = self->wiring.panel->timing.cycle_ns;
-    return cycle_ns > self->byte_ns ? dg_serial_wait(&self->bus, cycle_ns) : DG_OK;
+    return DG_OK;
 }
 
-static dg_status write_bytes(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
+/* Within a run, bytes are one byte's time apart. A control byte between them doubles that. */
+static dg_status pace_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
+{
+    if (self->slack_ns < self->byte_ns) {
+        self->reg = RUN_ENDED;
+    }
+    dg_status status = queue_byte(self, to, byte);
+    self->slack_ns = 2 * self->byte_ns;
+    uint32_t cycle_ns = self->wiring.panel->timing.cycle_ns;
+    return status == DG_OK && cycle_ns > self->byte_ns ? dg_serial_wait(&self->bus, cycle_ns)
+                                                       : status;
+}
+
+static dg_status write_paced(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
                              size_t count)
 {
     (void)chips;
-    return dg_serial_write_each(bus, to, bytes, count, write_byte);
+    return dg_serial_write_each(bus, to, bytes, count, pace_byte);
 }
 
-#define I2C_OPS                                                                                    \
-    .struct_size = sizeof(dg_bus_ops), .write = write_bytes, .wait = dg_serial_wait,               \
-    .commit = dg_serial_commit
+static dg_status write_unpaced(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
+                               size_t count)
+{
+    (void)chips;
+    return dg_serial_write_each(bus, to, bytes, count, queue_byte);
+}
 
 static dg_status init(dg_serial_bus *serial, const dg_wiring *wiring,
                       const dg_serial_config *config, const dg_bus_ops *ops)
@@ -63,7 +82,7 @@ static dg_status init(dg_serial_bus *serial, const dg_wiring *wiring,
     bool character = wiring->panel && wiring->panel->columns > 0;
     const dg_serial_kind kind = {.ops = ops,
                                  .link = DG_INTERFACE_I2C,
-                                 .clocks_a_byte = 9,
+                                 .clocks_a_byte = CLOCKS_A_BYTE,
                                  .shortest_message = 2,
                                  .usual_hz = DG_I2C_FAST_HZ,
                                  .most_hz = character ? DG_I2C_FAST_HZ : DG_I2C_FAST_PLUS_HZ};
@@ -74,15 +93,27 @@ dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
                                  const dg_board *board, void *context,
                                  const dg_serial_config *config)
 {
-    static const dg_bus_ops ops = {I2C_OPS, .reset = dg_serial_reset,
+    static const dg_bus_ops ops = {.struct_size = sizeof ops,
+                                   .write = write_paced,
+                                   .wait = dg_serial_wait,
+                                   .commit = dg_serial_commit,
+                                   .reset = dg_serial_reset,
                                    .backlight = dg_wiring_backlight};
     return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
 }
 
-dg_status dg_serial_bus_init_i2c_4pin(dg_serial_bus *serial, const dg_panel *panel,
-                                      const dg_board *board, void *context,
-                                      const dg_serial_config *config)
+dg_status dg_serial_bus_init_i2c_small(dg_serial_bus *serial, const dg_panel *panel,
+                                       const dg_board *board, void *context,
+                                       const dg_serial_config *config)
 {
-    static const dg_bus_ops ops = {I2C_OPS};
+    static const dg_bus_ops ops = {.struct_size = sizeof ops,
+                                   .write = write_unpaced,
+                                   .wait = dg_serial_stop_and_wait,
+                                   .commit = dg_serial_commit};
+    if (panel && panel->timing.cycle_ns > QUICKEST_BYTE_NS) {
+        return DG_FAIL(DG_ERR_UNSUPPORTED,
+                       "a cycle_ns above %d needs the pacing of dg_serial_bus_init_i2c",
+                       QUICKEST_BYTE_NS);
+    }
     return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
 }

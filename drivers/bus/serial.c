@@ -32,6 +32,13 @@ dg_status dg_serial_put(dg_serial_bus *self, uint8_t byte)
     return status;
 }
 
+dg_status dg_serial_stop_and_wait(dg_bus *bus, uint32_t ns)
+{
+    dg_status status = bus->ops->commit(bus, false);
+    dg_wiring_delay(dg_wiring_of(bus), ns);
+    return status;
+}
+
 dg_status dg_serial_wait(dg_bus *bus, uint32_t ns)
 {
     dg_serial_bus *self = (dg_serial_bus *)bus;
@@ -41,9 +48,7 @@ dg_status dg_serial_wait(dg_bus *bus, uint32_t ns)
     }
     ns -= self->slack_ns;
     self->slack_ns = 0;
-    dg_status status = bus->ops->commit(bus, false);
-    dg_wiring_delay(&self->wiring, ns);
-    return status;
+    return dg_serial_stop_and_wait(bus, ns);
 }
 
 dg_status dg_serial_reset(dg_bus *bus)

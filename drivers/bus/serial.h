@@ -53,7 +53,11 @@ dg_serial_write_each(dg_bus *bus, dg_register to, const uint8_t *bytes, size_t c
     return DG_OK;
 }
 
+/* A bus's wait(). The first always ends the message, and the second only once the slack is spent.
+ */
+dg_status dg_serial_stop_and_wait(dg_bus *bus, uint32_t ns);
 dg_status dg_serial_wait(dg_bus *bus, uint32_t ns);
+
 dg_status dg_serial_reset(dg_bus *bus);
 
 /* Raises an active-high select. A failure drops the queue. */

@@ -32,16 +32,9 @@ static dg_status write_bytes(dg_bus *bus, unsigned chips, dg_register to, const 
     return DG_OK;
 }
 
-static dg_status wait(dg_bus *bus, uint32_t ns)
-{
-    dg_status status = commit(bus, false);
-    dg_wiring_delay(dg_wiring_of(bus), ns);
-    return status;
-}
-
 static const dg_bus_ops ops = {.struct_size = sizeof(dg_bus_ops),
                                .write = write_bytes,
-                               .wait = wait,
+                               .wait = dg_serial_stop_and_wait,
                                .commit = commit,
                                .backlight = dg_wiring_backlight};
 

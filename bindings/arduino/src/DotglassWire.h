@@ -59,8 +59,8 @@ template <uint32_t Hz> class I2cAt : public WireLink<32, Hz>
             this->address_ = detail::flashByte(&panel->i2c_address);
         }
         const dg_serial_config config = this->start();
-        return dg_serial_bus_init_i2c_4pin(&this->serial_, panel, this->board(), this->context(),
-                                           &config);
+        return dg_serial_bus_init_i2c_small(&this->serial_, panel, this->board(), this->context(),
+                                            &config);
     }
 };
 

@@ -15,10 +15,23 @@ static const DG_FLASH uint8_t start_up[] = {
     DG_SHOW_RAM,
 };
 
-/* The pump's low voltage needs the longest precharge. An SSD1309 has no pump. */
-static const DG_FLASH uint8_t pump_on[]  = {DG_OLED_CLOCK, 0x80, CHARGE_PUMP, 0x14, DG_OLED_PRECHARGE, 0xF1};
-static const DG_FLASH uint8_t pump_off[] = {DG_OLED_CLOCK, 0x80, CHARGE_PUMP, 0x10, DG_OLED_PRECHARGE, 0x22};
-static const DG_FLASH uint8_t no_pump[]  = {DG_OLED_CLOCK, 0xA0, DG_OLED_PRECHARGE, 0x22};
+static const DG_FLASH uint8_t pump_on[] = {
+    DG_OLED_CLOCK,     0x80,
+    CHARGE_PUMP,       0x14,
+    DG_OLED_PRECHARGE, 0xF1, /* The pump's low voltage needs the longest. */
+};
+
+static const DG_FLASH uint8_t pump_off[sizeof pump_on] = {
+    DG_OLED_CLOCK,     0x80,
+    CHARGE_PUMP,       0x10,
+    DG_OLED_PRECHARGE, 0x22,
+};
+
+/* An SSD1309 has none. */
+static const DG_FLASH uint8_t no_pump[] = {
+    DG_OLED_CLOCK,     0xA0,
+    DG_OLED_PRECHARGE, 0x22,
+};
 /* clang-format on */
 
 static dg_status check(const dg_panel *panel)

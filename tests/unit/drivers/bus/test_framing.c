@@ -85,15 +85,25 @@ Test(framing, i2c_joins_instructions_to_their_run_where_that_costs_nothing)
     expect_wire("[00 05 12][40 01]");
 }
 
-Test(framing, four_pin_i2c_frames_alike_and_has_no_other_lines)
+Test(framing, small_i2c_frames_alike_but_ends_a_message_at_each_wait)
 {
-    CHECK_OK(dg_serial_bus_init_i2c_4pin(&serial, &panel, &board, NULL,
-                                         describe(DG_INTERFACE_I2C, 0, 7)));
+    CHECK_OK(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL,
+                                          describe(DG_INTERFACE_I2C, 0, 7)));
     cr_assert(bus->flags == DG_BUS_I2C && !bus->ops->reset && !bus->ops->backlight);
     WRITE(1, CONTROL, 0x05, 0x12);
     WRITE(1, DATA, 1, 2, 3);
     expect_wire("[80 05 80 12 40 01 02][40 03]");
-    CHECK_FAILS(dg_serial_bus_init_i2c_4pin(&serial, NULL, &board, NULL, NULL), DG_ERR_ARG,
+    WRITE(1, DATA, 1);
+    CHECK_OK(bus->ops->wait(bus, 1));
+    WRITE(1, DATA, 2);
+    expect_wire("[40 01][40 02]");
+    const dg_serial_config *config = describe(DG_INTERFACE_I2C, 0, 7);
+    panel.timing.cycle_ns = 9000;
+    CHECK_OK(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL, config));
+    panel.timing.cycle_ns++;
+    CHECK_FAILS(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL, config),
+                DG_ERR_UNSUPPORTED, "above 9000");
+    CHECK_FAILS(dg_serial_bus_init_i2c_small(&serial, NULL, &board, NULL, NULL), DG_ERR_ARG,
                 "panel");
 }
 

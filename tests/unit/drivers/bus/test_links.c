@@ -93,10 +93,12 @@ Test(links, serial_links_at_any_clock_and_message_size)
     static const unsigned sizes[] = {2, 3, 4, 5, 32, 1000};
     for (size_t i = 0; i < 6; i++) {
         for (size_t j = 0; j < sizeof sizes / sizeof *sizes; j++) {
-            expect_pictures((rig_setup){"wh2004g1", WIRE_SPI, false, spi_hz[i], sizes[j] - 1, 0});
-            expect_pictures((rig_setup){"wh2004g1", WIRE_I2C, false, i2c_hz[i], sizes[j], 0});
+            expect_pictures(
+                (rig_setup){"wh2004g1", WIRE_SPI, false, spi_hz[i], sizes[j] - 1, .backpack = 0});
+            expect_pictures(
+                (rig_setup){"wh2004g1", WIRE_I2C, false, i2c_hz[i], sizes[j], .backpack = 0});
             expect_pictures((rig_setup){characters[j % 3], WIRE_PCF8574, false, i2c_hz[i],
-                                        sizes[j] - 1, (dg_backpack)((i + j) % 4)});
+                                        sizes[j] - 1, .backpack = (dg_backpack)((i + j) % 4)});
         }
     }
 }
