@@ -8,24 +8,18 @@
 
 enum { WIDEST = 16 };
 
-DG_INLINE void ink_rows(uint8_t *to, ptrdiff_t stride, unsigned right, const uint8_t *from,
-                        ptrdiff_t pitch, size_t height, dg_ink ink)
-{
-    /* A row goes to the top of a word, and then right to its place; one rotation does both. */
-    right += 8 * (unsigned)pitch;
-#pragma GCC unroll 2
-    for (ptrdiff_t at = 0; height > 0; height--, at += stride, from += pitch) {
-        const uint64_t dots = pitch == 1 ? from[0] : (uint16_t)(from[0] << 8 | from[1]);
-        dg_ink_word(to + at, dg_word_swap(dots >> right % 64 | dots << -right % 64), ink);
-    }
-}
-
 /* `row` is the canvas's row for the glyph's first. */
-DG_INLINE void ink_glyph(uint8_t *row, ptrdiff_t stride, ptrdiff_t x, const uint8_t *dots,
+DG_INLINE void ink_glyph(uint8_t *row, ptrdiff_t stride, ptrdiff_t x, const uint8_t *from,
                          ptrdiff_t pitch, size_t height, dg_ink ink)
 {
     const ptrdiff_t byte = (ptrdiff_t)dg_min64(x >> 3, stride - DG_WORD_BYTES);
-    ink_rows(row + byte, stride, (unsigned)(x - 8 * byte), dots, pitch, height, ink);
+    /* A row goes to the top of a word, and then right to its place; one rotation does both. */
+    const unsigned right = (unsigned)(x - 8 * byte + 8 * pitch);
+#pragma GCC unroll 2
+    for (ptrdiff_t at = 0; height > 0; height--, at += stride, from += pitch) {
+        const uint64_t dots = pitch == 1 ? from[0] : (uint16_t)(from[0] << 8 | from[1]);
+        dg_ink_word(row + byte + at, dg_word_swap(dots >> right % 64 | dots << -right % 64), ink);
+    }
 }
 
 /* The printable ASCII at the start of a table, if it starts with any. */

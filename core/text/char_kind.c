@@ -15,10 +15,10 @@ static const DG_FLASH struct run {
 
 dg_char_kind dg_char_kind_of(uint32_t code)
 {
-    if (code > runs[DG_COUNT(runs) - 1].first) {
+    const DG_FLASH struct run *run = runs, *last = &runs[DG_COUNT(runs) - 1];
+    if (code > (unsigned)last->first + last->more) {
         return DG_CHAR_VISIBLE;
     }
-    const DG_FLASH struct run *run = runs;
     while ((unsigned)code > (unsigned)run->first + run->more) {
         run++;
     }

@@ -34,23 +34,31 @@ static dg_status draw(dg_canvas *canvas, int x, int y, dg_text_job *job)
 }
 
 /* An initialiser would cost each call a memset(). */
-DG_ALWAYS_INLINE void start_job(dg_text_job *job, const dg_font *font, const char *text,
-                                dg_plain_task *task, bool measures)
+DG_ALWAYS_INLINE void start_job(dg_text_job *job, dg_plain_task *task, const dg_font *font,
+                                const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
 {
+    job->plain_task = task;
     job->font = font;
     job->text = text;
-    job->align = DG_ALIGN_LEFT;
-    job->anchor = DG_ANCHOR_TOP;
-    job->measures = measures;
-    job->plain_task = task;
+    job->align = align;
+    job->anchor = anchor;
+    job->ink = ink;
+    job->measures = false;
 }
 
 dg_status dg_draw_text(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
                        dg_ink ink)
 {
     dg_text_job job;
-    start_job(&job, font, text, dg_plain_draw, false);
-    job.ink = ink;
+    start_job(&job, dg_plain_draw, font, text, DG_ALIGN_LEFT, DG_ANCHOR_TOP, ink);
+    return draw(canvas, x, y, &job);
+}
+
+dg_status dg_draw_text_below_(dg_canvas *canvas, int x, int y, const dg_font *font,
+                              const char *text, dg_align align, dg_ink ink)
+{
+    dg_text_job job;
+    start_job(&job, dg_plain_draw, font, text, align, DG_ANCHOR_TOP, ink);
     return draw(canvas, x, y, &job);
 }
 
@@ -58,10 +66,7 @@ dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_font *f
                                const char *text, dg_align align, dg_anchor anchor, dg_ink ink)
 {
     dg_text_job job;
-    start_job(&job, font, text, dg_plain_draw_anchored, false);
-    job.ink = ink;
-    job.align = align;
-    job.anchor = anchor;
+    start_job(&job, dg_plain_draw_anchored, font, text, align, anchor, ink);
     const dg_status status = dg_check_alignment(align, anchor);
     return status == DG_OK ? draw(canvas, x, y, &job) : status;
 }
@@ -70,8 +75,8 @@ int dg_draw_character_(dg_canvas *canvas, int x, int y, const dg_font *font, con
                        dg_ink ink)
 {
     dg_text_job job;
-    start_job(&job, font, character, dg_plain_character, true);
-    job.ink = ink;
+    start_job(&job, dg_plain_character, font, character, DG_ALIGN_LEFT, DG_ANCHOR_TOP, ink);
+    job.measures = true;
     job.width = 0;
     draw(canvas, x, y, &job);
     return (int)job.width;
@@ -79,10 +84,8 @@ int dg_draw_character_(dg_canvas *canvas, int x, int y, const dg_font *font, con
 
 int dg_text_width(const dg_font *font, const char *text)
 {
-    dg_text_job job;
-    start_job(&job, font, text, dg_plain_measure, true);
-    job.canvas = NULL;
-    job.width = 0;
+    dg_text_job job = {
+        .font = font, .text = text, .measures = true, .plain_task = dg_plain_measure};
     do_job(&job);
     return (int)dg_coord_min(job.width, INT_MAX);
 }

@@ -6,8 +6,12 @@
 void dg_break_at_line_end(dg_layout *layout, dg_line *line)
 {
     (void)layout;
-    line->end = dg_line_end(line->start);
-    line->next = dg_past_line_end(line->end);
+    const char *end = line->start;
+    while (!dg_ends_line(*end)) {
+        end++;
+    }
+    line->end = end;
+    line->next = end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
 }
 
 void dg_font_set_up(const dg_font *font, dg_layout *layout)

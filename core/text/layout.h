@@ -41,7 +41,7 @@ typedef struct dg_run {
     bool spaced;          /* The next glyph gets letter spacing. */
     const char *at, *end; /* A NULL `end` runs to the next line end: a wrap is being sought. */
     const char *ellipsis;
-    uint32_t code;        /* The last character, whatever was drawn for it. */
+    uint32_t code;        /* The last character, whatever was drawn; a tab may read as a space. */
     dg_coord origin, pen; /* The pen before and after the last glyph. */
     dg_coord width;       /* The furthest that it got. */
     dg_coord left;        /* The last glyph's first column. */
@@ -112,19 +112,6 @@ static inline dg_coord dg_coord_max(dg_coord one, dg_coord other)
 static inline bool dg_ends_line(char byte)
 {
     return (uint8_t)byte <= '\r' && (byte == '\0' || byte == '\n' || byte == '\r');
-}
-
-static inline const char *dg_line_end(const char *text)
-{
-    while (!dg_ends_line(*text)) {
-        text++;
-    }
-    return text;
-}
-
-static inline const char *dg_past_line_end(const char *end)
-{
-    return end + (end[0] != '\0') + (end[0] == '\r' && end[1] == '\n');
 }
 
 /* These refuse a caller's arguments. */

@@ -45,9 +45,8 @@ DG_NEVER_INLINE size_t table_index(const dg_font_table *table, uint32_t code)
             range += count / 2;
         }
     }
-    return count > 0 && code - range->first < range->count
-               ? range->index + (size_t)(code - range->first)
-               : NOT_THERE;
+    return count > 0 && (code -= range->first) < range->count ? range->index + (size_t)code
+                                                              : NOT_THERE;
 }
 
 static int unpack_columns(dg_glyph_reader *reader, int row)
@@ -109,7 +108,7 @@ bool dg_open_cell(const dg_font *font, uint32_t code, dg_glyph_reader *reader)
     glyph->left = 0;
     glyph->top = font->ascent;
     glyph->advance = table->cell_advance;
-    take_rows(reader, table->dots + (size_t)index * dg_cell_bytes(table));
+    take_rows(reader, table->dots + index * dg_cell_bytes(table));
     if (table->cell_columns) {
         reader->unpack = unpack_columns;
     }

@@ -1,7 +1,7 @@
 /* Text in a plain font, whose glyphs simply follow each other. It gives the layout's dots.
  *
- * It is built in layers, of which firmware links only those that it calls: a character, a line, a
- * text of lines, and the anchor. */
+ * Firmware links only the layers that it calls. Opening and painting a glyph serve both a single
+ * character and a line; lines make an aligned text; and the anchor moves that. */
 #include "core/draw/raster.h"
 #include "core/text/job.h"
 

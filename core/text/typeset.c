@@ -1,4 +1,4 @@
-/* The values for a font's `typeset`, from the one that links least. Each adds to the one before. */
+/* The values for a font's `typeset`, from the one that links least to the one that links most. */
 #include "core/text/job.h"
 
 /* What is left for a `typeset` that has no job to do, and has set the layout up if there is one. */

@@ -83,6 +83,10 @@ DG_API dg_status dg_draw_text_aligned(dg_canvas *canvas, int x, int y, const dg_
 int dg_draw_character_(dg_canvas *canvas, int x, int y, const dg_font *font, const char *character,
                        dg_ink ink);
 
+/* Private. dg_draw_text_aligned() for a valid `align` and DG_ANCHOR_TOP. It links less. */
+dg_status dg_draw_text_below_(dg_canvas *canvas, int x, int y, const dg_font *font,
+                              const char *text, dg_align align, dg_ink ink);
+
 /* Private. Firmware gets the saving of dg_draw_text_aligned() unasked, where its compiler can see
  * that a style is of that kind. */
 #if defined(DG_FREESTANDING) && defined(__GNUC__)
@@ -93,6 +97,11 @@ dg_draw_text_styled_(dg_canvas *canvas, int x, int y, const dg_font *font, const
     const bool only_aligns = style && !style->struct_size && !style->scale &&
                              !style->letter_spacing && !style->line_spacing && !style->tab_width &&
                              !style->opaque && !style->no_kerning;
+    const bool is_below =
+        only_aligns && style->anchor == DG_ANCHOR_TOP && (unsigned)style->align <= DG_ALIGN_RIGHT;
+    if (__builtin_constant_p(is_below) && is_below) {
+        return dg_draw_text_below_(canvas, x, y, font, text, style->align, ink);
+    }
     return __builtin_constant_p(only_aligns) && only_aligns
                ? dg_draw_text_aligned(canvas, x, y, font, text, style->align, style->anchor, ink)
                : dg_draw_text_styled(canvas, x, y, font, text, style, ink);

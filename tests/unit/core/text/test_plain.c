@@ -46,6 +46,18 @@ static dg_point random_place(uint32_t *seed)
     return (dg_point){x - far, test_random(seed, HEIGHT + 40) - 25 + far};
 }
 
+static dg_status draw_by_least_call(dg_point at, const dg_font *font, const char *text,
+                                    const dg_text_style *style)
+{
+    if (style->anchor != DG_ANCHOR_TOP) {
+        return dg_draw_text_aligned(plain, at.x, at.y, font, text, style->align, style->anchor,
+                                    DG_INK_XOR);
+    }
+    return style->align != DG_ALIGN_LEFT
+               ? dg_draw_text_below_(plain, at.x, at.y, font, text, style->align, DG_INK_XOR)
+               : dg_draw_text(plain, at.x, at.y, font, text, DG_INK_XOR);
+}
+
 Test(plain_path, a_text_is_drawn_and_measured_as_in_the_style_of_its_alignment)
 {
     uint32_t seed = 4;
@@ -55,9 +67,7 @@ Test(plain_path, a_text_is_drawn_and_measured_as_in_the_style_of_its_alignment)
         const dg_font *font = fonts[round % FONTS];
         const dg_point at = random_place(&seed);
         const dg_text_style style = {.align = round % 3, .anchor = round % 4};
-        CHECK_OK(round % 12 ? dg_draw_text_aligned(plain, at.x, at.y, font, text, style.align,
-                                                   style.anchor, DG_INK_XOR)
-                            : dg_draw_text(plain, at.x, at.y, font, text, DG_INK_XOR));
+        CHECK_OK(draw_by_least_call(at, font, text, &style));
         CHECK_OK(dg_draw_text_styled(laid_out, at.x, at.y, font, text, &style, DG_INK_XOR));
         if (test_wrong_dots(plain, laid_out) ||
             dg_text_width(font, text) != measure(font, text, &style).advance) {
