@@ -166,6 +166,9 @@ static void text(void)
     font = given.thickness % 2 ? &kept_packed_font : &dg_font_5x7_ascii;
     (void)dg_draw_text_aligned(&canvas, given.at[2].x, given.at[2].y, font, "LT.\tAij\né",
                                style.align, style.anchor, DG_INK_XOR);
+    const int advance =
+        dg_draw_character_(&canvas, given.at[0].x, given.at[1].y, font, "A", DG_INK_XOR);
+    dg_draw_dot(&canvas, advance, 0, DG_INK_XOR);
     (void)dg_font_fold_init(&chain, font);
     style.struct_size = sizeof style;
     style.angle = given.choice % 4 * 90;
