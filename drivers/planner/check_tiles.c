@@ -1,5 +1,5 @@
 /* The rules that a row's tiles must keep. */
-#include "drivers/planner/tiles.h"
+#include "drivers/planner/columns.h"
 
 #include "core/arithmetic.h"
 

@@ -60,10 +60,11 @@ static bool compare(dg_plan *plan, int from, int to)
     if (!plan->layout_compare(plan, from, to)) {
         return false;
     }
-    from = dg_find_mark(plan, from, to, true);
-    to = dg_find_mark(plan, from, to, false);
-    if (from == to) {
-        return false;
+    while (!dg_is_marked(plan, from)) {
+        from++;
+    }
+    while (!dg_is_marked(plan, to - 1)) {
+        to--;
     }
     if (group_at(plan, to - 1) >= state->checksum_count) {
         dg_device_note(plan->device,
@@ -99,6 +100,7 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
 static void add_checksums(dg_plan *plan)
 {
     plan->shadow = NULL;
+    plan->visit = dg_send_changes;
     plan->rewrite = true;
     plan->grain = (uint8_t)dg_max(plan->grain, GROUP_BYTES);
     plan->layout_compare = plan->compare;

@@ -14,9 +14,14 @@ enum {
 typedef struct queue {
     dg_plan plan;
     unsigned chip; /* as a mask */
-    int next, end;
+    uint16_t *next, *end;
     uint16_t writes[QUEUED_WRITES];
 } queue;
+
+static bool polls(const dg_device *device)
+{
+    return device->bus->flags & DG_BUS_READS;
+}
 
 static void poll(dg_device *device, unsigned chips)
 {
@@ -28,32 +33,26 @@ static void poll(dg_device *device, unsigned chips)
     }
 }
 
-DG_INLINE void put(dg_device *device, unsigned chips, unsigned write, bool polls)
+DG_INLINE void put_unpaced(dg_device *device, unsigned chips, unsigned write)
 {
-    uint8_t byte = (uint8_t)write;
-    if (polls) {
+    if (polls(device)) {
         poll(device, chips);
     }
-    (DG_FAST ? dg_device_put : dg_device_write)(device, chips, (dg_register)(write >> 8), &byte, 1);
+    uint8_t byte = (uint8_t)write;
+    dg_device_put(device, chips, (dg_register)(write >> 8), &byte, 1);
 }
 
-/* Writes to a chip, and to another unless `second` is 0, and then lets both get ready. */
-DG_INLINE void put_round(dg_device *device, unsigned first, unsigned write, unsigned second,
-                         unsigned second_write)
+DG_INLINE void pace(dg_device *device)
 {
-    bool polls = device->bus->flags & DG_BUS_READS;
-    put(device, first, write, polls);
-    if (second) {
-        put(device, second, second_write, polls);
-    }
-    if (!polls) {
+    if (!polls(device)) {
         (DG_FAST ? dg_device_pause : dg_device_wait)(device, device->panel->timing.busy_ns);
     }
 }
 
 void dg_paged_put(dg_device *device, unsigned chips, unsigned write)
 {
-    put_round(device, chips, write, 0, 0);
+    put_unpaced(device, chips, write);
+    pace(device);
 }
 
 uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
@@ -67,48 +66,42 @@ uint8_t dg_paged_get(dg_device *device, int chip, dg_register from)
 static void drain(queue *held)
 {
     dg_device *device = held->plan.device;
-    unsigned chip = held->chip;
-    for (int next = held->next, end = held->end; next < end; next++) {
-        put_round(device, chip, held->writes[next], 0, 0);
+    for (const uint16_t *next = held->next; next < held->end; next++) {
+        put_unpaced(device, held->chip, *next);
+        pace(device);
     }
-    held->next = held->end;
+    held->next = held->end = held->writes;
 }
 
-/* `kind` is 0 for instructions, or DG_PAGED_DATA. */
-DG_INLINE void submit(queue *held, unsigned kind, const uint8_t *bytes, int count)
+DG_INLINE void submit(dg_device *device, queue *held, unsigned chip, unsigned write)
 {
-    dg_device *device = held->plan.device;
-    unsigned chip = 1U << held->plan.run.chip, other = held->chip;
-    const uint8_t *end = bytes + count;
-    if (chip != other) {
-        int next = held->next, last = dg_min(held->end, next + count);
-        for (held->next = last; next < last; next++) {
-            put_round(device, other, held->writes[next], chip, kind | *bytes++);
-        }
-    } else if (held->end + count > QUEUED_WRITES) {
-        drain(held);
+    if (chip != held->chip && held->next < held->end) {
+        put_unpaced(device, held->chip, *held->next++);
+        put_unpaced(device, chip, write);
+        pace(device);
+        return;
     }
-    if (held->next == held->end) {
-        held->next = held->end = 0;
+    if (chip != held->chip || held->end == held->writes + QUEUED_WRITES) {
+        drain(held);
         held->chip = chip;
     }
-    uint16_t *write = &held->writes[held->end];
-    for (held->end += (int)(end - bytes); bytes < end; bytes++) {
-        *write++ = (uint16_t)(kind | *bytes);
-    }
+    *held->end++ = (uint16_t)write;
 }
 
 void dg_paged_queue_run(dg_device *device, const dg_run *run)
 {
     queue *held = (queue *)run; /* The run is the first member of the plan. */
     const dg_paged_kind *kind = dg_paged_kind_of(device);
+    const unsigned chip = 1U << run->chip;
+    ((dg_paged_state *)device->state)->wrote = true;
     const uint8_t address[] = {
         (uint8_t)(kind->set_page + run->line),
         (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
-    int count = run->seek == DG_SEEK_LINE && kind->set_page ? 2 : run->seek != DG_SEEK_NONE;
-    submit(held, 0, address + 2 - count, count);
-    submit(held, DG_PAGED_DATA, run->bytes, run->count);
-    ((dg_paged_state *)device->state)->wrote = true;
+    const int address_bytes =
+        run->seek == DG_SEEK_LINE && kind->set_page ? 2 : run->seek != DG_SEEK_NONE;
+    for (int i = -address_bytes; i < run->count; i++) {
+        submit(device, held, chip, i < 0 ? address[2 + i] : DG_PAGED_DATA | run->bytes[i]);
+    }
 }
 
 /* Not inlined, so that the queue and the scroll search are not on the stack together. */
@@ -117,7 +110,7 @@ DG_NEVER_INLINE dg_status send_queued(dg_device *device, const dg_chip *chip, co
     queue held;
     dg_plan_init(&held.plan, device, chip, frame);
     held.chip = 0;
-    held.next = held.end = 0;
+    held.next = held.end = held.writes;
     dg_status status = dg_plan_send(&held.plan, &device->resume);
     drain(&held);
     return status;

@@ -20,14 +20,7 @@ static void write_run(dg_device *device, const dg_run *run)
 
 void dg_page_mode_blank(dg_device *device)
 {
-    const uint8_t blank = 0;
-    dg_run run = {.bytes = &blank, .count = 1};
-    for (; run.line * 8 < (int)device->panel->height; run.line++) {
-        for (run.column = 0; run.column < (int)device->panel->width; run.column++) {
-            run.seek = run.column == 0 ? DG_SEEK_LINE : DG_SEEK_NONE;
-            write_run(device, &run);
-        }
-    }
+    (void)((const dg_display *)device)->driver->send(device, NULL); /* The device comes first. */
 }
 
 #define PAGE_MODE_CHIP                                                                             \

@@ -1,7 +1,7 @@
 /* All that a page driver does besides sending pictures. */
 #include "drivers/planner/paged.h"
 
-#include "drivers/planner/tiles.h"
+#include "drivers/planner/columns.h"
 
 enum { STATUS_OFF = 0x20 };
 
@@ -17,12 +17,12 @@ static void put_all(dg_device *device, unsigned instruction)
 
 void dg_paged_send_start_lines(dg_device *device)
 {
-    const dg_paged_state *state = device->state;
+    dg_paged_state *state = device->state;
     const dg_paged_kind *kind = dg_paged_kind_of(device);
+    state->rolls_due = false;
     for (int chip = 0; chip < device->panel->chips; chip++) {
-        int roll = state->upside_down >> chip & 1 ? -state->roll : state->roll;
-        unsigned line =
-            (unsigned)((int)state->planner.start_line + roll) & (kind->chip.ring_rows - 1U);
+        unsigned line = (unsigned)(state->planner.start_line + state->rolls[chip]) &
+                        (kind->chip.ring_rows - 1U);
         dg_paged_put(device, 1U << chip, kind->set_start + line * kind->start_weight);
     }
 }
@@ -53,7 +53,6 @@ dg_status dg_paged_start(dg_device *device, bool cold)
 {
     const dg_paged_kind *kind = dg_paged_kind_of(device);
     dg_paged_state *state = device->state;
-    state->roll = state->roll_wanted;
     /* A failure or a stray access may have come just before. */
     dg_device_wait(device, device->panel->timing.busy_ns);
     if (cold) {
@@ -67,7 +66,7 @@ dg_status dg_paged_start(dg_device *device, bool cold)
     }
     dg_paged_send_start_lines(device);
     if (cold) {
-        (void)dg_paged_send(device, &DG_BLANK_FRAME);
+        (void)dg_paged_send(device, NULL);
         state->wrote = false;
     }
     return dg_paged_show(device);
@@ -77,11 +76,10 @@ dg_status dg_paged_finish(dg_device *device, bool whole)
 {
     (void)whole;
     dg_paged_state *state = device->state;
-    if (state->roll != state->roll_wanted) {
+    if (state->rolls_due) {
         if (dg_device_room(device) < device->panel->chips) {
             return DG_PENDING;
         }
-        state->roll = state->roll_wanted;
         dg_paged_send_start_lines(device);
     }
     /* A chip that is off unasked has been reset. Failing makes the next flush repair it. */
@@ -136,15 +134,17 @@ dg_status dg_paged_set_roll(dg_display *display, const dg_driver *driver, int st
                        step == 1 ? "line" : "page", rows / step - 1, steps);
     }
     for (int chip = 0; steps && chip < device->panel->chips; chip++) {
-        int sense = roll_sense(device->panel, rows, chip);
-        if (!sense) {
+        if (!roll_sense(device->panel, rows, chip)) {
             return DG_FAIL(DG_ERR_UNSUPPORTED,
                            "panel %.23s cannot roll: the glass does not show all of chip %d",
                            device->panel->name, chip);
         }
-        state->upside_down |= (uint8_t)((sense < 0) << chip);
     }
-    state->roll_wanted = (uint8_t)(steps * step);
+    for (int chip = 0; chip < device->panel->chips; chip++) {
+        int8_t roll = (int8_t)(steps * step * roll_sense(device->panel, rows, chip));
+        state->rolls_due |= roll != state->rolls[chip];
+        state->rolls[chip] = roll;
+    }
     return DG_OK;
 }
 
@@ -163,7 +163,7 @@ dg_status dg_paged_read_status(dg_display *display, const dg_driver *driver, int
     if (!(device->bus->flags & DG_BUS_READS)) {
         return DG_FAIL(DG_ERR_UNSUPPORTED, "cannot read the status: the bus is write-only");
     }
-    uint32_t reads = device->report.reads; /* the report is the latest flush's */
+    dg_count reads = device->report.reads; /* the report is the latest flush's */
     dg_device_read(device, 1U << chip, DG_REGISTER_CONTROL, bits, 1);
     device->report.reads = reads;
     return dg_device_commit(device);

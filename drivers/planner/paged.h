@@ -3,7 +3,7 @@
 #ifndef DG_PLANNER_PAGED_H
 #define DG_PLANNER_PAGED_H
 
-#include "drivers/planner/tiles.h"
+#include "drivers/planner/plan.h"
 
 /* One controller's facts and instructions. It is also its driver's extension. */
 typedef struct dg_paged_kind {
@@ -20,14 +20,14 @@ typedef struct dg_paged_kind {
 
 /* The dg_chip of a kind, less its geometry and costs. */
 #define DG_PAGED_CHIP                                                                              \
-    .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns_in_tiles,                       \
-    .write = dg_paged_queue_run, .send_start_line = dg_paged_send_start_lines
+    .struct_size = sizeof(dg_chip), .layout = dg_bytes_are_columns, .write = dg_paged_queue_run,   \
+    .send_start_line = dg_paged_send_start_lines
 
 typedef struct dg_paged_state {
     dg_planner_state planner;
-    uint8_t roll, roll_wanted; /* the user's start line */
-    uint8_t upside_down;       /* the chips that it rolls backwards */
-    bool wrote;                /* since they were last seen to be on */
+    bool wrote;                       /* since the chips were last seen to be on */
+    bool rolls_due;                   /* they have changed since they were sent */
+    int8_t rolls[DG_PANEL_MAX_CHIPS]; /* the user's start line, which may go backwards */
 } dg_paged_state;
 
 static inline const dg_paged_kind *dg_paged_kind_of(const dg_device *device)

@@ -1,5 +1,6 @@
-/* A plan is one pass over a controller's RAM, line by line, in spans of up to 64 bytes. For each
- * span the layout marks the bytes that have to go, and then makes them out of the dots.
+/* A plan is one pass over a controller's RAM, line by line, in spans of up to 64 bytes. The layout
+ * makes bytes out of dots. The least that a plan does is to send each span of the frame's area
+ * (plan.c). With a shadow or checksums, it first marks the bytes that differ (marks.c).
  *
  * The shadow is a picture like the canvas, so that only what has changed is ever transposed. A
  * scroll does not move it: the rows of each tile are a ring that begins at `shadow_top`. */
@@ -21,53 +22,65 @@
 
 enum {
     DG_SPAN_BYTES = 64,
+    DG_NOWHERE = -2,
     /* A rewrite seeks this often, so that a stray byte shifts only a few lines. */
     DG_LINES_BETWEEN_SEEKS = 8,
     /* Bytes of the picture that a span of columns can touch, as a tile may begin inside one. */
-    DG_SPAN_BLOCKS = DG_SPAN_BYTES / 8 + 1
+    DG_MARK_BYTES = DG_SPAN_BYTES / 8 + 1,
+    /* A byte of the picture may reach this far past either end of the columns that are loaded. */
+    DG_LOAD_MARGIN = 7
 };
 
-/* Marks those of the columns that are in the frame's area and, unless rewriting, differ from the
- * shadow. False if it knows that there are none. */
-typedef bool dg_compare_fn(dg_plan *plan, int from, int to);
+/* These take the columns from `from` up to `to` of the plan's line and tile. */
 
-/* Gives the bytes of columns that are about to be sent, and copies their dots to the shadow. */
-typedef const uint8_t *dg_load_fn(dg_plan *plan, int from, int to);
-
-/* Deals with the marks from `from`, the first, up to `to`, and returns how far there was room for:
- * 0 if for none. */
+/* Deals with them, and returns how far there was room for. */
 typedef int dg_visit_fn(dg_plan *plan, int from, int to);
 
-/* Small fields come first, where a Cortex-M0 reaches them in one instruction. */
+/* Marks those that are in the frame's area and, unless rewriting, differ from the shadow. False if
+ * there are none. */
+typedef bool dg_compare_fn(dg_plan *plan, int from, int to);
+
+/* Gives the bytes of those that are about to be sent, and copies their dots to the shadow. */
+typedef const uint8_t *dg_load_fn(dg_plan *plan, int from, int to);
+
+/* Small fields come first, where a small processor reaches them in one instruction. */
 struct dg_plan {
     dg_run run; /* first, so that write() can find the plan; its chip and line are the span's */
     bool rewrite;
-    uint8_t span_bytes; /* a power of two; spans begin at its multiples */
-    uint8_t grain;      /* likewise; a budget cuts runs at its multiples */
+    bool dry;            /* runs are only counted */
+    uint8_t span_bytes;  /* a power of two; spans begin at its multiples */
+    uint8_t grain;       /* likewise; a budget cuts runs at its multiples */
+    uint8_t tile_count;  /* without tiles, the glass is one */
+    bool marks_reversed; /* the marks lie as the picture does, and the tile is mirrored */
+    uint8_t mark_offset; /* see dg_mark_index() */
     dg_device *device;
     const dg_chip *chip;
-    const dg_frame *frame;        /* its `dots` are NULL when blanking, which loads nothing */
-    const DG_FLASH dg_tile *tile; /* the span's; without tiles, the glass is one */
+    const dg_frame *frame; /* NULL blanks the RAM */
+    const DG_FLASH dg_tile *tiles, *tile;
+    int width, height;        /* the picture's, in dots */
+    int columns, tile_height; /* a line's bytes, and a tile's rows */
+    int start_line;
+    int pointer_line; /* where the last run has left the controller's pointer */
+    dg_count room;
+
+    /* Set by the layout. Checksums put themselves in front of `compare` and `load`. */
+    int first_line, end_line;
+    int area_left, area_width; /* limit the columns, counted from the left of the glass */
+    dg_visit_fn *visit;
+    dg_load_fn *load;
+
+    /* For finding changes. */
     uint8_t *shadow;
-    size_t stride;     /* the shadow's */
-    int width, height; /* the picture's, in dots */
-    int tile_width, tile_height;
-    int start_line, shadow_top;
+    size_t stride; /* the shadow's */
+    int shadow_top;
     int rows_unsent; /* that have scrolled in from off the glass: at its bottom, or top if < 0 */
-    int pointer_line, pointer_column; /* where the last run has left the controller's pointer */
-    int mark_origin; /* plus a column, gives its bit in `marks`, from the top of the first byte */
-    uint32_t room;
+    dg_compare_fn *compare;
+    void (*before_runs)(dg_plan *plan, int from); /* optional */
+    dg_compare_fn *layout_compare;
+    dg_load_fn *layout_load;
+    uint8_t marks[DG_MARK_BYTES];
 
-    /* Set by the layout. Checksums put themselves in front of its two functions. */
-    int first_line, end_line, columns;
-    void (*before_runs)(dg_plan *plan, int first); /* optional */
-    void (*visit_rows)(const dg_plan *plan, const dg_rect *limit, int left, int right, uint8_t *out,
-                       bool comparing); /* of a page */
-    dg_compare_fn *compare, *layout_compare;
-    dg_load_fn *load, *layout_load;
-
-    uint8_t marks[DG_SPAN_BLOCKS];
-    uint8_t bytes[8 * DG_SPAN_BLOCKS];
+    uint8_t bytes[DG_SPAN_BYTES + 2 * DG_LOAD_MARGIN];
 };
 
 /* How the state holds the function that adds checksums to a plan, so that only their users link
@@ -77,20 +90,23 @@ typedef union dg_checksum_filter {
     uint32_t stored[2];
 } dg_checksum_filter;
 
+/* A column's bit in `marks`, from the top of the first byte. The offset is kept modulo 256. */
+static inline unsigned dg_mark_index(const dg_plan *plan, int column)
+{
+    return (unsigned)(plan->mark_offset + (plan->marks_reversed ? -column : column)) % 256U;
+}
+
 static inline bool dg_is_marked(const dg_plan *plan, int column)
 {
-    unsigned index = (unsigned)(plan->mark_origin + column);
+    unsigned index = dg_mark_index(plan, column);
     return plan->marks[index / 8] << index % 8 & 0x80;
 }
 
 static inline void dg_toggle_mark(dg_plan *plan, int column)
 {
-    unsigned index = (unsigned)(plan->mark_origin + column);
+    unsigned index = dg_mark_index(plan, column);
     plan->marks[index / 8] = (uint8_t)(plan->marks[index / 8] ^ 0x80 >> index % 8);
 }
-
-/* The first column from `from` on that is `marked`, or that is not; else `to`. */
-int dg_find_mark(const dg_plan *plan, int from, int to, bool marked);
 
 /* Brings `row`, which is less than one turn out, into a ring of `rows`. */
 static inline int dg_ring_row(int row, int rows)
@@ -98,18 +114,9 @@ static inline int dg_ring_row(int row, int rows)
     return row < 0 ? row + rows : row >= rows ? row - rows : row;
 }
 
-/* The dots that a load takes from the frame. With a shadow, the rest of a byte comes from that. */
-static inline const dg_rect *dg_plan_source(const dg_plan *plan)
-{
-    return plan->shadow ? &plan->frame->area : &plan->frame->held;
-}
-
-/* dg_bytes_are_columns() in less flash. With a shadow, it fails the device with DG_ERR_ARG. */
+/* dg_bytes_are_columns() without the search for changes, in less flash. With a shadow, it fails the
+ * device with DG_ERR_ARG. */
 void dg_bytes_are_columns_without_shadow(dg_plan *plan);
-
-/* The frame that blanks the glass. It is made on the stack, since an AVR keeps constants in RAM. */
-#define DG_BLANK_FRAME                                                                             \
-    ((dg_frame){.area = {0, 0, DG_CANVAS_MAX_SIDE, DG_CANVAS_MAX_SIDE}, .rewrite = true})
 
 /* Fails the device if a plugin's dg_chip is incomplete. Firmware's are constants. */
 #ifdef DG_FREESTANDING
@@ -118,11 +125,14 @@ void dg_bytes_are_columns_without_shadow(dg_plan *plan);
 bool dg_chip_is_sound(dg_device *device, const dg_chip *chip);
 #endif
 
-/* Readies a plan for the glass. Its fields may be changed before it is run. */
+/* Readies a plan for the glass. Its fields may be changed before it is sent. */
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
-/* Visits each span with marks, from `*place` on. False if the room ran out, at `*place`. */
-bool dg_plan_walk(dg_plan *plan, uint32_t *place, dg_visit_fn *visit);
+/* Sends the columns that `compare` marks. */
+dg_visit_fn dg_send_changes;
+
+/* Points `run.bytes` at as many of the columns as the budget has room for. */
+dg_visit_fn dg_plan_load;
 
 /* Sends from `*place` on, which starts as 0, or notes the place there and returns DG_PENDING. */
 dg_status dg_plan_send(dg_plan *plan, uint32_t *place);
@@ -130,7 +140,8 @@ dg_status dg_plan_send(dg_plan *plan, uint32_t *place);
 /* Writes `bytes` to the columns from `from` up to `to`, seeking if need be. */
 void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to);
 
-/* About how many writes sending would take, or `limit` if that is less. */
+/* How many writes sending would take, or `limit` if that is less or about the same. It leaves the
+ * plan `dry`. */
 unsigned dg_plan_cost(dg_plan *plan, unsigned limit);
 
 /* Fails the device, because a byte needs dots that the strip does not hold. */

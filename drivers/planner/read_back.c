@@ -1,8 +1,8 @@
 /* Reading the picture back. The page controllers' part is here rather than in their drivers'
  * tables, so that firmware which never reads does not link it. */
 #include "core/draw/canvas.h"
+#include "drivers/planner/columns.h"
 #include "drivers/planner/paged.h"
-#include "drivers/planner/tiles.h"
 
 /* Sets the dots of `glass` that `tile` shows of a page. */
 static void read_page(dg_device *device, const dg_paged_kind *kind, const DG_FLASH dg_tile *tile,

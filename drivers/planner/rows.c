@@ -6,7 +6,7 @@
 /* The columns of a span that lie in a rectangle of the frame. */
 typedef struct stretch {
     int from, to;
-    const uint8_t *now; /* at column `from`; NULL when blanking, or if there are none */
+    const uint8_t *now; /* at column `from`; NULL if there are none */
     uint8_t *old;       /* at the span's first column in the shadow, or NULL */
 } stretch;
 
@@ -30,7 +30,7 @@ static stretch find_stretch(const dg_plan *plan, int from, int to, const dg_rect
         found.from = dg_max(from, fold + (limit->x >> 3));
         found.to = dg_min(to, fold + ((limit->x + limit->width - 1) >> 3) + 1);
     }
-    if (found.from < found.to && frame->dots) {
+    if (found.from < found.to) {
         found.now = frame->dots + (size_t)(y - frame->held.y) * frame->stride +
                     (found.from - fold - (frame->held.x >> 3));
     }
@@ -80,7 +80,6 @@ static bool compare(dg_plan *plan, int from, int to)
     if (old && memcmp(part.now, old, (size_t)count) == 0) {
         return false;
     }
-    plan->mark_origin = -from;
     unsigned i = 0, index = (unsigned)(part.from - from);
     for (; DG_FAST && old && index % 8 == 0 && i + 8 <= (unsigned)count; i += 8, index += 8) {
         plan->marks[index / 8] = differing_bytes(part.now + i, old + i);
@@ -98,7 +97,8 @@ static bool compare(dg_plan *plan, int from, int to)
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
-    stretch part = find_stretch(plan, from, to, dg_plan_source(plan));
+    stretch part =
+        find_stretch(plan, from, to, plan->shadow ? &plan->frame->area : &plan->frame->held);
     if (part.old) {
         if (part.now) {
             memcpy(part.old + (part.from - from), part.now, (size_t)(part.to - part.from));
@@ -115,18 +115,18 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
 /* Lets the pointer run on into this line, writing through what is left of a short gap. */
 static void run_on(dg_plan *plan, int from)
 {
-    int line = plan->run.line, tail = plan->columns - plan->pointer_column;
+    int pointer = plan->run.column + plan->run.count;
+    int line = plan->run.line, tail = plan->columns - pointer;
     int longest_gap = plan->rewrite ? 0 : plan->chip->seek_cost;
     if (plan->pointer_line == line - 1 && tail + from <= longest_gap &&
         (!plan->frame->rewrite || line % DG_LINES_BETWEEN_SEEKS)) {
         if (tail) {
             plan->run.line--;
-            dg_plan_put(plan, load(plan, plan->pointer_column, plan->columns), plan->pointer_column,
-                        plan->columns);
+            dg_plan_put(plan, load(plan, pointer, plan->columns), pointer, plan->columns);
             plan->run.line++;
         }
         plan->pointer_line = line;
-        plan->pointer_column = 0;
+        plan->run.column = plan->run.count = 0;
         if (from) {
             dg_plan_put(plan, load(plan, 0, from), 0, from);
         }
@@ -135,20 +135,22 @@ static void run_on(dg_plan *plan, int from)
 
 void dg_bytes_are_rows(dg_plan *plan)
 {
-    const dg_rect *area = &plan->frame->area;
     int fold = plan->chip->fold_rows;
     plan->columns = (int)plan->stride;
-    plan->first_line = 0;
+    plan->area_left = plan->first_line = 0;
+    plan->area_width = DG_CANVAS_MAX_SIDE; /* compare() sees to the area */
     plan->end_line = plan->height;
     if (fold && fold < plan->height) {
         plan->span_bytes = (uint8_t)plan->stride;
         plan->columns *= 2;
         plan->end_line = fold;
-    } else if (!plan->start_line) {
+    } else if (plan->frame && !plan->start_line) {
+        const dg_rect *area = &plan->frame->area;
         plan->first_line = area->y;
         plan->end_line = dg_min(area->y + area->height, plan->height);
     }
     plan->grain = (uint8_t)dg_max(plan->chip->word_bytes, 1);
+    plan->visit = dg_send_changes;
     plan->compare = compare;
     plan->load = load;
     plan->before_runs = plan->chip->runs_on ? run_on : NULL;

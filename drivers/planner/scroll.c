@@ -11,56 +11,6 @@ enum {
     OFF_GRID_COST = 3
 };
 
-static unsigned count_bits(uint32_t bits)
-{
-    if (DG_FAST) {
-        bits -= bits >> 1 & 0x55555555;
-        bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
-        return (unsigned)(((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24);
-    }
-    unsigned count = 0;
-    for (; bits; bits &= bits - 1) {
-        count++;
-    }
-    return count;
-}
-
-/* A marked byte costs itself and the gap after it, or a seek if that is less. So the cost is the
- * count of marks after each is smeared over a seek's length. */
-static int count_cost(dg_plan *plan, int from, int to)
-{
-    unsigned cost = (unsigned)plan->chip->line_seek_cost - plan->chip->seek_cost;
-    uint32_t marks = 0; /* three bytes at a time, after the byte before them */
-    DG_UNROLLED
-    for (const uint8_t *next = plan->marks; next < plan->marks + DG_SPAN_BLOCKS; next += 3) {
-        uint32_t smeared = marks =
-            marks << 24 | (uint32_t)next[0] << 16 | (uint32_t)next[1] << 8 | next[2];
-        if (!marks) {
-            continue;
-        }
-        for (int left = plan->chip->seek_cost; left > 0; left--) {
-            smeared |= smeared >> 1;
-        }
-        cost += count_bits(smeared << 8);
-    }
-    if (plan->chip->runs_on && from == 0 && cost > (unsigned)to) {
-        cost = (unsigned)to; /* a full line needs no seek */
-    }
-    if (cost >= plan->room) {
-        return 0;
-    }
-    plan->room -= cost;
-    return to;
-}
-
-unsigned dg_plan_cost(dg_plan *plan, unsigned limit)
-{
-    uint32_t place = 0;
-    plan->room = limit;
-    plan->chip->layout(plan);
-    return dg_plan_walk(plan, &place, count_cost) ? limit - (unsigned)plan->room : limit;
-}
-
 /* Makes the plan that of a start line `rows` further on than the state's. */
 static void move(dg_plan *plan, int rows)
 {
@@ -71,35 +21,31 @@ static void move(dg_plan *plan, int rows)
     plan->rows_unsent = plan->tile_height < ring ? rows : 0;
 }
 
-/* Not inlined, so that the plan and the search are not on the stack together. */
-DG_NEVER_INLINE bool take_cheapest(dg_device *device, const dg_chip *chip, const dg_frame *frame,
-                                   int guess)
+static unsigned cost_after(dg_plan *plan, int rows, unsigned limit)
 {
-    dg_planner_state *state = device->state;
+    move(plan, rows);
+    return dg_plan_cost(plan, limit) +
+           (plan->chip->ring_rows && plan->start_line & 7 ? OFF_GRID_COST : 0U);
+}
+
+/* Not inlined, so that the plan and the search are not on the stack together. */
+DG_NEVER_INLINE bool move_if_cheaper(dg_device *device, const dg_chip *chip, const dg_frame *frame,
+                                     int rows)
+{
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
-    /* A new picture is a chance to get back on the page grid. */
-    int moves[] = {0, guess, chip->ring_rows ? -(state->start_line & 7) : 0}, best = 0;
-    unsigned least = INT16_MAX;
-    for (size_t i = 0; (moves[1] || moves[2]) && i < DG_COUNT(moves); i++) {
-        if (i == 0 || moves[i]) {
-            move(&plan, moves[i]);
-            unsigned cost = dg_plan_cost(&plan, least) + (i ? MOVE_COST : 0U) +
-                            (chip->ring_rows && plan.start_line & 7 ? OFF_GRID_COST : 0U);
-            if (cost < least) {
-                least = cost;
-                best = moves[i];
-            }
-        }
+    unsigned staying = cost_after(&plan, 0, INT16_MAX);
+    if (cost_after(&plan, rows, staying) + MOVE_COST >= staying) {
+        return true;
     }
-    if (!best || dg_device_room(device) < START_LINE_WRITES) {
-        return !best;
+    if (dg_device_room(device) < START_LINE_WRITES) {
+        return false;
     }
-    move(&plan, best);
+    dg_planner_state *state = device->state;
     state->start_line = (uint16_t)plan.start_line;
     state->shadow_top = (uint16_t)plan.shadow_top;
     state->rows_unsent = (int16_t)plan.rows_unsent;
-    device->report.scrolled = best;
+    device->report.scrolled = rows;
     chip->send_start_line(device);
     return true;
 }
@@ -114,10 +60,12 @@ bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame 
     if (!frame || !frame->may_scroll || device->resume || state->rows_unsent || !tiles_fit) {
         return true;
     }
-    dg_search pictures = {frame->dots, device->shadow, frame->stride, rows, state->shadow_top};
-    int guess = dg_search_shift(&pictures);
-    return take_cheapest(device, chip, frame,
-                         guess & (dg_max(chip->scroll_step, 1) - 1) ? 0 : guess);
+    int guess = dg_search_shift(frame, rows, device->shadow, state->shadow_top);
+    if (!guess || (chip->scroll_step && guess & (chip->scroll_step - 1))) {
+        /* Any other change is a chance to get back on the page grid. */
+        guess = chip->ring_rows ? -(state->start_line & 7) : 0;
+    }
+    return !guess || move_if_cheaper(device, chip, frame, guess);
 }
 
 dg_status dg_planner_scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame)

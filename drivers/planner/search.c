@@ -1,6 +1,6 @@
-/* Comparing two pictures at every shift would be too slow, so a few samples vote. Each band of rows
- * gives one probe: a small patch that has changed and holds a horizontal edge, so that blank,
- * repeated and fixed rows have no say. It votes for each place where it was before. */
+/* Comparing two pictures at every shift would be too slow, so samples vote. Each pair of rows gives
+ * one probe: a byte that differs from the one above it, so that blank and repeated rows have no
+ * say. Unless those two are where they were, they vote for each shift that finds them. */
 #include "drivers/planner/search.h"
 
 #include "drivers/planner/plan.h"
@@ -8,76 +8,65 @@
 #include <string.h>
 
 enum {
-    BAND_ROWS = 4,
-    PATCH_BYTES = 4, /* by two rows */
-    SURE_VOTES = 3,  /* more, for a probe that matches in one place alone */
-    LEAST_VOTES = 2,
+    TRIES_A_ROW = 4,
+    TRIES_A_PROBE = 2 * TRIES_A_ROW,
     SPREAD = 157 /* the golden ratio of 256: its multiples cover the width evenly */
 };
 
-static const uint8_t *row_before(const dg_search *pictures, int y)
+typedef struct ballot {
+    size_t stride;
+    int rows, before_top, shifts;
+    uint8_t votes[DG_SEARCH_MAX_ROWS]; /* for each shift, the negative ones last */
+} ballot;
+
+/* `kept` is where the picture before has a match for row `y`. */
+DG_NEVER_INLINE void vote(ballot *box, int kept, int y)
 {
-    int kept = dg_ring_row(y + pictures->before_top, pictures->rows);
-    return pictures->before + (size_t)kept * pictures->stride;
+    int shift = kept - box->before_top - y + (kept < box->before_top ? box->rows : 0);
+    box->votes[shift < 0 ? shift + box->shifts : shift]++;
 }
 
-/* Looks along row `y` from byte `x`, wrapping round, for a byte worth following; else `stride`. */
-static size_t find_probe(const dg_search *pictures, size_t x, int y)
+/* `above` is the probe's upper byte, and `column` the top of its column in the picture before. */
+DG_NEVER_INLINE void probe(ballot *box, const uint8_t *above, const uint8_t *column, int y)
 {
-    size_t stride = pictures->stride;
-    const uint8_t *row = pictures->now + (size_t)y * stride, *above = row - stride;
-    const uint8_t *old = row_before(pictures, y), *old_above = row_before(pictures, y - 1);
-    bool same = memcmp(row, old, stride) == 0 && memcmp(above, old_above, stride) == 0;
-    for (size_t left = same ? 0 : stride; left > 0; left--) {
-        if (row[x] != above[x] && row[x] != 0 && (row[x] != old[x] || above[x] != old_above[x])) {
-            return x;
-        }
-        x = x + 1 < stride ? x + 1 : 0;
+    const size_t stride = box->stride;
+    const uint8_t key = above[stride];
+    const uint8_t *same = column + (size_t)dg_ring_row(y + box->before_top, box->rows) * stride;
+    if (same > column && *same == key && *(same - stride) == *above) {
+        box->votes[0]++;
+        return;
     }
-    return stride;
-}
-
-static void vote(const dg_search *pictures, size_t x, int y, int places, uint8_t *votes)
-{
-    size_t stride = pictures->stride, size = stride - x < PATCH_BYTES ? stride - x : PATCH_BYTES;
-    int rows = pictures->rows, matches = 0;
-    const uint8_t *probe = pictures->now + (size_t)y * stride + x, *column = pictures->before + x;
-    uint8_t key = *probe, *latest = NULL;
     DG_UNROLLED
-    for (size_t at = 0, end = (size_t)rows * stride, kept = 0; kept < (size_t)rows;
-         at += stride, kept++) {
-        if (column[at] == key && memcmp(column + at, probe, size) == 0 &&
-            memcmp(column + ((at ? at : end) - stride), probe - stride, size) == 0) {
-            latest = &votes[dg_ring_row(dg_ring_row((int)kept - pictures->before_top, rows) - y,
-                                        places)];
-            *latest = (uint8_t)dg_min(*latest + 1, UINT8_MAX - SURE_VOTES);
-            matches++;
+    for (int kept = 1, rows = box->rows; kept < rows; kept++) {
+        column += stride;
+        if (*column == key && *(column - stride) == *above) {
+            vote(box, kept, y);
         }
-    }
-    if (matches == 1) {
-        *latest += SURE_VOTES;
     }
 }
 
-int dg_search_shift(const dg_search *pictures)
+int dg_search_shift(const dg_frame *frame, int rows, const uint8_t *before, int before_top)
 {
-    size_t stride = pictures->stride;
-    int rows = pictures->rows <= DG_SEARCH_MAX_ROWS ? pictures->rows : 0;
-    int places = 2 * rows <= DG_SEARCH_MAX_ROWS ? 2 * rows : rows;
-    uint8_t votes[DG_SEARCH_MAX_ROWS], spread = 0;
-    memset(votes, 0, (size_t)places);
-    for (int y = 1; y < rows; y++) {
-        spread += SPREAD;
-        size_t x = find_probe(pictures, spread * stride >> 8, y);
-        if (x < stride) {
-            vote(pictures, x, y, places, votes);
-            y |= BAND_ROWS - 1;
+    ballot box;
+    memset(&box, 0, sizeof box);
+    box.stride = frame->stride;
+    box.rows = rows <= DG_SEARCH_MAX_ROWS ? rows : 0;
+    box.before_top = before_top;
+    box.shifts = 2 * rows <= DG_SEARCH_MAX_ROWS ? 2 * rows : box.rows;
+    for (int i = TRIES_A_ROW; i < TRIES_A_ROW * box.rows; i++) {
+        const int y = i / TRIES_A_ROW;
+        const size_t x = (uint8_t)((unsigned)i * SPREAD) * box.stride >> 8;
+        const uint8_t *above = frame->dots + (size_t)(y - 1) * box.stride + x;
+        if (above[0] != above[box.stride]) {
+            probe(&box, above, before + x, y);
+            i |= TRIES_A_PROBE - 1;
         }
     }
+    /* A wrong guess costs only time, and what seems to stay put may just repeat, as prefixes do. */
+    box.votes[0] /= 4;
     int best = 0;
-    votes[0] = LEAST_VOTES - 1;
-    for (int place = 1; place < places; place++) {
-        best = votes[place] > votes[best] ? place : best;
+    for (int shift = 1; shift < box.shifts; shift++) {
+        best = box.votes[shift] > box.votes[best] ? shift : best;
     }
-    return 2 * best > places ? best - places : best;
+    return 2 * best > box.shifts ? best - box.shifts : best;
 }

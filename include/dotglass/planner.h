@@ -52,7 +52,7 @@ typedef struct dg_run {
 typedef struct dg_plan dg_plan;
 
 /** For dg_chip.layout: a byte is 8 dots of a column, bit 0 on top. With several chips, the
- *  panel's tiles say where each one is: one tile to a chip, and none mirrored left to right. */
+ *  panel's tiles say where each one is. */
 DG_API void dg_bytes_are_columns(dg_plan *plan);
 
 /** For dg_chip.layout: a byte is 8 dots of a row, bit 7 leftmost. */
@@ -85,7 +85,7 @@ typedef struct dg_chip {
 } dg_chip;
 
 /** Does the work of dg_driver.send: brings `frame->area` up to date, within the budget. With a NULL
- *  `frame` it blanks the glass, for a cold start. `device->state` is a dg_planner_state or NULL.
+ *  `frame` it blanks the RAM, for a cold start. `device->state` is a dg_planner_state or NULL.
  *  @retval DG_PENDING  The budget ran out, or the device has failed. That includes
  *                      DG_ERR_UNSUPPORTED, if a byte or word straddles strips with no shadow, and
  *                      DG_ERR_ARG or DG_ERR_VERSION for a `chip` that breaks a rule. */

@@ -2,7 +2,7 @@
 #include <dotglass/hd44102.h>
 
 #include "drivers/planner/paged.h"
-#include "drivers/planner/tiles.h"
+#include "drivers/planner/columns.h"
 
 _Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state must fit");
 

@@ -1,8 +1,8 @@
 /* The HD61202's (KS0108's) instructions, for the page driver that it shares with the HD44102. */
 #include <dotglass/hd61202.h>
 
+#include "drivers/planner/columns.h"
 #include "drivers/planner/paged.h"
-#include "drivers/planner/tiles.h"
 
 _Static_assert(sizeof(dg_hd61202_state) >= sizeof(dg_paged_state), "the state must fit");
 
@@ -68,12 +68,6 @@ static void write_timed(dg_device *device, const dg_run *run)
     }
 }
 
-static void lay_out_small(dg_plan *plan)
-{
-    dg_bytes_are_columns_without_shadow(plan);
-    dg_add_tiles(plan);
-}
-
 static dg_status send_small(dg_device *device, const dg_frame *frame)
 {
     static const dg_chip chip = {
@@ -81,7 +75,7 @@ static dg_status send_small(dg_device *device, const dg_frame *frame)
         .seek_cost = 2,
         .line_seek_cost = 2,
         .ring_rows = ROWS,
-        .layout = lay_out_small,
+        .layout = dg_bytes_are_columns_without_shadow,
         .write = write_timed,
     };
     return dg_planner_send(device, &chip, frame);

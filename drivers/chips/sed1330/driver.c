@@ -65,7 +65,7 @@ static dg_status start(dg_device *device, bool cold)
         dg_device_wait(device, panel->timing.reset_wait_ns);
         (void)dg_sed1330_restore_settings(device);
         dg_device_note(device, check_presence(device));
-        (void)dg_sed1330_send_screen(device, 0, &DG_BLANK_FRAME, true);
+        (void)dg_sed1330_send_screen(device, 0, NULL, true);
         plan->unfilled = false;
         return show(device);
     }

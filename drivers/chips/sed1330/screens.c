@@ -5,10 +5,7 @@
 #include "drivers/chips/sed1330/registers.h"
 #include "drivers/planner/plan.h"
 
-enum {
-    SEEK_WRITES = 4,        /* CSRW, its two bytes and MWRITE */
-    MOST_ROWS_DOWN = 0x3FFF /* the planner's longest line */
-};
+enum { SEEK_WRITES = 4 }; /* CSRW, its two bytes and MWRITE */
 
 typedef struct screen_plan {
     dg_plan plan;
@@ -21,7 +18,8 @@ static void write_run(dg_device *device, const dg_run *run)
     bool down = !screen->plan.chip->runs_on;
     unsigned row = (unsigned)(down ? run->column : run->line);
     unsigned column = (unsigned)(down ? run->line : run->column);
-    if (run->seek && screen->plan.frame->rewrite && !column && row % DG_LINES_BETWEEN_SEEKS == 0) {
+    if (run->seek && screen->plan.frame && screen->plan.frame->rewrite && !column &&
+        row % DG_LINES_BETWEEN_SEEKS == 0) {
         state_of(device)->chip.cursor_known = false;
     }
     dg_sed1330_aim(device, screen->address + row * plan_of(device)->pitch + column,
@@ -57,7 +55,6 @@ static inline void visit_down(dg_plan *plan, int from, int to, bool loading)
 
 static bool compare_down(dg_plan *plan, int from, int to)
 {
-    plan->mark_origin = -from;
     visit_down(plan, from, to, false);
     return true;
 }
@@ -77,7 +74,9 @@ static void lines_are_byte_columns(dg_plan *plan)
     const dg_rect *area = &plan->frame->area;
     plan->first_line = area->x / 8;
     plan->end_line = (area->x + area->width + 7) / 8;
-    plan->columns = plan->height;
+    plan->columns = plan->area_width = plan->height;
+    plan->area_left = 0;
+    plan->visit = dg_send_changes;
     plan->compare = compare_down;
     plan->load = load_down;
     plan->before_runs = NULL;
@@ -94,8 +93,9 @@ static const dg_chip downwards = {CURSOR, .layout = lines_are_byte_columns};
 static bool is_cheaper_down(dg_plan *plan)
 {
     const driver_state *state = state_of(plan->device);
-    /* Checksums are kept of rows, and blanking has no area to compare. */
-    if (state->planner.checksum_count || !plan->frame->dots || plan->height > MOST_ROWS_DOWN) {
+    /* Checksums are kept of rows, and whole rows are what the cursor is made for. */
+    if (state->planner.checksum_count || !plan->frame ||
+        (plan->rewrite && plan->frame->area.width >= plan->width)) {
         return false;
     }
     plan->chip = &across;
@@ -127,6 +127,7 @@ bool dg_sed1330_send_screen(dg_device *device, int index, const dg_frame *frame,
         state->place = 0;
         state->down = is_cheaper_down(plan);
     }
+    plan->dry = false;
     plan->chip = state->down ? &downwards : &across;
     uint32_t room = dg_sed1330_room(device);
     bool turns = state->chip.direction != (state->down ? DG_SED1330_DOWN : DG_SED1330_RIGHT);

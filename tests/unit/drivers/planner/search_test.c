@@ -28,8 +28,7 @@ static uint8_t before[ROWS][STRIDE], now[ROWS][STRIDE];
 
 static int best_shift(int before_top)
 {
-    dg_search pictures = {*now, *before, STRIDE, ROWS, before_top};
-    return dg_search_shift(&pictures);
+    return dg_search_shift(&(dg_frame){.dots = *now, .stride = STRIDE}, ROWS, *before, before_top);
 }
 
 Test(search, finds_any_distance_in_a_ring)
@@ -60,16 +59,14 @@ Test(search, sees_past_a_header_a_footer_and_a_scroll_bar_in_either_polarity)
     }
 }
 
-Test(search, finds_nothing_in_noise)
+Test(search, finds_nothing_where_only_a_few_lines_change)
 {
-    uint32_t seed = 1;
-    for (int y = 0; y < ROWS; y++) {
-        for (int x = 0; x < STRIDE; x++) {
-            before[y][x] = (uint8_t)test_random(&seed, 256);
-            now[y][x] = (uint8_t)test_random(&seed, 256);
-        }
+    for (int y = 0; y + 2 * LINE <= ROWS; y += LINE) {
+        memcpy(before, document, sizeof before);
+        memcpy(now, document, sizeof now);
+        memcpy(now[y], document[(y + 5 * LINE) % ROWS], (size_t)2 * LINE * STRIDE);
+        cr_assert_eq(best_shift(0), 0, "at row %d", y);
     }
-    cr_assert_eq(best_shift(0), 0);
 }
 
 Test(search, stays_inside_pictures_of_any_size)
@@ -81,8 +78,9 @@ Test(search, stays_inside_pictures_of_any_size)
         for (size_t i = 0; i < 2 * size; i++) {
             dots[i] = (uint8_t)test_random(&seed, 2);
         }
-        dg_search pictures = {dots, dots + size, stride, rows, test_random(&seed, rows)};
-        cr_assert_lt(abs(dg_search_shift(&pictures)), rows);
+        dg_frame frame = {.dots = dots, .stride = stride};
+        cr_assert_lt(abs(dg_search_shift(&frame, rows, dots + size, test_random(&seed, rows))),
+                     rows);
         free(dots);
     }
 }

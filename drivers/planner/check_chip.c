@@ -1,0 +1,33 @@
+/* The rules that a plugin's dg_chip must keep. */
+#include "drivers/planner/plan.h"
+
+#ifndef DG_FREESTANDING
+static dg_status check_chip(const dg_chip *chip)
+{
+    if (!chip || chip->struct_size != sizeof *chip) {
+        return DG_FAIL(
+            DG_ERR_VERSION,
+            "set the dg_chip's struct_size to sizeof(dg_chip), which is %zu in this release",
+            sizeof *chip);
+    }
+    if (!chip->layout || !chip->write) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip needs a layout and a write function");
+    }
+    if (chip->word_bytes & (chip->word_bytes - 1) || chip->word_bytes > DG_WHOLE_LINE ||
+        chip->line_seek_cost < chip->seek_cost) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes must be a power of two up to 64, and "
+                                   "its line_seek_cost at least its seek_cost");
+    }
+    if (chip->layout == dg_bytes_are_columns && (chip->word_bytes > 1 || chip->fold_rows)) {
+        return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes and fold_rows need dg_bytes_are_rows");
+    }
+    return DG_OK;
+}
+
+bool dg_chip_is_sound(dg_device *device, const dg_chip *chip)
+{
+    dg_status status = device->status == DG_OK ? check_chip(chip) : (dg_status)device->status;
+    dg_device_note(device, status);
+    return status == DG_OK;
+}
+#endif

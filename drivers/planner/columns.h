@@ -1,0 +1,46 @@
+/* Where a chip whose bytes are columns shows its RAM. Scan row r shows RAM row `start_line` + r,
+ * round the ring, and tiles put scan rows on the glass. */
+#ifndef DG_PLANNER_COLUMNS_H
+#define DG_PLANNER_COLUMNS_H
+
+#include "drivers/planner/plan.h"
+
+/* Bits of some columns of a page, whose rows lie one below the other in the picture. Mostly that is
+ * all 8, but a scroll, a tile's edge or the area's can cut a page into several bands. */
+typedef struct dg_band {
+    bool due;     /* it is in the plan's tile and in the frame's area */
+    int from, to; /* the columns */
+    int at, rows; /* `at` is its first bit, plus 8 for each tile before its own */
+    const DG_FLASH dg_tile *tile;
+    int left, right, y;
+    const uint8_t *dots; /* the byte at its top left; NULL if the frame does not hold it */
+} dg_band;
+
+static inline void dg_start_bands(dg_band *band, int from, int to)
+{
+    band->from = from;
+    band->to = to;
+    band->at = band->rows = 0;
+}
+
+/* The glass row of the tile's scan row `row`, counted from its first. */
+static inline int dg_tile_y(const DG_FLASH dg_tile *tile, int tile_height, int row)
+{
+    return tile->y + (tile->flags & DG_TILE_MIRROR_Y ? tile_height - 1 - row : row);
+}
+
+/* Moves on to the next band of the plan's page; false after the last. */
+bool dg_next_band(const dg_plan *plan, dg_band *band);
+
+/* Adds the band's `dots` to the plan's `bytes`. */
+void dg_transpose_band(dg_plan *plan, const dg_band *band);
+
+static inline int dg_page_count(const dg_plan *plan)
+{
+    return (dg_max((int)plan->chip->ring_rows, plan->tile_height) + 7) >> 3;
+}
+
+/* Refuses a row whose tiles do not cover the glass once, with chips of `columns` by `rows` dots. */
+dg_status dg_check_tiles(const dg_panel *panel, int columns, int rows);
+
+#endif
