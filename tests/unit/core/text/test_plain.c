@@ -91,6 +91,24 @@ Test(plain_path, a_character_is_drawn_and_measured_as_a_text_of_one)
     }
 }
 
+Test(plain_path, a_strip_gets_the_last_row_of_a_character)
+{
+    dg_canvas_set_clip(plain, (dg_rect){0, 8, WIDTH, 8});
+    cr_expect_eq(dg_draw_character_(plain, 0, 1, &dg_font_5x7_ascii, "j", DG_INK_SET), 6);
+    cr_expect_eq(ink_of(plain).height, 1);
+}
+
+Test(plain_path, a_table_without_ranges_has_no_glyphs)
+{
+    dg_font_table table = *dg_font_5x7_ascii.table;
+    dg_font font = dg_font_5x7_ascii;
+    table.range_count = 0;
+    font.table = &table;
+    dg_glyph glyph;
+    uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
+    cr_expect_eq(dg_font_glyph(&font, 'A', &glyph, scratch), DG_ERR_NOT_FOUND);
+}
+
 static dg_status fail_at_b(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
 {
     (void)font, (void)scratch;

@@ -22,7 +22,8 @@ Test(utf8, each_invalid_part_draws_one_placeholder)
     } cases[] = {{"\x80", 1},         {"\xFF", 1},         {"\xC3", 1},
                  {"\xE2\x82", 1},     {"\xF0\x9F\x94", 1}, {"\xC0\xAF", 2},
                  {"\xE0\x80\xAF", 3}, {"\xED\xA0\x80", 3}, {"\xF4\x90\x80\x80", 4},
-                 {"\xCC", 1},         {"\xF0\x80\x80", 3}, {"\xF4\x8F\xBF\xBF", 1}};
+                 {"\xCC", 1},         {"\xF0\x80\x80", 3}, {"\xF4\x8F\xBF\xBF", 1},
+                 {"\xC1\xBF", 2},     {"\xE0\x9F\xBF", 3}, {"\xF5\x80\x80\x80", 4}};
     for (int i = 0; i < COUNT(cases); i++) {
         char got[32], want[32];
         (void)snprintf(got, sizeof got, "a%sz%s", cases[i].bytes, cases[i].bytes);
