@@ -57,7 +57,9 @@ static bool is_due(const dg_plan *plan, size_t group, int count)
 static bool compare(dg_plan *plan, int from, int to)
 {
     const dg_planner_state *state = plan->device->state;
-    if (!plan->layout_compare(plan, from, to)) {
+    if (!plan->layout_compare) {
+        memset(plan->marks, UINT8_MAX, sizeof plan->marks);
+    } else if (!plan->layout_compare(plan, from, to)) {
         return false;
     }
     while (!dg_is_marked(plan, from)) {

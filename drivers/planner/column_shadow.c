@@ -62,7 +62,7 @@ static bool compare(dg_plan *plan, int from, int to)
             return true;
         }
         any |= visit_shadow(plan, &band, find_in_shadow(plan, &band), false);
-        plan->marks_reversed = band.tile->flags & DG_TILE_MIRROR_X;
+        plan->marks_reversed = band.mirrored;
         plan->mark_offset = (uint8_t)((band.left & 7) + (plan->marks_reversed ? to - 1 : -from));
     }
     return any;
@@ -70,7 +70,7 @@ static bool compare(dg_plan *plan, int from, int to)
 
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
-    memset(plan->bytes, 0, sizeof plan->bytes);
+    const uint8_t *bytes = dg_clear_columns(plan);
     dg_band band;
     for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
         if (plan->shadow) {
@@ -82,12 +82,12 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
         }
         dg_transpose_band(plan, &band);
     }
-    return plan->bytes + DG_LOAD_MARGIN;
+    return bytes;
 }
 
 void dg_bytes_are_columns(dg_plan *plan)
 {
-    plan->end_line = dg_page_count(plan);
+    dg_lay_out_tiles(plan);
     plan->visit = dg_send_changes;
     plan->compare = compare;
     plan->load = load;

@@ -1,5 +1,4 @@
-/* Where a chip whose bytes are columns shows its RAM. Scan row r shows RAM row `start_line` + r,
- * round the ring, and tiles put scan rows on the glass. */
+/* What the layouts whose bytes are columns share. */
 #ifndef DG_PLANNER_COLUMNS_H
 #define DG_PLANNER_COLUMNS_H
 
@@ -8,9 +7,10 @@
 /* Bits of some columns of a page, whose rows lie one below the other in the picture. Mostly that is
  * all 8, but a scroll, a tile's edge or the area's can cut a page into several bands. */
 typedef struct dg_band {
-    bool due;     /* it is in the plan's tile and in the frame's area */
-    int from, to; /* the columns */
-    int at, rows; /* `at` is its first bit, plus 8 for each tile before its own */
+    bool due;      /* it is in the plan's tile and in the frame's area */
+    bool mirrored; /* left to right */
+    int from, to;  /* the columns */
+    int at, rows;  /* `at` is its first bit, plus 8 for each tile before its own */
     const DG_FLASH dg_tile *tile;
     int left, right, y;
     const uint8_t *dots; /* the byte at its top left; NULL if the frame does not hold it */
@@ -32,13 +32,23 @@ static inline int dg_tile_y(const DG_FLASH dg_tile *tile, int tile_height, int r
 /* Moves on to the next band of the plan's page; false after the last. */
 bool dg_next_band(const dg_plan *plan, dg_band *band);
 
+static inline const uint8_t *dg_frame_byte(const dg_frame *frame, int x, int y)
+{
+    return frame->dots + (size_t)(y - frame->held.y) * frame->stride + ((x - frame->held.x) >> 3);
+}
+
+/* Blanks the plan's `bytes` for dg_transpose_band(), and returns where the first column is. */
+static inline const uint8_t *dg_clear_columns(dg_plan *plan)
+{
+    memset(plan->bytes, 0, sizeof plan->bytes);
+    return plan->bytes + DG_LOAD_MARGIN;
+}
+
 /* Adds the band's `dots` to the plan's `bytes`. */
 void dg_transpose_band(dg_plan *plan, const dg_band *band);
 
-static inline int dg_page_count(const dg_plan *plan)
-{
-    return (dg_max((int)plan->chip->ring_rows, plan->tile_height) + 7) >> 3;
-}
+/* Sets the plan's lines and tiles. */
+void dg_lay_out_tiles(dg_plan *plan);
 
 /* Refuses a row whose tiles do not cover the glass once, with chips of `columns` by `rows` dots. */
 dg_status dg_check_tiles(const dg_panel *panel, int columns, int rows);

@@ -34,7 +34,7 @@ dg_status dg_page_mode_send(dg_device *device, const dg_frame *frame)
 
 dg_status dg_page_mode_send_small(dg_device *device, const dg_frame *frame)
 {
-    static const dg_chip chip = {PAGE_MODE_CHIP, .layout = dg_bytes_are_columns_without_shadow};
+    static const dg_chip chip = {PAGE_MODE_CHIP, .layout = dg_bytes_are_plain_pages};
     return dg_planner_send(device, &chip, frame);
 }
 

@@ -5,30 +5,21 @@
 
 void dg_plan_init(dg_plan *plan, dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    static const DG_FLASH dg_tile whole_glass = {0};
     const dg_planner_state *state = device->state;
     const dg_panel *panel = device->panel;
     memset(plan, 0, sizeof *plan);
     plan->device = device;
     plan->chip = chip;
     plan->frame = frame;
-    plan->area_width = DG_CANVAS_MAX_SIDE;
+    plan->end_column = DG_CANVAS_MAX_SIDE;
     if (frame) {
         plan->rewrite = frame->rewrite;
-        plan->area_left = frame->area.x;
-        plan->area_width = frame->area.width;
+        plan->first_column = frame->area.x;
+        plan->end_column = frame->area.x + frame->area.width;
     }
     plan->shadow = device->shadow;
     plan->width = plan->columns = panel->width;
     plan->height = plan->tile_height = panel->height;
-    plan->tiles = &whole_glass;
-    plan->tile_count = 1;
-    if (panel->tile_count) {
-        plan->tiles = &panel->tiles[0];
-        plan->tile_count = panel->tile_count;
-        plan->columns = panel->tile_width;
-        plan->tile_height = panel->tile_height;
-    }
     plan->stride = DG_CANVAS_BYTES(plan->width, 1);
     plan->span_bytes = DG_SPAN_BYTES;
     plan->grain = 1;
@@ -52,12 +43,8 @@ void dg_plan_refuse_strip(const dg_plan *plan)
  * which the room ran out, or DG_NOWHERE. */
 static int visit_spans(dg_plan *plan, int column)
 {
-    int first = plan->area_left - plan->tile->x;
-    if (plan->tile->flags & DG_TILE_MIRROR_X) {
-        first = plan->columns - first - plan->area_width;
-    }
-    const int end = dg_min(first + plan->area_width, plan->columns);
-    for (column = dg_max(column, first); column < end;) {
+    const int end = dg_min(plan->end_column, plan->columns);
+    for (column = dg_max(column, plan->first_column); column < end;) {
         int reached = plan->visit(plan, column, dg_min((column | (plan->span_bytes - 1)) + 1, end));
         if (reached == column || plan->device->status != DG_OK) {
             return column;
@@ -73,21 +60,15 @@ static bool walk(dg_plan *plan, uint32_t *place)
 {
     const unsigned resumed = (unsigned)(*place >> 16);
     unsigned turn = (unsigned)plan->first_line;
-    uint8_t tile = 0;
     plan->pointer_line = DG_NOWHERE;
     for (plan->run.line = plan->first_line; plan->run.line < plan->end_line; turn++) {
-        plan->tile = &plan->tiles[tile];
-        plan->run.chip = plan->tile->chip;
         int stop =
             turn < resumed ? DG_NOWHERE : visit_spans(plan, turn == resumed ? (uint16_t)*place : 0);
         if (stop != DG_NOWHERE) {
             *place = (uint32_t)turn << 16 | (unsigned)stop;
             return false;
         }
-        if (++tile < plan->tile_count) {
-            plan->pointer_line = DG_NOWHERE;
-        } else {
-            tile = 0;
+        if (!plan->next_tile || !plan->next_tile(plan)) {
             plan->run.line++;
         }
     }
@@ -97,20 +78,16 @@ static bool walk(dg_plan *plan, uint32_t *place)
 void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to)
 {
     dg_run *run = &plan->run;
-    int cost = to - from;
-    run->seek = DG_SEEK_NONE;
-    if (plan->pointer_line != run->line) {
-        run->seek = DG_SEEK_LINE;
-        cost += plan->chip->line_seek_cost;
-    } else if (run->column + run->count != from) {
-        run->seek = DG_SEEK_COLUMN;
-        cost += plan->chip->seek_cost;
-    }
     run->bytes = bytes;
+    run->seek = plan->pointer_line != run->line    ? DG_SEEK_LINE
+                : run->column + run->count != from ? DG_SEEK_COLUMN
+                                                   : DG_SEEK_NONE;
     run->column = from;
     run->count = to - from;
-    plan->room -= (unsigned)cost;
     plan->pointer_line = run->line;
+    plan->room -= (unsigned)run->count + (run->seek == DG_SEEK_LINE ? plan->chip->line_seek_cost
+                                          : run->seek               ? plan->chip->seek_cost
+                                                                    : 0U);
     if (!plan->dry) {
         plan->chip->write(plan->device, run);
     }

@@ -50,31 +50,33 @@ struct dg_plan {
     bool dry;            /* runs are only counted */
     uint8_t span_bytes;  /* a power of two; spans begin at its multiples */
     uint8_t grain;       /* likewise; a budget cuts runs at its multiples */
-    uint8_t tile_count;  /* without tiles, the glass is one */
     bool marks_reversed; /* the marks lie as the picture does, and the tile is mirrored */
     uint8_t mark_offset; /* see dg_mark_index() */
     dg_device *device;
     const dg_chip *chip;
     const dg_frame *frame; /* NULL blanks the RAM */
-    const DG_FLASH dg_tile *tiles, *tile;
-    int width, height;        /* the picture's, in dots */
-    int columns, tile_height; /* a line's bytes, and a tile's rows */
+    int width, height;     /* the picture's, in dots */
+    int columns;           /* a line's bytes */
     int start_line;
     int pointer_line; /* where the last run has left the controller's pointer */
     dg_count room;
 
     /* Set by the layout. Checksums put themselves in front of `compare` and `load`. */
     int first_line, end_line;
-    int area_left, area_width; /* limit the columns, counted from the left of the glass */
+    int first_column, end_column; /* at first the area's, in dots */
     dg_visit_fn *visit;
     dg_load_fn *load;
+    /* Optional. Moves on to the line's next tile, or else back to the first and returns false. */
+    bool (*next_tile)(dg_plan *plan);
+    const DG_FLASH dg_tile *tile;
+    int tile_height;
 
     /* For finding changes. */
     uint8_t *shadow;
     size_t stride; /* the shadow's */
     int shadow_top;
     int rows_unsent; /* that have scrolled in from off the glass: at its bottom, or top if < 0 */
-    dg_compare_fn *compare;
+    dg_compare_fn *compare; /* NULL where every column of every line is in the area */
     void (*before_runs)(dg_plan *plan, int from); /* optional */
     dg_compare_fn *layout_compare;
     dg_load_fn *layout_load;
@@ -114,9 +116,11 @@ static inline int dg_ring_row(int row, int rows)
     return row < 0 ? row + rows : row >= rows ? row - rows : row;
 }
 
-/* dg_bytes_are_columns() without the search for changes, in less flash. With a shadow, it fails the
- * device with DG_ERR_ARG. */
-void dg_bytes_are_columns_without_shadow(dg_plan *plan);
+/* dg_bytes_are_columns() in less flash, for drivers without a start line. The first is for one chip
+ * without tiles, and only it takes checksums. With a shadow they fail the device with DG_ERR_ARG.
+ */
+void dg_bytes_are_plain_pages(dg_plan *plan);
+void dg_bytes_are_tiled_pages(dg_plan *plan);
 
 /* Fails the device if a plugin's dg_chip is incomplete. Firmware's are constants. */
 #ifdef DG_FREESTANDING

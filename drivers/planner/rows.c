@@ -137,8 +137,8 @@ void dg_bytes_are_rows(dg_plan *plan)
 {
     int fold = plan->chip->fold_rows;
     plan->columns = (int)plan->stride;
-    plan->area_left = plan->first_line = 0;
-    plan->area_width = DG_CANVAS_MAX_SIDE; /* compare() sees to the area */
+    plan->first_column = plan->first_line = 0;
+    plan->end_column = DG_CANVAS_MAX_SIDE; /* compare() sees to the area */
     plan->end_line = plan->height;
     if (fold && fold < plan->height) {
         plan->span_bytes = (uint8_t)plan->stride;

@@ -34,6 +34,7 @@ DG_NEVER_INLINE bool move_if_cheaper(dg_device *device, const dg_chip *chip, con
 {
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
+    chip->layout(&plan);
     unsigned staying = cost_after(&plan, 0, INT16_MAX);
     if (cost_after(&plan, rows, staying) + MOVE_COST >= staying) {
         return true;

@@ -75,7 +75,7 @@ static dg_status send_small(dg_device *device, const dg_frame *frame)
         .seek_cost = 2,
         .line_seek_cost = 2,
         .ring_rows = ROWS,
-        .layout = dg_bytes_are_columns_without_shadow,
+        .layout = dg_bytes_are_tiled_pages,
         .write = write_timed,
     };
     return dg_planner_send(device, &chip, frame);

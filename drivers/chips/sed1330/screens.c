@@ -74,8 +74,8 @@ static void lines_are_byte_columns(dg_plan *plan)
     const dg_rect *area = &plan->frame->area;
     plan->first_line = area->x / 8;
     plan->end_line = (area->x + area->width + 7) / 8;
-    plan->columns = plan->area_width = plan->height;
-    plan->area_left = 0;
+    plan->columns = plan->end_column = plan->height;
+    plan->first_column = 0;
     plan->visit = dg_send_changes;
     plan->compare = compare_down;
     plan->load = load_down;
