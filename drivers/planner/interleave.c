@@ -73,8 +73,9 @@ static void drain(queue *held)
     held->next = held->end = held->writes;
 }
 
-DG_INLINE void submit(dg_device *device, queue *held, unsigned chip, unsigned write)
+DG_INLINE void submit(queue *held, unsigned chip, unsigned write)
 {
+    dg_device *device = held->plan.device;
     if (chip != held->chip && held->next < held->end) {
         put_unpaced(device, held->chip, *held->next++);
         put_unpaced(device, chip, write);
@@ -94,13 +95,15 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
     const dg_paged_kind *kind = dg_paged_kind_of(device);
     const unsigned chip = 1U << run->chip;
     ((dg_paged_state *)device->state)->wrote = true;
-    const uint8_t address[] = {
-        (uint8_t)(kind->set_page + run->line),
-        (uint8_t)(kind->set_column + run->column + run->line * kind->page_weight)};
-    const int address_bytes =
-        run->seek == DG_SEEK_LINE && kind->set_page ? 2 : run->seek != DG_SEEK_NONE;
-    for (int i = -address_bytes; i < run->count; i++) {
-        submit(device, held, chip, i < 0 ? address[2 + i] : DG_PAGED_DATA | run->bytes[i]);
+    if (run->seek == DG_SEEK_LINE && kind->set_page) {
+        submit(held, chip, (unsigned)(kind->set_page + run->line));
+    }
+    if (run->seek) {
+        submit(held, chip,
+               (unsigned)(kind->set_column + run->column + run->line * kind->page_weight));
+    }
+    for (int i = 0; i < run->count; i++) {
+        submit(held, chip, DG_PAGED_DATA | run->bytes[i]);
     }
 }
 
