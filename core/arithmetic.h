@@ -17,6 +17,16 @@ static inline int dg_max(int one, int other)
     return one > other ? one : other;
 }
 
+static inline unsigned dg_min_unsigned(unsigned one, unsigned other)
+{
+    return one < other ? one : other;
+}
+
+static inline unsigned dg_max_unsigned(unsigned one, unsigned other)
+{
+    return one > other ? one : other;
+}
+
 static inline int dg_clamp(int value, int low, int high)
 {
     return value < low ? low : value > high ? high : value;

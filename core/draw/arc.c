@@ -1,10 +1,9 @@
 /* Arcs and pies: the dots of a ring that lie between two angles. A dot right on one of the two rays
  * counts as just below it (just right of an upright one), so neighbours tile, and a shape that is
  * symmetric about the vertical looks it. */
-#include "core/draw/angle.h"
 #include "core/draw/oval.h"
 
-typedef enum slice_kind { SLICE_BAND, SLICE_ARC, SLICE_PIE_OUTLINE } slice_kind;
+typedef enum slice_kind { SLICE_BAND, SLICE_PIE, SLICE_ARC, SLICE_PIE_OUTLINE } slice_kind;
 
 typedef struct slice {
     dg_wide x, y;     /* The centre, in the picture. */
@@ -27,29 +26,26 @@ typedef struct slice_row {
 /* Further from the centre than any radius. */
 #define FAR_OFF ((dg_wide)INT_MAX + 2)
 
+/* Of 0 to 90 degrees, scaled by 32768. */
+static const DG_FLASH uint16_t sines[91] = {
+    0,     572,   1144,  1715,  2286,  2856,  3425,  3993,  4560,  5126,  5690,  6252,  6813,
+    7371,  7927,  8481,  9032,  9580,  10126, 10668, 11207, 11743, 12275, 12803, 13328, 13848,
+    14365, 14876, 15384, 15886, 16384, 16877, 17364, 17847, 18324, 18795, 19261, 19720, 20174,
+    20622, 21063, 21498, 21926, 22348, 22763, 23170, 23571, 23965, 24351, 24730, 25102, 25466,
+    25822, 26170, 26510, 26842, 27166, 27482, 27789, 28088, 28378, 28660, 28932, 29197, 29452,
+    29698, 29935, 30163, 30382, 30592, 30792, 30983, 31164, 31336, 31499, 31651, 31795, 31928,
+    32052, 32166, 32270, 32365, 32449, 32524, 32588, 32643, 32688, 32723, 32748, 32763, 32768};
+
 /* One column either side of the canvas still matters to an outline. */
-static int32_t near_canvas(dg_wide x)
+static int32_t place_column(const slice *shape, dg_wide from_centre)
 {
-    const int32_t limit = (int32_t)DG_CANVAS_MAX_SIDE + 2;
-    return x < -2 ? -2 : x > limit ? limit : (int32_t)x;
+    const dg_wide x = shape->x + from_centre, limit = (dg_wide)DG_CANVAS_MAX_SIDE + 2;
+    return (int32_t)(x < -2 ? -2 : x > limit ? limit : x);
 }
 
 static span place_span(const slice *shape, dg_wide from, dg_wide to)
 {
-    return (span){near_canvas(shape->x + from), near_canvas(shape->x + to)};
-}
-
-/* (rows * run + bias) / rise, or FAR_OFF, in 32-bit steps. The last three are at most 32768. */
-static dg_wide columns_moved(uint32_t rows, uint32_t run, uint32_t rise, uint32_t bias)
-{
-    if (rows <= UINT16_MAX) {
-        return (dg_wide)((rows * run + bias) / rise);
-    }
-    if (run != 0 && rows / rise > INT32_MAX / run) {
-        return FAR_OFF;
-    }
-    uint32_t columns = rows / rise * run + (rows % rise * run + bias) / rise;
-    return (dg_wide)columns;
+    return (span){place_column(shape, from), place_column(shape, to)};
 }
 
 /* The first column to the right of the ray at `angle`, `away` rows below or above the centre. */
@@ -61,14 +57,12 @@ static dg_wide past_ray(int angle, bool below, unsigned away)
     if (below ? angle >= 180 : angle <= 180) {
         return -FAR_OFF;
     }
-    int32_t cosine = dg_cosine(angle);
-    uint32_t run = (uint32_t)(cosine < 0 ? -cosine : cosine);
-    uint32_t rise = (uint32_t)dg_sine(angle % 180);
-    dg_wide across = columns_moved(away, run, rise, below ? 0 : rise - 1);
-    if (below) {
-        return cosine > 0 ? across + 1 : -across;
-    }
-    return cosine < 0 ? 1 - across : across;
+    const int tilt = angle - (below ? 90 : 270), lean = dg_max(tilt, -tilt);
+    const uint32_t run = sines[lean], rise = sines[90 - lean], bias = below ? 0 : rise - 1;
+    /* (away * run + bias) / rise, in 32-bit steps. */
+    const uint32_t columns = away / rise * run + (away % rise * run + bias) / rise;
+    const dg_wide across = run != 0 && away / rise > INT32_MAX / run ? FAR_OFF : (dg_wide)columns;
+    return below ? (tilt < 0 ? across + 1 : -across) : (tilt < 0 ? 1 - across : across);
 }
 
 static span wedge_span(const slice *shape, int start, int end, bool below, unsigned away)
@@ -127,56 +121,51 @@ static void paint_row(dg_canvas *canvas, const slice_row rows[3], int y, bool ho
     }
 }
 
-/* `shape` comes with its centre counted from the origin, and without its angles. */
-static void paint_slice(dg_canvas *canvas, slice shape, int start, int sweep, dg_brush brush)
+/* `thickness` is a band's. */
+static void paint_slice(dg_canvas *canvas, int x, int y, int radius, int thickness, int start,
+                        int sweep, slice_kind kind, dg_brush brush)
 {
-    if (shape.radius < 0) {
+    if (radius < 0 || thickness <= 0) {
         return;
     }
-    int top = dg_max(dg_place(canvas->origin.y, (int)shape.y, -shape.radius), canvas->clip.top);
-    int end =
-        dg_min(dg_place_past(canvas->origin.y, (int)shape.y, shape.radius), canvas->clip.bottom);
+    const dg_point origin = canvas->origin;
+    const int top = dg_max(dg_place(origin.y, y, -radius), canvas->clip.top);
+    const int end = dg_min(dg_place(origin.y, y, (dg_wide)radius + 1), canvas->clip.bottom);
     if (top >= end) {
         return;
     }
-    shape.x += canvas->origin.x;
-    shape.y += canvas->origin.y;
     sweep = dg_clamp(sweep, -360, 360);
-    shape.start = dg_within_turn(dg_within_turn(start) + dg_min(sweep, 0));
+    slice shape = {(dg_wide)origin.x + x, (dg_wide)origin.y + y, .radius = radius, .kind = kind};
+    shape.hole = kind == SLICE_BAND ? radius - thickness : -1;
+    shape.start = (start % 360 + dg_min(sweep, 0) + 720) % 360;
     shape.end = shape.start + dg_max(sweep, -sweep);
     slice_row rows[3] = {[1] = row_of(&shape, top - 1), [2] = row_of(&shape, top)};
-    for (int y = top; y < end; y++) {
+    for (int row = top; row < end; row++) {
         rows[0] = rows[1];
         rows[1] = rows[2];
-        rows[2] = row_of(&shape, y + 1);
-        paint_row(canvas, rows, y, shape.kind == SLICE_PIE_OUTLINE, brush);
+        rows[2] = row_of(&shape, row + 1);
+        paint_row(canvas, rows, row, kind == SLICE_PIE_OUTLINE, brush);
     }
 }
 
 void dg_draw_arc(dg_canvas *canvas, int x, int y, int radius, int start, int sweep, dg_ink ink)
 {
-    slice shape = {.x = x, .y = y, .radius = radius, .hole = -1, .kind = SLICE_ARC};
-    paint_slice(canvas, shape, start, sweep, ink);
+    paint_slice(canvas, x, y, radius, 1, start, sweep, SLICE_ARC, ink);
 }
 
 void dg_fill_arc(dg_canvas *canvas, int x, int y, int radius, int thickness, int start, int sweep,
                  dg_ink ink)
 {
-    if (radius >= 0 && thickness > 0) {
-        slice shape = {
-            .x = x, .y = y, .radius = radius, .hole = radius - thickness, .kind = SLICE_BAND};
-        paint_slice(canvas, shape, start, sweep, dg_fill_brush(canvas, ink));
-    }
+    paint_slice(canvas, x, y, radius, thickness, start, sweep, SLICE_BAND,
+                dg_fill_brush(canvas, ink));
 }
 
 void dg_draw_pie(dg_canvas *canvas, int x, int y, int radius, int start, int sweep, dg_ink ink)
 {
-    slice shape = {.x = x, .y = y, .radius = radius, .hole = -1, .kind = SLICE_PIE_OUTLINE};
-    paint_slice(canvas, shape, start, sweep, ink);
+    paint_slice(canvas, x, y, radius, 1, start, sweep, SLICE_PIE_OUTLINE, ink);
 }
 
 void dg_fill_pie(dg_canvas *canvas, int x, int y, int radius, int start, int sweep, dg_ink ink)
 {
-    slice shape = {.x = x, .y = y, .radius = radius, .hole = -1, .kind = SLICE_BAND};
-    paint_slice(canvas, shape, start, sweep, dg_fill_brush(canvas, ink));
+    paint_slice(canvas, x, y, radius, 1, start, sweep, SLICE_PIE, dg_fill_brush(canvas, ink));
 }

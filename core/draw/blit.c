@@ -2,7 +2,6 @@
  * its mask made once. A column is a byte of the canvas wide, or on a host a word. When a canvas is
  * drawn onto itself, rows and columns go in the order that reads each dot before writing it. */
 #include "core/draw/bitmap.h"
-#include "core/draw/slope.h"
 #include "core/draw/word.h"
 
 /* So many dots fit in a word wherever in a byte they start. */
@@ -53,12 +52,10 @@ static unsigned read_dots(const dg_bitmap *bitmap, const DG_FLASH uint8_t *at, u
         }
         return dots;
     }
-    dots =
-        dg_bitmap_byte(bitmap, at) << 8 | (skip + count > 8 ? dg_bitmap_byte(bitmap, at + 1) : 0);
+    const unsigned next = skip + count > 8 ? dg_bitmap_byte(bitmap, at + 1) : 0;
+    dots = dg_bitmap_byte(bitmap, at) << 8 | next;
     if (bitmap->order == DG_LSB_FIRST) {
-        dots = (dots & 0x0F0F) << 4 | (dots >> 4 & 0x0F0F);
-        dots = (dots & 0x3333) << 2 | (dots >> 2 & 0x3333);
-        dots = (dots & 0x5555) << 1 | (dots >> 1 & 0x5555);
+        dots = dg_reverse_bits((uint8_t)(dots >> 8)) * 256U | dg_reverse_bits((uint8_t)next);
     }
     return dots >> (8 - skip) & 0xFF;
 }
@@ -119,9 +116,8 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
     const int width = view.x.to - view.x.from, height = view.y.to - view.y.from;
 
     unsigned skip = 0;
-    const size_t size = dg_bitmap_find(bitmap, stride, left + (unsigned)width - 1,
-                                       top + (unsigned)height - 1, &skip) +
-                        1;
+    const unsigned right = left + (unsigned)width - 1, bottom = top + (unsigned)height - 1;
+    const size_t size = dg_bitmap_find(bitmap, stride, right, bottom, &skip) + 1;
     const size_t own =
         (uintptr_t)(bitmap->dots + dg_bitmap_find(bitmap, stride, left, top, &skip)) -
         (uintptr_t)canvas->dots;
@@ -134,8 +130,7 @@ void dg_blit(dg_canvas *canvas, int x, int y, const dg_bitmap *bitmap, dg_blit_o
     const bool by_words = dg_takes_words(canvas) && bitmap->order == DG_MSB_FIRST &&
                           !bitmap->mask && size >= DG_WORD_BYTES;
     const int span = by_words ? WORD_COLUMN_DOTS : 8, start = view.x.from / 8 * 8;
-    const int last =
-        by_words ? (view.x.to - 1 - start) / WORD_COLUMN_DOTS : (view.x.to - 1 - start) / 8;
+    const int last = (view.x.to - 1 - start) / span;
     column part = {.bitmap = bitmap, .stride = stride, .way = upwards ? -1 : 1};
     for (int done = 0; done < height; done += part.rows) {
         part.rows = dg_min(height - done, DG_BAND_ROWS);

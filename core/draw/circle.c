@@ -36,7 +36,7 @@ static int corner_reach(const dg_oval *oval, int inset, unsigned away)
     return dg_circle_reach(oval->radius.x - inset, away);
 }
 
-DG_NEVER_INLINE void paint_circle(dg_canvas *canvas, int x, int y, int radius, int thickness,
+DG_NEVER_INLINE void paint_circle(dg_canvas *canvas, int x, int y, int radius, dg_wide thickness,
                                   dg_brush brush)
 {
     if (radius >= 0) {
@@ -134,17 +134,16 @@ static void plot_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
     view.y.skipped -= (unsigned)radius;
     eighth dot = {0, radius, (unsigned)radius};
     unsigned end = UINT_MAX;
-    /* A 32-bit radius could take minutes to walk. But any dot that shows is within `around` of the
-     * view's corner, and so is its `near` of the corner's. */
+    /* A 32-bit radius could take minutes to walk. But the dots that show are within `around` of the
+     * view's corner, so their `near` is within that of the corner's. */
     if (INT_MAX > INT16_MAX) {
         const unsigned around = dg_shown(&view.x) + dg_shown(&view.y);
-        const unsigned across = dg_distance((int)view.x.skipped, 0),
-                       down = dg_distance((int)view.y.skipped, 0);
-        const unsigned corner = across < down ? across : down;
+        const unsigned corner = dg_min_unsigned(dg_distance((int)view.x.skipped, 0),
+                                                dg_distance((int)view.y.skipped, 0));
         const unsigned near = corner > around ? corner - around : 0;
         const unsigned far = (unsigned)dg_circle_reach(radius, near);
-        dot = (eighth){(ptrdiff_t)near, (ptrdiff_t)far,
-                       dot.slack * dot.slack - near * near - far * (far - 1)};
+        const unsigned slack = (unsigned)radius * (unsigned)radius - near * near - far * (far - 1);
+        dot = (eighth){(ptrdiff_t)near, (ptrdiff_t)far, slack};
         end = corner + around;
     }
     for (; dot.near <= dot.far && (unsigned)dot.near <= end; advance(&dot)) {
@@ -167,9 +166,7 @@ void dg_draw_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
 
 void dg_draw_thick_circle(dg_canvas *canvas, int x, int y, int radius, int thickness, dg_ink ink)
 {
-    if (thickness > 0) {
-        paint_circle(canvas, x, y, radius, thickness, ink);
-    }
+    paint_circle(canvas, x, y, radius, thickness, ink);
 }
 
 void dg_fill_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
@@ -183,7 +180,7 @@ void dg_fill_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
     }
 }
 
-static void paint_round_rect(dg_canvas *canvas, dg_rect area, int radius, int thickness,
+static void paint_round_rect(dg_canvas *canvas, dg_rect area, int radius, dg_wide thickness,
                              dg_brush brush)
 {
     if (area.width > 0 && area.height > 0 && radius >= 0) {
@@ -203,9 +200,7 @@ void dg_draw_round_rect(dg_canvas *canvas, dg_rect area, int radius, dg_ink ink)
 void dg_draw_thick_round_rect(dg_canvas *canvas, dg_rect area, int radius, int thickness,
                               dg_ink ink)
 {
-    if (thickness > 0) {
-        paint_round_rect(canvas, area, radius, thickness, ink);
-    }
+    paint_round_rect(canvas, area, radius, thickness, ink);
 }
 
 void dg_fill_round_rect(dg_canvas *canvas, dg_rect area, int radius, dg_ink ink)

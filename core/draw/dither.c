@@ -1,15 +1,10 @@
 /* Greys to dots, a row at a time. */
 #include <dotglass/image.h>
-#include <string.h>
 
+#include "core/draw/raster.h"
 #include "core/status.h"
 
 enum { MID_GREY = 128, WHITE = 255 };
-
-static void set_dot(uint8_t *dots, int x)
-{
-    dots[x / 8] = (uint8_t)(dots[x / 8] | 0x80 >> x % 8);
-}
 
 /* Bends the tone curve so that `threshold` becomes mid grey, while black and white stay put. */
 static int toned(int grey, int threshold)
@@ -23,18 +18,13 @@ static int toned(int grey, int threshold)
     return MID_GREY + (grey - threshold) * (WHITE - MID_GREY) / (WHITE - threshold);
 }
 
-static void threshold_row(uint8_t *dots, const uint8_t *grey, int width, int threshold)
+/* The least grey that is toned to `level` or more. */
+static int untoned(int level, int threshold)
 {
-    unsigned bits = 0;
-    for (int x = 0; x < width; x++) {
-        bits = bits << 1 | (grey[x] < threshold);
-        if (x % 8 == 7) {
-            *dots++ = (uint8_t)bits;
-        }
-    }
-    if (width % 8 != 0) {
-        *dots = (uint8_t)(bits << (8 - width % 8));
-    }
+    const int span = WHITE - MID_GREY;
+    return level <= MID_GREY
+               ? (level * threshold + MID_GREY - 1) / MID_GREY
+               : threshold + ((level - MID_GREY) * (WHITE - threshold) + span - 1) / span;
 }
 
 /* The Bayer matrix, 0 to 63: the bits of x ^ y and of y, interleaved and reversed. */
@@ -47,15 +37,18 @@ static int bayer_rank(int x, int y)
     return rank;
 }
 
-static void ordered_row(uint8_t *dots, int y, const uint8_t *grey, int width, int threshold)
+/* A plain threshold is an ordered dither whose levels are all mid grey. */
+static void ordered_row(uint8_t *dots, int y, const uint8_t *grey, int width, int threshold,
+                        const dg_dither_config *config)
 {
     uint8_t limits[8];
     for (int x = 0; x < 8; x++) {
-        limits[x] = (uint8_t)(bayer_rank(x, y) * 4 + 2);
+        const int level = config->dither == DG_DITHER_NONE ? MID_GREY : bayer_rank(x, y) * 4 + 2;
+        limits[x] = (uint8_t)untoned(level, threshold);
     }
     for (int x = 0; x < width; x++) {
-        if (toned(grey[x], threshold) < limits[x % 8]) {
-            set_dot(dots, x);
+        if ((grey[x] < limits[x & 7]) != config->invert) {
+            dg_ink_dot(dots, x, DG_INK_SET);
         }
     }
 }
@@ -63,8 +56,9 @@ static void ordered_row(uint8_t *dots, int y, const uint8_t *grey, int width, in
 /* Odd rows run backwards, which breaks up the diagonal worms of a one-way scan. `errors` holds
  * sixteenths: this row's ahead of x, and the next row's behind it. */
 static void floyd_row(uint8_t *dots, int y, const uint8_t *grey, int width, int threshold,
-                      int16_t *errors)
+                      const dg_dither_config *config)
 {
+    int16_t *errors = config->errors;
     const int step = y % 2 != 0 ? -1 : 1;
     int previous = 0;
     for (int done = 0, x = step < 0 ? width - 1 : 0; done < width; done++, x += step) {
@@ -75,24 +69,14 @@ static void floyd_row(uint8_t *dots, int y, const uint8_t *grey, int width, int 
             value += (carried + (carried < 0 ? -8 : 8)) / 16;
         }
         const int error = value < MID_GREY ? value : value - WHITE;
-        if (value < MID_GREY) {
-            set_dot(dots, x);
+        if ((value < MID_GREY) != config->invert) {
+            dg_ink_dot(dots, x, DG_INK_SET);
         }
         if (done > 0) {
             errors[x - step] = (int16_t)(errors[x - step] + 3 * error);
         }
         errors[x] = (int16_t)(5 * error + previous);
         previous = error;
-    }
-}
-
-static void invert_row(uint8_t *dots, int width)
-{
-    for (int byte = 0; byte < width / 8; byte++) {
-        dots[byte] ^= 0xFF;
-    }
-    if (width % 8 != 0) {
-        dots[width / 8] = (uint8_t)(dots[width / 8] ^ 0xFF00U >> width % 8);
     }
 }
 
@@ -129,18 +113,13 @@ dg_status dg_dither_row(uint8_t *dots, int y, const uint8_t *grey, int width,
 
     const int threshold = config->threshold != 0 ? config->threshold : MID_GREY;
     memset(dots, 0, DG_CANVAS_BYTES(width, 1));
-    if (config->dither == DG_DITHER_NONE) {
-        threshold_row(dots, grey, width, threshold);
-    } else if (config->dither == DG_DITHER_ORDERED) {
-        ordered_row(dots, y, grey, width, threshold);
+    if (config->dither < DG_DITHER_FLOYD) {
+        ordered_row(dots, y, grey, width, threshold, config);
     } else {
         if (y == 0) {
             memset(config->errors, 0, (size_t)width * sizeof *config->errors);
         }
-        floyd_row(dots, y, grey, width, threshold, config->errors);
-    }
-    if (config->invert) {
-        invert_row(dots, width);
+        floyd_row(dots, y, grey, width, threshold, config);
     }
     return DG_OK;
 }

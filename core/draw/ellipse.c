@@ -3,14 +3,12 @@
  * Lengths here are in half dots from the centre, so that even sizes stay whole numbers. */
 #include "core/draw/oval.h"
 
-/* The upper half of a 128-bit product; the lower goes to `low`. */
-static uint64_t multiply(uint64_t a, uint64_t b, uint64_t *low)
+/* The upper half of a 128-bit product. */
+static uint64_t upper_product(uint64_t a, uint64_t b)
 {
-    uint64_t least = dg_product((uint32_t)a, (uint32_t)b);
-    uint64_t middle = dg_product((uint32_t)(a >> 32), (uint32_t)b) + (least >> 32);
-    uint64_t other = dg_product((uint32_t)a, (uint32_t)(b >> 32)) + (uint32_t)middle;
-    *low = other << 32 | (uint32_t)least;
-    return dg_product((uint32_t)(a >> 32), (uint32_t)(b >> 32)) + (middle >> 32) + (other >> 32);
+    const uint64_t middle = (a >> 32) * (uint32_t)b + ((a & UINT32_MAX) * (uint32_t)b >> 32);
+    const uint64_t other = (uint32_t)a * (b >> 32) + (uint32_t)middle;
+    return (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32);
 }
 
 /* Whether (x, y), within the half axes a and b, is on or in their ellipse. */
@@ -19,10 +17,9 @@ static bool is_inside(uint32_t a, uint32_t b, uint32_t x, uint32_t y)
     if ((a | b) <= UINT16_MAX && a * b <= UINT16_MAX) {
         return x * b * x * b <= a * (b - y) * a * (b + y);
     }
-    uint64_t used_low = 0, room_low = 0;
-    uint64_t used = multiply(dg_product(x, b), dg_product(x, b), &used_low);
-    uint64_t room = multiply(dg_product(a, b - y), dg_product(a, b + y), &room_low);
-    return used != room ? used < room : used_low <= room_low;
+    const uint64_t out = (uint64_t)x * b, near = (uint64_t)a * (b - y), far = (uint64_t)a * (b + y);
+    const uint64_t used = upper_product(out, out), room = upper_product(near, far);
+    return used != room ? used < room : out * out <= near * far;
 }
 
 int dg_ellipse_reach(const dg_oval *oval, int inset, unsigned away)
@@ -47,7 +44,7 @@ int dg_ellipse_reach(const dg_oval *oval, int inset, unsigned away)
     return least;
 }
 
-static void paint_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_brush brush)
+static void paint_ellipse(dg_canvas *canvas, dg_rect area, dg_wide thickness, dg_brush brush)
 {
     if (area.width > 0 && area.height > 0) {
         const dg_point last = {area.width - 1, area.height - 1};
@@ -63,9 +60,7 @@ void dg_draw_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink)
 
 void dg_draw_thick_ellipse(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink)
 {
-    if (thickness > 0) {
-        paint_ellipse(canvas, area, thickness, ink);
-    }
+    paint_ellipse(canvas, area, thickness, ink);
 }
 
 void dg_fill_ellipse(dg_canvas *canvas, dg_rect area, dg_ink ink)

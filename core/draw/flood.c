@@ -5,7 +5,7 @@
  *     other value  a wall           done, and inverted for the time being
  *
  * So a seed that finds the small stack full is not lost: a search of the marks finds it again. */
-#include "core/draw/raster.h"
+#include "core/draw/path.h"
 
 enum { STACK_SEEDS = 32 };
 
@@ -21,19 +21,6 @@ typedef struct flood {
     seed stack[STACK_SEEDS];
 } flood;
 
-/* From `x`, going `way`, the first column whose dot differs from those of `byte`; or else `end`. */
-static int skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte)
-{
-    while (way * x < way * end) {
-        unsigned different = row[x >> 3] ^ byte;
-        if (different & dg_dot_mask(x)) {
-            return x;
-        }
-        x = different ? x + way : way > 0 ? dg_min(x | 7, end - 1) + 1 : (x & ~7) - 1;
-    }
-    return end;
-}
-
 /* Makes a seed of each run of open dots that row `y` has from `left` up to `end`. */
 static void add_seeds(flood *fill, int left, int end, int y)
 {
@@ -41,7 +28,7 @@ static void add_seeds(flood *fill, int left, int end, int y)
         return;
     }
     const uint8_t *row = dg_row(&fill->picture, y);
-    for (int x = skip_dots(row, left, end, 1, fill->open ^ 0xFF); x < end;) {
+    for (int x = left; (x = dg_skip_dots(row, x, end, 1, fill->open ^ 0xFF)) < end;) {
         uint8_t *mark = dg_row(&fill->marks, y) + (x >> 3);
         size_t index = (size_t)(mark - fill->marks.dots);
         dg_ink_byte(mark, dg_dot_mask(x), DG_INK_SET);
@@ -50,18 +37,18 @@ static void add_seeds(flood *fill, int left, int end, int y)
         } else if (index < fill->search) {
             fill->search = index;
         }
-        x = skip_dots(row, skip_dots(row, x, end, 1, fill->open), end, 1, fill->open ^ 0xFF);
+        x = dg_skip_dots(row, x, end, 1, fill->open);
     }
 }
 
 static void spread(flood *fill, seed from)
 {
     const uint8_t *row = dg_row(&fill->picture, from.y);
-    int end = skip_dots(row, from.x, fill->picture.width, 1, fill->open);
+    int end = dg_skip_dots(row, from.x, fill->picture.width, 1, fill->open);
     if (end == from.x) {
         return;
     }
-    int left = skip_dots(row, from.x, -1, -1, fill->open) + 1;
+    int left = dg_skip_dots(row, from.x, -1, -1, fill->open) + 1;
     dg_paint_box(&fill->picture, left, from.y, end, from.y + 1, DG_INK_XOR);
     dg_paint_box(&fill->marks, left, from.y, end, from.y + 1, DG_INK_SET);
     add_seeds(fill, left, end, from.y - 1);
@@ -80,31 +67,12 @@ static bool next_seed(flood *fill, seed *next)
         uint8_t seeds = (uint8_t)(fill->marks.dots[fill->search] &
                                   ~(fill->picture.dots[fill->search] ^ fill->open));
         if (seeds) {
-            *next =
-                (seed){(int16_t)((int)(fill->search % stride) * 8 + skip_dots(&seeds, 0, 8, 1, 0)),
-                       (int16_t)(fill->search / stride)};
+            const int x = (int)(fill->search % stride) * 8 + dg_skip_dots(&seeds, 0, 8, 1, 0);
+            *next = (seed){(int16_t)x, (int16_t)(fill->search / stride)};
             return true;
         }
     }
     return false;
-}
-
-/* Turns the marked dots back, and then inks them as any fill would. */
-static void ink_marked(dg_canvas *canvas, const flood *fill, dg_ink ink)
-{
-    dg_box reached = fill->marks.dirty;
-    for (int y = reached.top; y < reached.bottom; y++) {
-        uint8_t *row = dg_row(canvas, y);
-        const uint8_t *marks = dg_row(&fill->marks, y);
-        for (int i = reached.left / 8; i <= (reached.right - 1) / 8; i++) {
-            row[i] ^= marks[i];
-        }
-        for (int x = skip_dots(marks, reached.left, reached.right, 1, 0); x < reached.right;) {
-            int end = skip_dots(marks, x, reached.right, 1, 0xFF);
-            dg_paint_box(canvas, x, y, end, y + 1, dg_fill_brush(canvas, ink));
-            x = skip_dots(marks, end, reached.right, 1, 0);
-        }
-    }
 }
 
 dg_status dg_fill_flood(dg_canvas *canvas, int x, int y, void *work, size_t size, dg_ink ink)
@@ -133,6 +101,8 @@ dg_status dg_fill_flood(dg_canvas *canvas, int x, int y, void *work, size_t size
     do {
         spread(&fill, next);
     } while (next_seed(&fill, &next));
-    ink_marked(canvas, &fill, ink);
+    /* The marked dots are turned back, and then inked as any fill would. */
+    dg_paint_stencil(&fill.picture, &fill.marks, (dg_point){0}, DG_INK_XOR);
+    dg_paint_stencil(canvas, &fill.marks, (dg_point){0}, dg_fill_brush(canvas, ink));
     return DG_OK;
 }

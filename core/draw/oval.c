@@ -2,7 +2,7 @@
  * has all that lies outside the same shape made smaller by the thickness. */
 #include "core/draw/oval.h"
 
-void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, int thickness,
+void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, dg_wide thickness,
                    dg_brush brush)
 {
     const unsigned left = (unsigned)oval->radius.x, right = left + (unsigned)oval->core.x;
@@ -10,7 +10,7 @@ void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, i
     dg_view view;
     dg_place_span(&view.x, canvas->origin.x, oval->anchor.x, oval->offset, left + right);
     dg_place_span(&view.y, canvas->origin.y, oval->anchor.y, oval->offset, top + bottom);
-    if (!dg_claim(&view, canvas, brush)) {
+    if (thickness <= 0 || !dg_claim(&view, canvas, brush)) {
         return;
     }
     unsigned row = view.y.skipped;
@@ -20,11 +20,11 @@ void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, i
         const unsigned away = (unsigned)dg_max(beyond, 0);
         const int reach = reach_of(oval, 0, away);
         unsigned first = left - (unsigned)reach;
-        if (thickness != DG_FILLED && beyond <= oval->radius.y - thickness) {
+        if (beyond <= oval->radius.y - thickness) {
             int hole = dg_min(reach_of(oval, 0, away + 1), reach - 1);
             if (thickness > 1) {
-                int inner = oval->radius.x - thickness;
-                hole = dg_min(hole, inner < 0 ? inner : reach_of(oval, thickness, away));
+                const int inner = oval->radius.x - (int)thickness;
+                hole = dg_min(hole, inner < 0 ? inner : reach_of(oval, (int)thickness, away));
             }
             if (-hole <= oval->core.x + hole) {
                 dg_fill_run(&view, y, first, left - (unsigned)hole - 1);

@@ -19,10 +19,10 @@ dg_reach dg_ellipse_reach;
 /* The same for a circle, whose dots are those of the midpoint algorithm. */
 int dg_circle_reach(int radius, unsigned away);
 
-/* In place of a thickness. */
-enum { DG_FILLED = 0 };
+/* A thickness that leaves no hole in any oval. */
+#define DG_FILLED ((dg_wide)INT_MAX + 1)
 
-void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, int thickness,
+void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, dg_wide thickness,
                    dg_brush brush);
 
 #endif

@@ -1,7 +1,5 @@
 #include "core/draw/path.h"
 
-#include "core/draw/blit.h"
-
 enum { TILE_BYTES = DG_FAST ? 2048 : 128 };
 /* Wide enough for whole words, and narrow enough for 8 rows. */
 enum { TILE_LEAST_STRIDE = 8, TILE_MOST_STRIDE = TILE_BYTES / 8 };
@@ -13,34 +11,36 @@ static bool find_visible_box(const dg_canvas *canvas, const dg_path *path, dg_bo
         least = (dg_point){dg_min(least.x, point->x), dg_min(least.y, point->y)};
         most = (dg_point){dg_max(most.x, point->x), dg_max(most.y, point->y)};
     }
-    int margin = dg_clamp_wide(path->stroke.thickness, 0, INT_MAX);
-    dg_point origin = canvas->origin;
-    *box = dg_box_from(dg_place(origin.x, least.x, -margin), dg_place(origin.y, least.y, -margin),
-                       dg_place_past(origin.x, most.x, margin),
-                       dg_place_past(origin.y, most.y, margin));
+    const dg_wide before = -(dg_wide)path->stroke.thickness, after = 1 - before;
+    const dg_point origin = canvas->origin;
+    *box = dg_box_from(dg_place(origin.x, least.x, before), dg_place(origin.y, least.y, before),
+                       dg_place(origin.x, most.x, after), dg_place(origin.y, most.y, after));
     return dg_box_clip(box, &canvas->clip);
 }
 
-/* Inks what was traced on `tile`, whose left is on a byte of the picture, and blanks it again. */
-static void transfer(dg_canvas *canvas, dg_canvas *tile, dg_point at, dg_brush brush)
+int dg_skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte)
 {
-    dg_rect used = dg_canvas_get_dirty(tile);
-    if (used.height == 0) {
-        return;
+    while (way * x < way * end) {
+        unsigned different = row[x >> 3] ^ byte;
+        if (different & dg_dot_mask(x)) {
+            return x;
+        }
+        x = different ? x + way : way > 0 ? dg_min(x | 7, end - 1) + 1 : (x & ~7) - 1;
     }
-    if (brush & DG_PATTERNED) {
-        for (int y = used.y; y < used.y + used.height; y++) {
-            for (int i = 0; i < tile->stride; i++) {
-                dg_ink_byte(dg_row(tile, y) + i, canvas->gaps[(at.y + y) & 7], DG_INK_CLEAR);
-            }
+    return end;
+}
+
+void dg_paint_stencil(dg_canvas *canvas, const dg_canvas *stencil, dg_point at, dg_brush brush)
+{
+    const dg_box *used = &stencil->dirty;
+    for (int y = used->top; y < used->bottom; y++) {
+        const uint8_t *row = dg_row(stencil, y);
+        for (int end = used->left; end < used->right;) {
+            const int x = dg_skip_dots(row, end, used->right, 1, 0);
+            end = dg_skip_dots(row, x, used->right, 1, 0xFF);
+            dg_paint_box(canvas, at.x + x, at.y + y, at.x + end, at.y + y + 1, brush);
         }
     }
-    dg_bitmap whole = dg_canvas_bitmap(tile);
-    dg_bitmap part = dg_bitmap_crop(&whole, used);
-    dg_blit_to_picture(canvas, at.x + used.x, at.y + used.y, &part,
-                       (dg_blit_op)dg_brush_ink(brush));
-    memset(dg_row(tile, used.y), 0, (size_t)used.height * (size_t)tile->stride);
-    tile->dirty = (dg_box){0};
 }
 
 void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_brush brush)
@@ -49,15 +49,14 @@ void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_
     if (path->count == 0 || !find_visible_box(canvas, path, &box)) {
         return;
     }
-    int stride =
-        dg_clamp((box.right - 1) / 8 - box.left / 8 + 1, TILE_LEAST_STRIDE, TILE_MOST_STRIDE);
+    int stride = dg_clamp((box.right - 1 - box.left) / 8 + 1, TILE_LEAST_STRIDE, TILE_MOST_STRIDE);
     int rows = dg_min(TILE_BYTES / stride, box.bottom - box.top);
     uint8_t dots[TILE_BYTES];
-    dg_canvas tile;
-    (void)dg_canvas_init(&tile, 8 * stride, rows, dots, sizeof dots);
-    memset(dots, 0, DG_CANVAS_BYTES(8 * stride, rows));
-    for (int y = box.top; y < box.bottom; y += tile.clip.bottom) {
-        for (int x = box.left / 8 * 8; x < box.right; x += tile.clip.right) {
+    for (int y = box.top; y < box.bottom; y += dg_min(rows, box.bottom - y)) {
+        for (int x = box.left; x < box.right; x += dg_min(8 * stride, box.right - x)) {
+            dg_canvas tile;
+            (void)dg_canvas_init(&tile, 8 * stride, rows, dots, sizeof dots);
+            memset(dots, 0, DG_CANVAS_BYTES(8 * stride, rows));
             dg_stencil stencil = {&tile, (dg_wide)canvas->origin.x - x,
                                   (dg_wide)canvas->origin.y - y, DG_INK_SET};
             /* From an origin that is cut, no int reaches the tile, just as from the true one. */
@@ -65,7 +64,7 @@ void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_
                                  dg_clamp_wide(stencil.y, INT_MIN, INT_MAX));
             dg_canvas_set_clip(&tile, (dg_rect){0, 0, box.right - x, box.bottom - y});
             trace(&stencil, path);
-            transfer(canvas, &tile, (dg_point){x, y}, brush);
+            dg_paint_stencil(canvas, &tile, (dg_point){x, y}, brush);
         }
     }
 }

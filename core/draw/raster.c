@@ -68,8 +68,8 @@ void dg_plot(const dg_view *view, unsigned x, unsigned y)
     }
 }
 
-/* Inks the dots `from` up to `to`, in `row` and in those below it as far as `lowest` bytes on. It
- * goes up each column of bytes, so that its mask is made once. */
+/* Inks `x` in `row` and in those below it, of which the lowest is `lowest` bytes on. It goes up
+ * each column of bytes, so that its mask is made once. */
 DG_NEVER_INLINE void ink_bytes(const dg_view *view, uint8_t *row, ptrdiff_t lowest,
                                const dg_span *x, unsigned pattern)
 {
@@ -95,7 +95,7 @@ DG_ALWAYS_INLINE void ink_rows(const dg_view *view, const dg_span *x, int y, int
     const unsigned pattern = view->brush & DG_PATTERNED ? view->canvas->gaps[y & 7] ^ 0xFFU : 0xFF;
     uint8_t *row = view->row + (y - view->y.from) * view->stride;
     if (dg_takes_words(view->canvas)) {
-        DG_FOR_INK(dg_brush_ink(view->brush), dg_ink_patterned_spans, row, x->from, x->to - 1,
+        DG_FOR_INK(view->brush % DG_PATTERNED, dg_ink_patterned_spans, row, x->from, x->to - 1,
                    view->stride, (size_t)rows, pattern * (UINT64_MAX / 0xFF));
     } else {
         ink_bytes(view, row, (rows - 1) * view->stride, x, pattern);
@@ -106,9 +106,7 @@ void dg_fill_view(const dg_view *view)
 {
     int y = view->y.from;
     do {
-        const int rows = view->brush & DG_PATTERNED ? 1
-                         : DG_FAST                  ? dg_min(view->y.to - y, DG_BAND_ROWS)
-                                                    : view->y.to - y;
+        const int rows = view->brush & DG_PATTERNED ? 1 : dg_min(view->y.to - y, DG_BAND_ROWS);
         ink_rows(view, &view->x, y, rows);
         y += rows;
     } while (y < view->y.to);

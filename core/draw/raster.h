@@ -1,5 +1,6 @@
 /* The ground that shapes and text stand on. A caller's coordinates may be any int, so each call
- * first places them in the picture and clips them. From there on, plain int cannot overflow. */
+ * first claims a view: it places its bounds in the picture, clips them and marks them dirty. From
+ * there on it counts from its own top left, and nothing can overflow. */
 #ifndef DG_CORE_DRAW_RASTER_H
 #define DG_CORE_DRAW_RASTER_H
 
@@ -19,10 +20,9 @@
 #endif
 #endif
 
-/* All but DG_OUT_OF_LINE imply static. On a host DG_INLINE and DG_SHARED are DG_ALWAYS_INLINE; in
- * firmware the first is only a hint, and the second has one copy. DG_FOR_INK calls such a function
- * with the ink as its last argument: on a host as a constant, so that each ink gets a loop of its
- * own. */
+/* All but DG_OUT_OF_LINE imply static. Hosts always inline DG_INLINE and DG_SHARED; in firmware the
+ * first is a hint, and the second has one copy. DG_FOR_INK calls such a function with the ink as
+ * its last argument: on a host as a constant, so that each ink gets a loop of its own. */
 #ifdef __GNUC__
 #define DG_ALWAYS_INLINE static inline __attribute__((always_inline))
 #define DG_OUT_OF_LINE __attribute__((noinline))
@@ -60,11 +60,6 @@ static inline int dg_clamp_wide(dg_wide value, int low, int high)
 typedef unsigned dg_brush;
 enum { DG_PATTERNED = 4 };
 
-DG_INLINE dg_ink dg_brush_ink(dg_brush brush)
-{
-    return (dg_ink)(brush & ~(unsigned)DG_PATTERNED);
-}
-
 DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
 {
     const uint8_t *gaps = canvas->gaps;
@@ -78,15 +73,9 @@ DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)
 }
 
 /* The picture coordinate origin + at + offset, held within -1 to DG_CANVAS_MAX_SIDE. */
-DG_INLINE int dg_place(int origin, int at, int offset)
+DG_INLINE int dg_place(int origin, int at, dg_wide offset)
 {
     return dg_clamp_wide((dg_wide)origin + at + offset, -1, DG_CANVAS_MAX_SIDE);
-}
-
-/* The same for the coordinate just past that one: a box's right or bottom. */
-DG_INLINE int dg_place_past(int origin, int at, int offset)
-{
-    return dg_min(dg_place(origin, at, offset), DG_CANVAS_MAX_SIDE - 1) + 1;
 }
 
 /* A shape's extent on one axis. The shape numbers its own dots from 0 to `last`, which takes all of
@@ -123,18 +112,11 @@ DG_ALWAYS_INLINE unsigned dg_shown(const dg_span *span)
     return (unsigned)(span->to - span->from);
 }
 
-/* Clips the view's two spans, fills in the rest of it and marks it dirty; false if nothing shows.
- */
+/* Clips the view's spans, fills in the rest of it and marks it dirty; false if nothing shows. */
 bool dg_claim(dg_view *view, dg_canvas *canvas, dg_brush brush);
 
 /* The same, after placing both spans for an area that counts from the origin. */
 bool dg_claim_rect(dg_view *view, dg_canvas *canvas, const dg_rect *area, dg_brush brush);
-
-/* For hosts, which have quicker ways with a shape that nothing was clipped from. */
-DG_INLINE bool dg_shows_whole(const dg_view *view)
-{
-    return DG_FAST && dg_shown(&view->x) > view->x.last && dg_shown(&view->y) > view->y.last;
-}
 
 /* These ink what shows of the whole shape, of its dot (x, y), and of its dots `first` to `last` in
  * the picture's row `y`. */
@@ -184,6 +166,9 @@ DG_INLINE void dg_ink_dot(uint8_t *row, ptrdiff_t x, dg_ink ink)
 {
     dg_ink_byte(row + (x >> 3), dg_dot_mask(x), ink);
 }
+
+/* Marks dirty and inks a dot of the picture that is within the clip. */
+void dg_paint_dot(dg_canvas *canvas, int x, int y, dg_ink ink);
 
 /* Clips, marks dirty and inks a box whose sides are picture coordinates from dg_place(). */
 void dg_paint_box(dg_canvas *canvas, int left, int top, int right, int bottom, dg_brush brush);

@@ -1,7 +1,7 @@
 /* Dots and rectangles. */
 #include "core/draw/word.h"
 
-DG_NEVER_INLINE void ink_clean_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
+DG_OUT_OF_LINE void dg_paint_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
 {
     dg_box dot = dg_box_from(x, y, x + 1, y + 1);
     dg_box_add(&canvas->dirty, &dot);
@@ -20,7 +20,7 @@ void dg_draw_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
     if (DG_FAST && HOLDS(canvas->dirty, (int16_t)column, (int16_t)row)) {
         dg_ink_dot(dg_row(canvas, (ptrdiff_t)row), (ptrdiff_t)column, ink);
     } else {
-        ink_clean_dot(canvas, (int)column, (int)row, ink);
+        dg_paint_dot(canvas, (int)column, (int)row, ink);
     }
 }
 
@@ -74,20 +74,16 @@ static void paint_frame(dg_canvas *canvas, const dg_rect *area, int thickness, d
 
 void dg_draw_thick_rect(dg_canvas *canvas, dg_rect area, int thickness, dg_ink ink)
 {
-    if (thickness > 0) {
-        paint_frame(canvas, &area, thickness, ink);
-    }
+    paint_frame(canvas, &area, dg_max(thickness, 0), ink);
 }
 
-DG_INLINE void ink_outline(const dg_canvas *canvas, dg_point at, int width, int height, dg_ink ink)
+/* For hosts. */
+DG_INLINE void ink_outline(uint8_t *row, ptrdiff_t x, ptrdiff_t stride, dg_rect area, dg_ink ink)
 {
-    const ptrdiff_t stride = canvas->stride, right = at.x + width - 1;
-    uint8_t *row = dg_row(canvas, at.y);
-    dg_ink_spans(row, at.x, right, (height - 1) * stride, 2, ink);
-    for (; height > 2; height--) {
-        row += stride;
-        dg_ink_dot(row, at.x, ink);
-        dg_ink_dot(row, right, ink);
+    dg_ink_spans(row, x, x + area.width - 1, (area.height - 1) * stride, 2, ink);
+    for (ptrdiff_t at = (area.height - 2) * stride; at > 0; at -= stride) {
+        dg_ink_dot(row + at, x, ink);
+        dg_ink_dot(row + at, x + area.width - 1, ink);
     }
 }
 
@@ -96,7 +92,7 @@ void dg_draw_rect(dg_canvas *canvas, dg_rect area, dg_ink ink)
     dg_point at;
     if (dg_takes_words(canvas) && area.width > 1 && area.height > 1 &&
         dg_claim_whole(canvas, area.x, area.y, area.width, area.height, &at)) {
-        DG_FOR_INK(ink, ink_outline, canvas, at, area.width, area.height);
+        DG_FOR_INK(ink, ink_outline, dg_row(canvas, at.y), at.x, canvas->stride, area);
     } else {
         paint_frame(canvas, &area, 1, ink);
     }

@@ -1,5 +1,4 @@
 /* Scrolling: a blit of the canvas onto itself, and then a clearing of what that left behind. */
-#include "core/draw/blit.h"
 #include "core/draw/canvas.h"
 #include "core/draw/raster.h"
 
@@ -17,7 +16,10 @@ void dg_scroll(dg_canvas *canvas, dg_rect area, int dx, int dy)
     dg_bitmap part =
         dg_bitmap_crop(&whole, (dg_rect){kept.left - dx, kept.top - dy - canvas->top,
                                          kept.right - kept.left, kept.bottom - kept.top});
-    dg_blit_to_picture(canvas, kept.left, kept.top, &part, DG_BLIT_COPY);
+    const dg_point origin = canvas->origin;
+    canvas->origin = (dg_point){0};
+    dg_blit(canvas, kept.left, kept.top, &part, DG_BLIT_COPY);
+    canvas->origin = origin;
     dg_paint_box(canvas, box.left, box.top, box.right, kept.top, DG_INK_CLEAR);
     dg_paint_box(canvas, box.left, kept.bottom, box.right, box.bottom, DG_INK_CLEAR);
     dg_paint_box(canvas, box.left, kept.top, kept.left, kept.bottom, DG_INK_CLEAR);

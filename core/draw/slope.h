@@ -16,25 +16,6 @@ DG_INLINE int dg_move(int from, bool onwards, unsigned distance)
     return (int)(onwards ? (unsigned)from + distance : (unsigned)from - distance);
 }
 
-/* How far the picture coordinate `place` lies past origin + start. The sum may wrap on the way. */
-DG_INLINE unsigned dg_offset_of(int place, int origin, int start)
-{
-    return (unsigned)place - (unsigned)origin - (unsigned)start;
-}
-
-/* Firmware multiplies halves, or it would link a 64-bit routine. */
-DG_INLINE uint64_t dg_product(uint32_t a, uint32_t b)
-{
-    if (DG_FAST) {
-        return (uint64_t)a * b;
-    }
-    uint32_t low = (a & UINT16_MAX) * (b & UINT16_MAX);
-    uint32_t middle = (a >> 16) * (b & UINT16_MAX) + (low >> 16);
-    uint32_t other = (a & UINT16_MAX) * (b >> 16) + (middle & UINT16_MAX);
-    return (uint64_t)((a >> 16) * (b >> 16) + (middle >> 16) + (other >> 16)) << 32 |
-           (uint32_t)(a * b);
-}
-
 /* whole + rest / divisor, for a divisor that its user knows. */
 typedef struct dg_fraction {
     unsigned whole, rest;
@@ -59,25 +40,18 @@ typedef struct dg_ramp {
     unsigned divisor;
 } dg_ramp;
 
-DG_INLINE void dg_ramp_start(dg_ramp *ramp, unsigned run, unsigned divisor, unsigned bias,
-                             unsigned steps)
+DG_INLINE dg_ramp dg_ramp_start(unsigned run, unsigned divisor, unsigned bias, unsigned steps)
 {
-    ramp->step = (dg_fraction){run / divisor, run % divisor};
-    ramp->at = steps ? dg_scale(steps, ramp->step.rest, divisor, bias % divisor)
-                     : (dg_fraction){0, bias % divisor};
-    ramp->at.whole += steps * ramp->step.whole + bias / divisor;
-    ramp->divisor = divisor;
+    const dg_fraction step = {run / divisor, run % divisor};
+    const dg_fraction at = steps ? dg_scale(steps, step.rest, divisor, bias % divisor)
+                                 : (dg_fraction){0, bias % divisor};
+    return (dg_ramp){{at.whole + steps * step.whole + bias / divisor, at.rest}, step, divisor};
 }
 
-/* `unit` is what a carry adds to the whole part. */
-DG_INLINE void dg_ramp_step(dg_ramp *ramp, unsigned unit)
+DG_INLINE void dg_ramp_step(dg_ramp *ramp)
 {
     ramp->at.whole += ramp->step.whole;
-    if (ramp->at.rest >= ramp->divisor - ramp->step.rest) {
-        ramp->at.rest -= ramp->divisor;
-        ramp->at.whole += unit;
-    }
-    ramp->at.rest += ramp->step.rest;
+    dg_fraction_add(&ramp->at, ramp->step.rest, ramp->divisor);
 }
 
 #endif

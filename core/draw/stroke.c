@@ -1,8 +1,7 @@
 /* Polylines and polygon outlines, with thickness and dashes.
  *
- * A wide segment is copies of the thin line side by side along its minor axis. Each copy slides
- * along the line by as much as makes the ends, and the ends of dashes, square. */
-#include "core/draw/line.h"
+ * A wide segment is copies of the thin line (see line.c) side by side along its minor axis. Each
+ * slides along the line by as much as makes the ends, and the ends of dashes, square. */
 #include "core/draw/oval.h"
 #include "core/draw/path.h"
 #include "core/status.h"
@@ -12,10 +11,13 @@ enum { FRACTION_BITS = 15 };
 #define ONE (INT32_C(1) << FRACTION_BITS)
 
 typedef struct segment {
-    dg_thin_line line;
-    int32_t thickness; /* Copies of the thin line. */
-    int32_t lean;      /* The fraction of a step that each copy slides against the last. */
-    uint32_t phase;    /* How far into a dash and its gap the first point given is. */
+    unsigned length, rise; /* How far it goes along the major axis and the minor. */
+    bool steep;            /* The major axis is y. */
+    bool reversed;         /* It is walked from the second point given. */
+    uint32_t phase;        /* How far into a dash and its gap the first point given is. */
+    int low, high;         /* The stencil's clip on the minor axis. */
+    int32_t thickness;     /* Copies of the thin line. */
+    int32_t lean;          /* The fraction of a step that each copy slides against the last. */
 } segment;
 
 static uint32_t square_root(uint32_t square)
@@ -39,10 +41,11 @@ static bool in_dash(const dg_stroke *stroke, uint32_t phase, uint32_t steps)
     return !stroke->dash || (phase + steps % period_of(stroke)) % period_of(stroke) < stroke->dash;
 }
 
-static segment segment_of(dg_thin_line line, const dg_stroke *stroke, uint32_t phase)
+static void set_copies(segment *line, unsigned thickness, bool onwards)
 {
-    uint32_t slope = dg_scale(ONE, line.rise, line.length, 0).whole;
-    uint32_t secant_squared = ONE * ONE + slope * slope;
+    const uint32_t slope = dg_scale(ONE, line->rise, line->length, 0).whole;
+    const uint32_t secant_squared = ONE * ONE + slope * slope;
+    line->thickness = (int32_t)((thickness * square_root(secant_squared) + ONE / 2) / ONE);
     /* slope / secant_squared, by long division. */
     int32_t lean = 0;
     for (uint32_t rest = slope * ONE, bit = 0; bit < FRACTION_BITS; bit++) {
@@ -50,60 +53,62 @@ static segment segment_of(dg_thin_line line, const dg_stroke *stroke, uint32_t p
         rest = 2 * rest - (goes ? secant_squared : 0);
         lean = 2 * lean + goes;
     }
-    return (segment){line,
-                     (int32_t)((stroke->thickness * square_root(secant_squared) + ONE / 2) / ONE),
-                     line.onwards ? lean : -lean, phase};
+    line->lean = onwards ? lean : -lean;
 }
 
 /* Inks the copies at `step`. (along, across) is the thin line's dot there, on the stencil. */
 static void ink_cross_section(const dg_stencil *stencil, const dg_stroke *stroke,
-                              const segment *part, dg_wide step, int along, dg_wide across)
+                              const segment *line, dg_wide step, int along, dg_wide across)
 {
-    const dg_thin_line *line = &part->line;
-    dg_box clip = dg_line_box(line, &stencil->canvas->clip);
-    int end = dg_clamp_wide(across + part->thickness / 2 + 1, clip.top, clip.bottom);
-    for (int at = dg_clamp_wide(across - (part->thickness - 1) / 2, clip.top, clip.bottom);
-         at < end; at++) {
-        dg_wide slid = step + (((int32_t)(at - across) * part->lean + ONE / 2) >> FRACTION_BITS);
+    const int first = dg_clamp_wide(across - (line->thickness - 1) / 2, line->low, line->high);
+    const int end = dg_clamp_wide(across + line->thickness / 2 + 1, line->low, line->high);
+    for (int at = first; at < end; at++) {
+        dg_wide slid = step + (((int32_t)(at - across) * line->lean + ONE / 2) >> FRACTION_BITS);
         if (slid >= 0 && slid <= line->length &&
-            in_dash(stroke, part->phase, (uint32_t)(line->reversed ? line->length - slid : slid))) {
-            int x = line->steep ? at : along, y = line->steep ? along : at;
-            dg_box dot = dg_box_from(x, y, x + 1, y + 1);
-            dg_box_add(&stencil->canvas->dirty, &dot);
-            dg_ink_dot(dg_row(stencil->canvas, y), x, stencil->ink);
+            in_dash(stroke, line->phase, (uint32_t)(line->reversed ? line->length - slid : slid))) {
+            dg_paint_dot(stencil->canvas, line->steep ? at : along, line->steep ? along : at,
+                         stencil->ink);
         }
     }
 }
 
-static void trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg_thin_line line,
-                          uint32_t phase)
+/* Returns the segment's length along its major axis. */
+static unsigned trace_segment(const dg_stencil *stencil, const dg_stroke *stroke, dg_point from,
+                              dg_point to, uint32_t phase)
 {
-    dg_box clip = dg_line_box(&line, &stencil->canvas->clip);
-    dg_wide major = line.major + (line.steep ? stencil->y : stencil->x);
-    dg_wide minor = line.minor + (line.steep ? stencil->x : stencil->y);
-    dg_wide lowest = line.onwards ? minor : minor - line.rise;
-    int first = dg_clamp_wide(major - stroke->thickness, clip.left, clip.right);
-    int end = dg_clamp_wide(major + line.length + stroke->thickness, clip.left, clip.right);
-    if (first >= end || lowest - stroke->thickness >= clip.bottom ||
-        lowest + line.rise + stroke->thickness < clip.top) {
-        return;
+    const unsigned across = dg_distance(from.x, to.x), down = dg_distance(from.y, to.y);
+    const bool steep = down > across, onwards = (from.x < to.x) == (from.y < to.y);
+    const bool reversed = steep ? from.y > to.y : from.x > to.x;
+    const unsigned length = steep ? down : across, rise = steep ? across : down;
+    const dg_box *box = &stencil->canvas->clip;
+    const dg_box clip = steep ? (dg_box){box->top, box->left, box->bottom, box->right} : *box;
+    const dg_wide x = stencil->x + dg_min(from.x, to.x), y = stencil->y + dg_min(from.y, to.y);
+    const dg_wide major = steep ? y : x, lowest = steep ? x : y;
+    const int first = dg_clamp_wide(major - stroke->thickness, clip.left, clip.right);
+    const int end = dg_clamp_wide(major + length + stroke->thickness, clip.left, clip.right);
+    if (length == 0 || first >= end || lowest - stroke->thickness >= clip.bottom ||
+        lowest + rise + stroke->thickness < clip.top) {
+        return length;
     }
-    segment part = segment_of(line, stroke, phase);
+    segment line = {length, rise, steep, reversed, phase, .low = clip.top, .high = clip.bottom};
+    set_copies(&line, stroke->thickness, onwards);
     /* Past its ends the thin line repeats itself. */
-    dg_wide step = first - major, rise = line.onwards ? line.rise : -(dg_wide)line.rise;
-    for (; step < 0; step += line.length) {
-        minor -= rise;
+    dg_wide step = first - major, risen = 0;
+    for (; step < 0; step += length) {
+        risen -= rise;
     }
-    for (; step > line.length; step -= line.length) {
-        minor += rise;
+    for (; step > length; step -= length) {
+        risen += rise;
     }
-    dg_fraction moved = dg_scale((unsigned)step, line.rise, line.length, line.length / 2);
+    dg_fraction moved = dg_scale((unsigned)step, rise, length, length / 2);
     for (int along = first; along < end; along++) {
-        minor = line.onwards ? minor + moved.whole : minor - moved.whole;
+        risen += moved.whole;
         moved.whole = 0;
-        ink_cross_section(stencil, stroke, &part, along - major, along, minor);
-        dg_fraction_add(&moved, line.rise, line.length);
+        ink_cross_section(stencil, stroke, &line, along - major, along,
+                          lowest + (onwards ? risen : rise - risen));
+        dg_fraction_add(&moved, rise, length);
     }
+    return length;
 }
 
 /* A round corner: the ellipse that is `thickness` dots each way. */
@@ -140,16 +145,11 @@ static void trace_stroke(const dg_stencil *stencil, const dg_path *path)
     uint32_t phase = 0;
     for (size_t i = 1; i <= segments; i++) {
         dg_point to = path->points[backwards ? path->count - 1 - i : i < path->count ? i : 0];
-        dg_thin_line line;
-        dg_line_between(&line, from.x, from.y, to.x, to.y);
-        bool corner = path->closed || i > 1 || line.length == 0;
-        if (corner && in_dash(stroke, phase, 0)) {
+        const unsigned length = trace_segment(stencil, stroke, from, to, phase);
+        if ((path->closed || i > 1 || length == 0) && in_dash(stroke, phase, 0)) {
             trace_corner(stencil, from, stroke->thickness);
         }
-        if (line.length != 0) {
-            trace_segment(stencil, stroke, line, phase);
-        }
-        phase = (phase + line.length % period_of(stroke)) % period_of(stroke);
+        phase = (phase + length % period_of(stroke)) % period_of(stroke);
         from = to;
     }
 }

@@ -1,6 +1,6 @@
 /* Triangles. A fill spans each row from the outline's outermost dot on the left to that on the
  * right. One side is a straight edge from the top corner to the bottom, and the other bends at the
- * middle corner, so the rows above that and those below are filled in turn. */
+ * middle corner. */
 #include "core/draw/path.h"
 #include "core/draw/slope.h"
 #include "core/draw/word.h"
@@ -10,60 +10,58 @@ typedef struct corner {
     unsigned x, y;
 } corner;
 
-/* An edge's outermost dot in one row after another. */
+/* A thin line (see line.c), as the run of dots that it has in one row after another. */
 typedef struct edge {
-    dg_ramp moved; /* Its whole parts are the column, and wrap round to go leftwards. */
-    unsigned way;  /* 1 or -1. */
-    corner end;    /* The one that the ramp would overshoot. */
+    corner upper, lower;
+    unsigned across; /* This and the two below count columns from the upper corner. */
+    dg_ramp end;     /* The run's far end, except in the last row. */
+    unsigned past;   /* The dot after the run above. */
 } edge;
 
-/* Follows a thin line (see line.c) from the row `y` on. A shallow one has a run of dots in each
- * row, and the ramp gives the run's end. If the edge heads inwards we want its start instead, which
- * lags: it is the dot after the end of the run above. */
-DG_INLINE void start_edge(edge *side, corner upper, corner lower, bool on_right, unsigned y)
+/* A run follows from the one above, so that of the row `y` is wrong unless it is the first. */
+DG_INLINE void start_edge(edge *side, corner upper, corner lower, unsigned y)
 {
     const bool rightwards = upper.x < lower.x;
-    side->way = rightwards ? 1 : UINT_MAX;
-    const unsigned across = side->way * (lower.x - upper.x), down = lower.y - upper.y;
-    const bool steep = across < down, lags = !steep && rightwards != on_right;
-    side->end = lags ? upper : lower;
-    dg_ramp_start(&side->moved, across, down, steep ? down / 2 : (across - rightwards) / 2,
-                  y - upper.y - (lags && y > upper.y));
-    side->moved.at.whole = upper.x + side->way * (side->moved.at.whole + lags);
-    side->moved.step.whole *= side->way;
+    const unsigned across = rightwards ? lower.x - upper.x : upper.x - lower.x;
+    const unsigned down = lower.y - upper.y, bias = across < down ? down : across - rightwards;
+    *side = (edge){upper, lower, across,
+                   dg_ramp_start(across, down ? down : 1, bias / 2, y - upper.y), 0};
 }
 
-DG_INLINE unsigned next_column(edge *side, unsigned y)
+/* Widens `first` to `last` over the edge's run in the row `y`, and moves on to the next. */
+DG_ALWAYS_INLINE void add_run(edge *side, unsigned y, unsigned *first, unsigned *last)
 {
-    if (y == side->end.y) {
-        return side->end.x;
-    }
-    const unsigned x = side->moved.at.whole;
-    dg_ramp_step(&side->moved, side->way);
-    return x;
+    const unsigned end = y == side->lower.y ? side->across : side->end.at.whole;
+    const unsigned start = dg_min_unsigned(side->past, end), x = side->upper.x;
+    *first = dg_min_unsigned(*first, x < side->lower.x ? x + start : x - end);
+    *last = dg_max_unsigned(*last, x < side->lower.x ? x + end : x - start);
+    side->past = end + 1;
+    dg_ramp_step(&side->end);
 }
 
-/* Fills the rows `y` to `last`, which all show. */
-DG_INLINE void fill_rows(const dg_view *view, edge left, edge right, unsigned y, unsigned last,
-                         bool by_words)
+/* The corners go from top to bottom. */
+DG_INLINE void fill_rows(const dg_view *view, corner a, corner b, corner c, bool by_words)
 {
-    const ptrdiff_t stride = view->stride, x = view->x.from;
-    uint8_t *const top = view->row;
+    const unsigned skipped = view->y.skipped, bottom = skipped + dg_shown(&view->y) - 1;
+    unsigned y = skipped - (skipped > 0); /* One row early: see start_edge(). */
+    edge straight, bent;
+    start_edge(&straight, a, c, y);
+    start_edge(&bent, y > b.y ? b : a, y > b.y ? c : b, y);
     do {
-        const unsigned from = next_column(&left, y), to = next_column(&right, y);
-        if (by_words) {
-            dg_ink_spans(top + (ptrdiff_t)y * stride, x + (ptrdiff_t)from, x + (ptrdiff_t)to, 0, 1,
-                         DG_INK_SET);
-        } else {
-            dg_fill_run(view, view->y.from + (int)(y - view->y.skipped), from, to);
+        unsigned first = UINT_MAX, last = 0;
+        add_run(&straight, y, &first, &last);
+        add_run(&bent, y, &first, &last);
+        if (y == b.y) {
+            start_edge(&bent, b, c, y);
+            add_run(&bent, y, &first, &last);
         }
-    } while (y++ != last);
-}
-
-/* Whether `b` lies to the left of the line from `a`, which is in row 0, down to `c`. */
-static bool bends_left(corner a, corner b, corner c)
-{
-    return (uint64_t)b.x * c.y < (uint64_t)a.x * (c.y - b.y) + (uint64_t)c.x * b.y;
+        if (by_words) {
+            dg_ink_spans(view->row + (ptrdiff_t)y * view->stride, view->x.from + (ptrdiff_t)first,
+                         view->x.from + (ptrdiff_t)last, 0, 1, DG_INK_SET);
+        } else if (y >= skipped) {
+            dg_fill_run(view, view->y.from + (int)(y - skipped), first, last);
+        }
+    } while (y++ != bottom);
 }
 
 DG_INLINE void order_by_row(corner *upper, corner *lower)
@@ -91,28 +89,11 @@ void dg_fill_triangle(dg_canvas *canvas, int x0, int y0, int x1, int y1, int x2,
     if (!dg_claim(&view, canvas, dg_fill_brush(canvas, ink))) {
         return;
     }
-    if (c.y == 0) {
-        dg_fill_view(&view);
-        return;
-    }
-    const bool on_right = !bends_left(a, b, c);
-    /* The middle corner's row goes with whichever of its edges reaches further out there. */
-    const bool upper_has_it = b.y == c.y || (b.y > 0 && (on_right ? a.x > b.x : a.x < b.x));
-    const unsigned last_shown = view.y.skipped + dg_shown(&view.y) - 1;
-    for (int lower = b.y == 0; lower <= (b.y < c.y); lower++) {
-        unsigned first = lower ? b.y + upper_has_it : 0, last = lower ? c.y : b.y - !upper_has_it;
-        first = first > view.y.skipped ? first : view.y.skipped;
-        last = last < last_shown ? last : last_shown;
-        if (first <= last) {
-            edge sides[2]; /* Left and right. */
-            start_edge(&sides[on_right], lower ? b : a, lower ? c : b, on_right, first);
-            start_edge(&sides[!on_right], a, c, !on_right, first);
-            if (dg_takes_words(canvas) && view.brush == DG_INK_SET && dg_shows_whole(&view)) {
-                fill_rows(&view, sides[0], sides[1], first, last, true);
-            } else {
-                fill_rows(&view, sides[0], sides[1], first, last, false);
-            }
-        }
+    const bool whole = dg_shown(&view.x) > view.x.last && dg_shown(&view.y) > view.y.last;
+    if (dg_takes_words(canvas) && whole && view.brush == DG_INK_SET) {
+        fill_rows(&view, a, b, c, true);
+    } else {
+        fill_rows(&view, a, b, c, false);
     }
 }
 

@@ -5,7 +5,7 @@
 #include "core/draw/raster.h"
 
 /* Loops run down a column of words, so tall areas go in bands that stay in the cache. */
-enum { DG_WORD_BYTES = 8, DG_BAND_ROWS = 256 };
+enum { DG_WORD_BYTES = 8, DG_BAND_ROWS = DG_FAST ? 256 : INT_MAX };
 
 DG_INLINE bool dg_takes_words(const dg_canvas *canvas)
 {
