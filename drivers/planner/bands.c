@@ -20,22 +20,24 @@ static void enter_tile(dg_plan *plan, const DG_FLASH dg_tile *tile)
 
 static bool next_tile(dg_plan *plan)
 {
-    const dg_panel *panel = plan->device->panel;
-    const bool more = plan->tile + 1 < &panel->tiles[panel->tile_count];
-    enter_tile(plan, more ? plan->tile + 1 : &panel->tiles[0]);
+    const bool more = plan->tile + 1 < plan->tiles + plan->tile_count;
+    enter_tile(plan, more ? plan->tile + 1 : plan->tiles);
     return more;
 }
 
 void dg_lay_out_tiles(dg_plan *plan)
 {
     const dg_panel *panel = plan->device->panel;
-    plan->tile = &whole_glass;
+    plan->tiles = &whole_glass;
+    plan->tile_count = 1;
     if (panel->tile_count) {
         plan->columns = panel->tile_width;
         plan->tile_height = panel->tile_height;
+        plan->tiles = &panel->tiles[0];
+        plan->tile_count = panel->tile_count;
         plan->next_tile = next_tile;
-        enter_tile(plan, &panel->tiles[0]);
     }
+    enter_tile(plan, plan->tiles);
     plan->end_line = (dg_max((int)plan->chip->ring_rows, plan->tile_height) + 7) >> 3;
 }
 
@@ -49,38 +51,41 @@ static int place_row(const dg_plan *plan, dg_band *band)
     return row < plan->tile_height && band->y < plan->height ? row : -1;
 }
 
-static bool is_held(const dg_plan *plan, const dg_band *band)
-{
-    /* Another tile's columns lie outside a strip that runs down the glass. */
-    const dg_rect *held = &plan->frame->held;
-    return band->due ||
-           ((unsigned)(band->y - held->y) < (unsigned)held->height && held->width >= plan->width);
-}
-
 bool dg_next_band(const dg_plan *plan, dg_band *band)
 {
     int row = -1;
     while (row < 0) {
         band->at += band->rows;
-        const dg_panel *panel = plan->device->panel;
-        if (band->at >= 8 && band->at >= 8 * panel->tile_count) {
+        if (band->at >= 8 * plan->tile_count) {
             return false;
         }
-        band->tile = panel->tile_count ? &panel->tiles[band->at >> 3] : plan->tile;
+        band->tile = &plan->tiles[band->at >> 3];
         band->rows = 8;
         row = band->tile->chip == plan->run.chip ? place_row(plan, band) : -1;
     }
     const DG_FLASH dg_tile *tile = band->tile;
     const dg_rect *area = &plan->frame->area;
-    const unsigned rows_due = (unsigned)(area->y + area->height - band->y);
-    band->due = tile == plan->tile && rows_due - 1 < (unsigned)area->height;
+    const int area_end = area->y + area->height;
+    const int edge = band->y < area->y ? area->y : band->y < area_end ? area_end : plan->height;
+    band->due = tile == plan->tile && edge == area_end;
     /* The loops over a band's rows step down by the shadow's stride. */
-    if (band->due && plan->frame->stride == plan->stride && !(tile->flags & DG_TILE_MIRROR_Y)) {
-        band->rows = dg_min(dg_min(8 - (band->at & 7), (int)rows_due), plan->tile_height - row);
+    if (plan->frame->stride == plan->stride && !(tile->flags & DG_TILE_MIRROR_Y)) {
+        band->rows = dg_min(dg_min(8 - (band->at & 7), edge - band->y), plan->tile_height - row);
     }
     band->mirrored = tile->flags & DG_TILE_MIRROR_X;
     band->left = tile->x + (band->mirrored ? plan->columns - band->to : band->from);
     band->right = dg_min(band->left + band->to - band->from, plan->width);
-    band->dots = is_held(plan, band) ? dg_frame_byte(plan->frame, band->left, band->y) : NULL;
     return true;
+}
+
+void dg_load_band_from_frame(dg_plan *plan, const dg_band *band)
+{
+    /* Another tile's columns lie outside a strip that runs down the glass. */
+    const dg_rect *held = &plan->frame->held;
+    if (band->y < held->y || band->y + band->rows > held->y + held->height ||
+        (!band->due && held->width < plan->width)) {
+        dg_plan_refuse_strip(plan);
+    } else {
+        dg_transpose_band(plan, band, dg_frame_byte(plan->frame, band));
+    }
 }

@@ -27,7 +27,7 @@ DG_INLINE bool visit_shadow(dg_plan *plan, const dg_band *band, uint8_t *old, bo
     if (DG_FAST && stride >= DG_WORD_BYTES && dots <= 8 * DG_WORD_BYTES) {
         return dg_visit_shadow_word(plan, band, old, copying);
     }
-    const uint8_t *now = band->dots;
+    const uint8_t *now = dg_frame_byte(plan->frame, band);
     uint8_t *marks = plan->marks;
     unsigned any = 0, mask = 0xFFU >> (band->left & 7);
     for (; dots > 0; dots -= 8, now++, old++, marks++, mask = 0xFF) {
@@ -73,14 +73,15 @@ static const uint8_t *load(dg_plan *plan, int from, int to)
     const uint8_t *bytes = dg_clear_columns(plan);
     dg_band band;
     for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
-        if (plan->shadow) {
-            uint8_t *old = find_in_shadow(plan, &band);
-            if (band.due) {
-                visit_shadow(plan, &band, old, true);
-            }
-            band.dots = old;
+        if (!plan->shadow) {
+            dg_load_band_from_frame(plan, &band);
+            continue;
         }
-        dg_transpose_band(plan, &band);
+        uint8_t *old = find_in_shadow(plan, &band);
+        if (band.due) {
+            visit_shadow(plan, &band, old, true);
+        }
+        dg_transpose_band(plan, &band, old);
     }
     return bytes;
 }

@@ -26,7 +26,7 @@ DG_INLINE bool dg_visit_shadow_word(dg_plan *plan, const dg_band *band, uint8_t 
     const int early = dg_max((band->left >> 3) + DG_WORD_BYTES - (int)stride, 0);
     const uint64_t mask = dg_word_swap(UINT64_MAX << (64 - (band->right - band->left)) >>
                                        (8 * early + (band->left & 7)));
-    const uint8_t *now = band->dots - early;
+    const uint8_t *now = dg_frame_byte(plan->frame, band) - early;
     old -= early;
     uint64_t differences = 0;
     for (size_t at = 0, end = (size_t)band->rows * stride; at < end; at += stride) {

@@ -14,13 +14,8 @@ static inline void deal_out(uint8_t dots, uint8_t *column, int step, uint8_t bit
     }
 }
 
-void dg_transpose_band(dg_plan *plan, const dg_band *band)
+void dg_transpose_band(dg_plan *plan, const dg_band *band, const uint8_t *dots)
 {
-    const uint8_t *dots = band->dots;
-    if (!dots) {
-        dg_plan_refuse_strip(plan);
-        return;
-    }
     const size_t stride = plan->stride;
     uint8_t *columns = plan->bytes + DG_LOAD_MARGIN - (band->left & 7);
     int step = 1;

@@ -13,7 +13,6 @@ typedef struct dg_band {
     int at, rows;  /* `at` is its first bit, plus 8 for each tile before its own */
     const DG_FLASH dg_tile *tile;
     int left, right, y;
-    const uint8_t *dots; /* the byte at its top left; NULL if the frame does not hold it */
 } dg_band;
 
 static inline void dg_start_bands(dg_band *band, int from, int to)
@@ -32,9 +31,11 @@ static inline int dg_tile_y(const DG_FLASH dg_tile *tile, int tile_height, int r
 /* Moves on to the next band of the plan's page; false after the last. */
 bool dg_next_band(const dg_plan *plan, dg_band *band);
 
-static inline const uint8_t *dg_frame_byte(const dg_frame *frame, int x, int y)
+/* The frame's byte at the top left of a band that it holds. */
+static inline const uint8_t *dg_frame_byte(const dg_frame *frame, const dg_band *band)
 {
-    return frame->dots + (size_t)(y - frame->held.y) * frame->stride + ((x - frame->held.x) >> 3);
+    return frame->dots + (size_t)(band->y - frame->held.y) * frame->stride +
+           ((band->left - frame->held.x) >> 3);
 }
 
 /* Blanks the plan's `bytes` for dg_transpose_band(), and returns where the first column is. */
@@ -44,8 +45,11 @@ static inline const uint8_t *dg_clear_columns(dg_plan *plan)
     return plan->bytes + DG_LOAD_MARGIN;
 }
 
-/* Adds the band's `dots` to the plan's `bytes`. */
-void dg_transpose_band(dg_plan *plan, const dg_band *band);
+/* Adds the band, whose top left is in the byte at `dots`, to the plan's `bytes`. */
+void dg_transpose_band(dg_plan *plan, const dg_band *band, const uint8_t *dots);
+
+/* The same from the frame. Fails the device if that does not hold the band. */
+void dg_load_band_from_frame(dg_plan *plan, const dg_band *band);
 
 /* Sets the plan's lines and tiles. */
 void dg_lay_out_tiles(dg_plan *plan);

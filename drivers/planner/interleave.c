@@ -94,7 +94,6 @@ void dg_paged_queue_run(dg_device *device, const dg_run *run)
     queue *held = (queue *)run; /* The run is the first member of the plan. */
     const dg_paged_kind *kind = dg_paged_kind_of(device);
     const unsigned chip = 1U << run->chip;
-    ((dg_paged_state *)device->state)->wrote = true;
     if (run->seek == DG_SEEK_LINE && kind->set_page) {
         submit(held, chip, (unsigned)(kind->set_page + run->line));
     }

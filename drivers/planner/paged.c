@@ -52,7 +52,6 @@ static void expect_off(dg_device *device, bool off)
 dg_status dg_paged_start(dg_device *device, bool cold)
 {
     const dg_paged_kind *kind = dg_paged_kind_of(device);
-    dg_paged_state *state = device->state;
     /* A failure or a stray access may have come just before. */
     dg_device_wait(device, device->panel->timing.busy_ns);
     if (cold) {
@@ -67,7 +66,6 @@ dg_status dg_paged_start(dg_device *device, bool cold)
     dg_paged_send_start_lines(device);
     if (cold) {
         (void)dg_paged_send(device, NULL);
-        state->wrote = false;
     }
     return dg_paged_show(device);
 }
@@ -75,7 +73,7 @@ dg_status dg_paged_start(dg_device *device, bool cold)
 dg_status dg_paged_finish(dg_device *device, bool whole)
 {
     (void)whole;
-    dg_paged_state *state = device->state;
+    const dg_paged_state *state = device->state;
     if (state->rolls_due) {
         if (dg_device_room(device) < device->panel->chips) {
             return DG_PENDING;
@@ -83,10 +81,9 @@ dg_status dg_paged_finish(dg_device *device, bool whole)
         dg_paged_send_start_lines(device);
     }
     /* A chip that is off unasked has been reset. Failing makes the next flush repair it. */
-    if (state->wrote && device->on) {
+    if (device->report.data && device->on) {
         expect_off(device, false);
     }
-    state->wrote = false;
     return DG_OK;
 }
 

@@ -8,7 +8,6 @@
 /* One controller's facts and instructions. It is also its driver's extension. */
 typedef struct dg_paged_kind {
     dg_driver_extension extension;
-    dg_chip chip;
     uint8_t display_off; /* plus 1 for on */
     uint8_t count_up;    /* 0: it always does */
     uint8_t set_page;    /* plus the page; 0: set_column carries the page */
@@ -16,6 +15,7 @@ typedef struct dg_paged_kind {
     uint8_t page_weight;
     uint8_t set_start; /* plus the line times start_weight */
     uint8_t start_weight;
+    dg_chip chip;
 } dg_paged_kind;
 
 /* The dg_chip of a kind, less its geometry and costs. */
@@ -25,7 +25,6 @@ typedef struct dg_paged_kind {
 
 typedef struct dg_paged_state {
     dg_planner_state planner;
-    bool wrote;                       /* since the chips were last seen to be on */
     bool rolls_due;                   /* they have changed since they were sent */
     int8_t rolls[DG_PANEL_MAX_CHIPS]; /* the user's start line, which may go backwards */
 } dg_paged_state;

@@ -50,6 +50,7 @@ struct dg_plan {
     bool dry;            /* runs are only counted */
     uint8_t span_bytes;  /* a power of two; spans begin at its multiples */
     uint8_t grain;       /* likewise; a budget cuts runs at its multiples */
+    uint8_t tile_count;  /* without tiles, the glass is one */
     bool marks_reversed; /* the marks lie as the picture does, and the tile is mirrored */
     uint8_t mark_offset; /* see dg_mark_index() */
     dg_device *device;
@@ -68,7 +69,7 @@ struct dg_plan {
     dg_load_fn *load;
     /* Optional. Moves on to the line's next tile, or else back to the first and returns false. */
     bool (*next_tile)(dg_plan *plan);
-    const DG_FLASH dg_tile *tile;
+    const DG_FLASH dg_tile *tiles, *tile;
     int tile_height;
 
     /* For finding changes. */

@@ -35,11 +35,12 @@ DG_NEVER_INLINE bool move_if_cheaper(dg_device *device, const dg_chip *chip, con
     dg_plan plan;
     dg_plan_init(&plan, device, chip, frame);
     chip->layout(&plan);
+    const bool has_room = plan.room >= START_LINE_WRITES;
     unsigned staying = cost_after(&plan, 0, INT16_MAX);
     if (cost_after(&plan, rows, staying) + MOVE_COST >= staying) {
         return true;
     }
-    if (dg_device_room(device) < START_LINE_WRITES) {
+    if (!has_room) {
         return false;
     }
     dg_planner_state *state = device->state;
@@ -55,10 +56,12 @@ bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame 
 {
     const dg_panel *panel = device->panel;
     const dg_planner_state *state = device->state;
-    int height = (int)panel->height, rows = panel->tile_count ? panel->tile_height : height;
+    if (!frame || !frame->may_scroll || device->resume || state->rows_unsent) {
+        return true;
+    }
+    const int height = (int)panel->height, rows = panel->tile_count ? panel->tile_height : height;
     /* The shadow has no room for the rows of a tile that reach off the glass. */
-    bool tiles_fit = rows >= 8 && (rows == height || 2 * rows == height);
-    if (!frame || !frame->may_scroll || device->resume || state->rows_unsent || !tiles_fit) {
+    if (rows < 8 || (rows != height && 2 * rows != height)) {
         return true;
     }
     int guess = dg_search_shift(frame, rows, device->shadow, state->shadow_top);

@@ -64,9 +64,10 @@ int dg_search_shift(const dg_frame *frame, int rows, const uint8_t *before, int 
     }
     /* A wrong guess costs only time, and what seems to stay put may just repeat, as prefixes do. */
     box.votes[0] /= 4;
-    int best = 0;
-    for (int shift = 1; shift < box.shifts; shift++) {
-        best = box.votes[shift] > box.votes[best] ? shift : best;
+    const uint8_t *most = box.votes;
+    for (const uint8_t *votes = most; votes < box.votes + box.shifts; votes++) {
+        most = *votes > *most ? votes : most;
     }
+    const int best = (int)(most - box.votes);
     return 2 * best > box.shifts ? best - box.shifts : best;
 }

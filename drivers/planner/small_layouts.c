@@ -24,9 +24,8 @@ static const uint8_t *load_page(dg_plan *plan, int from, int to)
 {
     dg_band band = {.left = from, .right = to, .y = 8 * plan->run.line};
     band.rows = dg_min(plan->height - band.y, 8);
-    band.dots = dg_frame_byte(plan->frame, from, band.y);
     const uint8_t *bytes = dg_clear_columns(plan);
-    dg_transpose_band(plan, &band);
+    dg_transpose_band(plan, &band, dg_frame_byte(plan->frame, &band));
     return bytes;
 }
 
@@ -50,7 +49,7 @@ static const uint8_t *load_bands(dg_plan *plan, int from, int to)
     const uint8_t *bytes = dg_clear_columns(plan);
     dg_band band;
     for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
-        dg_transpose_band(plan, &band);
+        dg_load_band_from_frame(plan, &band);
     }
     return bytes;
 }
