@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import geometric_mean, mean
 
 import machine
-from size_targets import Target, judge
+from size_targets import judge
 
 COLUMNS = ("flash", "ram", "stack", "draw", "flush", "writes")
 U8G2 = {"u8g2 whole": (6232, 1196, 320, 253027, 7160, 1056),
@@ -22,15 +22,14 @@ OPERATIONS = 1000
 LEAST_MEAN_LEAD = 2.5
 
 # Each build's panel, and the most that it may cost.
-SPEED = dict(draw=Target(50000), flush=Target(75000))
-BUILDS: dict[str, tuple[str, dict[str, Target]]] = {
-    "shadow": ("g1216", dict(SPEED, flash=Target(10240, held=12260), ram=Target(2248),
-                             stack=Target(768, held=848), writes=Target(80))),
+SPEED = dict(draw=50000, flush=75000)
+BUILDS: dict[str, tuple[str, dict[str, int]]] = {
+    "shadow": ("g1216", dict(SPEED, flash=10240, ram=2248, stack=768, writes=80)),
     "no-shadow": ("g1216", {}),
     "strip": ("g1216", {}),
-    "ssd1306": ("ssd1306-128x64", dict(SPEED, flash=Target(10240, held=11270), stack=Target(768))),
+    "ssd1306": ("ssd1306-128x64", dict(SPEED, flash=10240, stack=768)),
 }
-MOST_AT_O2 = dict(flash=Target(24576))
+MOST_AT_O2 = dict(flash=24576)
 
 
 def print_row(name: str, figures: tuple[float, ...]) -> None:
@@ -43,7 +42,7 @@ def last_glass(command: Path, panel: str, trace: list[str]) -> bytes:
     return subprocess.check_output([command, "replay", "-", "--ignore-timing"], input=text.encode())
 
 
-def measure(command: Path, label: str, program: Path, panel: str, most: dict[str, Target],
+def measure(command: Path, label: str, program: Path, panel: str, most: dict[str, int],
             glasses: set[bytes]) -> list[str]:
     """Prints a row, adds the last picture to `glasses`, and returns its faults."""
     run = machine.run(program)

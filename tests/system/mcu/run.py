@@ -9,12 +9,11 @@ import tempfile
 from pathlib import Path
 from typing import Union
 
-from size_targets import Target, judge
+from size_targets import judge
 
 # The most flash and static RAM for the smallest program.
-SMALLEST_FLASH = Target(7000, held=8530)
-TARGETS = {"full": (SMALLEST_FLASH, Target(1172)), "strip": (SMALLEST_FLASH, Target(276))}
-MENU_FLASH = Target(3072)
+TARGETS = {"full": (7000, 1172), "strip": (7000, 276)}
+MENU_FLASH = 3072
 MOST_AVR_RAM_CONSTANT = 64
 LIBRARY = "firmware/dotglass/libdotglass.a"
 

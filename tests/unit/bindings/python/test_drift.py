@@ -15,7 +15,7 @@ CC = (os.environ.get("CC", "cc"), "-std=c11", f"-I{SOURCE / 'include'}")
 HEADERS = sorted((SOURCE / "include/dotglass").glob("*.h"))
 SCALARS = {
     "void": None, "bool": ctypes.c_bool, "char": ctypes.c_char, "int": ctypes.c_int,
-    "unsigned": ctypes.c_uint, "size_t": ctypes.c_size_t,
+    "unsigned": ctypes.c_uint, "size_t": ctypes.c_size_t, "dg_count": ctypes.c_uint32,
     **{f"{sign}int{bits}_t": getattr(ctypes, f"c_{sign}int{bits}")
        for sign in ("", "u") for bits in (8, 16, 32, 64)}}
 UNBOUND = {
@@ -24,7 +24,7 @@ UNBOUND = {
         r"|plugin_register|font_typeset\w*|planner_\w+|bytes_are_\w+)",
     "for firmware, which has its own memory and pins":
         r"dg_(display_init|\w+_bus_\w+|dither_row|spi_(streaming_hz|selects_high)"
-        r"|draw_5x7_char|text_width)",
+        r"|display_set_flip|text_width)",
     "Python gets there by another call":
         r"dg_(canvas_(new|free|bitmap|mark_dirty|save)|menu_(selected|print)|"
         r"draw_text(_aligned)?|font_export"
