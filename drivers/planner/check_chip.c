@@ -2,7 +2,7 @@
 #include "drivers/planner/plan.h"
 
 #ifndef DG_FREESTANDING
-static dg_status check_chip(const dg_chip *chip)
+static dg_status check_chip(const dg_device *device, const dg_chip *chip, bool scrolls)
 {
     if (!chip || chip->struct_size != sizeof *chip) {
         return DG_FAIL(
@@ -21,13 +21,18 @@ static dg_status check_chip(const dg_chip *chip)
     if (chip->layout == dg_bytes_are_columns && (chip->word_bytes > 1 || chip->fold_rows)) {
         return DG_FAIL(DG_ERR_ARG, "a dg_chip's word_bytes and fold_rows need dg_bytes_are_rows");
     }
+    if (scrolls && (!device->state || !chip->send_start_line)) {
+        return DG_FAIL(DG_ERR_ARG, "dg_planner_scroll needs a dg_planner_state and the dg_chip's "
+                                   "send_start_line");
+    }
     return DG_OK;
 }
 
-bool dg_chip_is_sound(dg_device *device, const dg_chip *chip)
+bool dg_chip_is_sound(dg_device *device, const dg_chip *chip, bool scrolls)
 {
-    dg_status status = device->status == DG_OK ? check_chip(chip) : (dg_status)device->status;
-    dg_device_note(device, status);
-    return status == DG_OK;
+    if (device->status == DG_OK) {
+        dg_device_note(device, check_chip(device, chip, scrolls));
+    }
+    return device->status == DG_OK;
 }
 #endif

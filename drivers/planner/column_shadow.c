@@ -50,9 +50,8 @@ DG_INLINE bool visit_shadow(dg_plan *plan, const dg_band *band, uint8_t *old, bo
 
 static bool compare(dg_plan *plan, int from, int to)
 {
-    dg_band band;
     bool any = false;
-    for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
+    for (dg_band band = {.from = from, .to = to}; dg_next_band(plan, &band);) {
         if (!band.due) {
             continue;
         }
@@ -71,8 +70,7 @@ static bool compare(dg_plan *plan, int from, int to)
 static const uint8_t *load(dg_plan *plan, int from, int to)
 {
     const uint8_t *bytes = dg_clear_columns(plan);
-    dg_band band;
-    for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
+    for (dg_band band = {.from = from, .to = to}; dg_next_band(plan, &band);) {
         if (!plan->shadow) {
             dg_load_band_from_frame(plan, &band);
             continue;

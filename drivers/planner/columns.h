@@ -15,20 +15,14 @@ typedef struct dg_band {
     int left, right, y;
 } dg_band;
 
-static inline void dg_start_bands(dg_band *band, int from, int to)
-{
-    band->from = from;
-    band->to = to;
-    band->at = band->rows = 0;
-}
-
 /* The glass row of the tile's scan row `row`, counted from its first. */
 static inline int dg_tile_y(const DG_FLASH dg_tile *tile, int tile_height, int row)
 {
     return tile->y + (tile->flags & DG_TILE_MIRROR_Y ? tile_height - 1 - row : row);
 }
 
-/* Moves on to the next band of the plan's page; false after the last. */
+/* Moves on to the next band of the plan's page; false after the last. Start from zeros but for
+ * `from` and `to`. */
 bool dg_next_band(const dg_plan *plan, dg_band *band);
 
 /* The frame's byte at the top left of a band that it holds. */

@@ -139,7 +139,7 @@ dg_status dg_plan_send(dg_plan *plan, uint32_t *place)
 
 dg_status dg_planner_send(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    if (!dg_chip_is_sound(device, chip)) {
+    if (!dg_chip_is_sound(device, chip, false)) {
         return DG_PENDING;
     }
     dg_plan plan;

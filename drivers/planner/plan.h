@@ -125,9 +125,9 @@ void dg_bytes_are_tiled_pages(dg_plan *plan);
 
 /* Fails the device if a plugin's dg_chip is incomplete. Firmware's are constants. */
 #ifdef DG_FREESTANDING
-#define dg_chip_is_sound(device, chip) true
+#define dg_chip_is_sound(device, chip, scrolls) true
 #else
-bool dg_chip_is_sound(dg_device *device, const dg_chip *chip);
+bool dg_chip_is_sound(dg_device *device, const dg_chip *chip, bool scrolls);
 #endif
 
 /* Readies a plan for the glass. Its fields may be changed before it is sent. */

@@ -1,4 +1,5 @@
 /* The layout whose bytes are rows of dots, as the canvas's are, so they go as they lie. */
+#include "core/draw/word.h"
 #include "drivers/planner/plan.h"
 
 #include <string.h>
@@ -37,36 +38,15 @@ static stretch find_stretch(const dg_plan *plan, int from, int to, const dg_rect
     return found;
 }
 
-/* Grows the marks to whole words. */
-static void mark_words(dg_plan *plan, int from, int to)
-{
-    for (int start = from; start < to; start += plan->chip->word_bytes) {
-        int end = dg_min(start + plan->chip->word_bytes, to);
-        bool any = false;
-        for (int column = start; column < end; column++) {
-            any |= dg_is_marked(plan, column);
-        }
-        for (int column = start; any && column < end; column++) {
-            if (!dg_is_marked(plan, column)) {
-                dg_toggle_mark(plan, column);
-            }
-        }
-    }
-}
-
 /* For hosts: a bit for each of 8 bytes that differs, the first on top. */
 static uint8_t differing_bytes(const uint8_t *now, const uint8_t *old)
 {
     const uint8_t weights[8] = {1, 2, 4, 8, 16, 32, 64, 128};
     const uint64_t low_bits = 0x7F7F7F7F7F7F7F7F;
-    uint64_t words[3];
-    memcpy(&words[0], now, 8);
-    memcpy(&words[1], old, 8);
-    memcpy(&words[2], weights, 8);
     /* A 1 in each byte that has any bit set; the product gathers them, in either byte order. */
-    uint64_t bits = words[0] ^ words[1];
+    uint64_t bits = dg_word_load(now) ^ dg_word_load(old);
     uint64_t flags = ((((bits & low_bits) + low_bits) | bits) & ~low_bits) >> 7;
-    return (uint8_t)(flags * words[2] >> 56);
+    return (uint8_t)(flags * dg_word_load(weights) >> 56);
 }
 
 static bool compare(dg_plan *plan, int from, int to)
@@ -80,17 +60,19 @@ static bool compare(dg_plan *plan, int from, int to)
     if (old && memcmp(part.now, old, (size_t)count) == 0) {
         return false;
     }
-    unsigned i = 0, index = (unsigned)(part.from - from);
-    for (; DG_FAST && old && index % 8 == 0 && i + 8 <= (unsigned)count; i += 8, index += 8) {
-        plan->marks[index / 8] = differing_bytes(part.now + i, old + i);
+    const int word = dg_max(plan->chip->word_bytes, 1);
+    int i = 0;
+    for (; DG_FAST && old && word == 1 && part.from == from && i + 8 <= count; i += 8) {
+        plan->marks[i / 8] = differing_bytes(part.now + i, old + i);
     }
-    for (; i < (unsigned)count; i++, index++) {
+    for (; i < count; i++) {
         if (!old || part.now[i] != old[i]) {
-            plan->marks[index / 8] |= (uint8_t)(0x80 >> index % 8);
+            int column = dg_max((part.from + i) & -word, from);
+            do {
+                dg_toggle_mark(plan, column++);
+            } while (column & (word - 1) && column < to);
+            i = column - 1 - part.from;
         }
-    }
-    if (plan->chip->word_bytes > 1) {
-        mark_words(plan, from, to);
     }
     return true;
 }

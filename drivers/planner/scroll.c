@@ -74,19 +74,7 @@ bool dg_follow_scrolling(dg_device *device, const dg_chip *chip, const dg_frame 
 
 dg_status dg_planner_scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame)
 {
-    if (!dg_chip_is_sound(device, chip)) {
-        return DG_PENDING;
-    }
-#ifndef DG_FREESTANDING
-    if (!device->state || !chip->send_start_line) {
-        dg_device_note(
-            device,
-            DG_FAIL(
-                DG_ERR_ARG,
-                "dg_planner_scroll needs a dg_planner_state and the dg_chip's send_start_line"));
-        return DG_PENDING;
-    }
-#endif
-    return dg_follow_scrolling(device, chip, frame) ? dg_planner_send(device, chip, frame)
-                                                    : DG_PENDING;
+    return dg_chip_is_sound(device, chip, true) && dg_follow_scrolling(device, chip, frame)
+               ? dg_planner_send(device, chip, frame)
+               : DG_PENDING;
 }

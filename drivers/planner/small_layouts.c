@@ -47,8 +47,7 @@ void dg_bytes_are_plain_pages(dg_plan *plan)
 static const uint8_t *load_bands(dg_plan *plan, int from, int to)
 {
     const uint8_t *bytes = dg_clear_columns(plan);
-    dg_band band;
-    for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
+    for (dg_band band = {.from = from, .to = to}; dg_next_band(plan, &band);) {
         dg_load_band_from_frame(plan, &band);
     }
     return bytes;
@@ -56,8 +55,7 @@ static const uint8_t *load_bands(dg_plan *plan, int from, int to)
 
 static int send_if_due(dg_plan *plan, int from, int to)
 {
-    dg_band band;
-    for (dg_start_bands(&band, from, to); dg_next_band(plan, &band);) {
+    for (dg_band band = {.from = from, .to = to}; dg_next_band(plan, &band);) {
         if (band.due) {
             return send_span(plan, from, to);
         }
