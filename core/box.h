@@ -27,24 +27,29 @@ static inline bool dg_box_clip(dg_box *box, const dg_box *limit)
     return !dg_box_is_empty(box);
 }
 
-/* Grows `box` over `part`, which is not empty. A box that holds nothing yet is all zeros. */
-static inline void dg_box_add(dg_box *box, const dg_box *part)
+/* Grows `box` over an area that is not empty. A box that holds nothing yet is all zeros. */
+static inline void dg_box_grow(dg_box *box, int left, int top, int right, int bottom)
 {
-    if (part->right > box->right) {
+    if (right > box->right) {
         if (box->right == 0) {
             box->left = box->top = DG_CANVAS_MAX_SIDE;
         }
-        box->right = part->right;
+        box->right = (int16_t)right;
     }
-    if (part->bottom > box->bottom) {
-        box->bottom = part->bottom;
+    if (bottom > box->bottom) {
+        box->bottom = (int16_t)bottom;
     }
-    if (part->left < box->left) {
-        box->left = part->left;
+    if (left < box->left) {
+        box->left = (int16_t)left;
     }
-    if (part->top < box->top) {
-        box->top = part->top;
+    if (top < box->top) {
+        box->top = (int16_t)top;
     }
+}
+
+static inline void dg_box_add(dg_box *box, const dg_box *part)
+{
+    dg_box_grow(box, part->left, part->top, part->right, part->bottom);
 }
 
 /* All zeros if the box is empty. */

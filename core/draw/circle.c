@@ -134,10 +134,9 @@ static void plot_circle(dg_canvas *canvas, int x, int y, int radius, dg_ink ink)
     view.y.skipped -= (unsigned)radius;
     eighth dot = {0, radius, (unsigned)radius};
     unsigned end = UINT_MAX;
-    /* A 32-bit radius could take minutes to walk. But the dots that show are within `around` of the
-     * view's corner, so their `near` is within that of the corner's. */
-    if (INT_MAX > INT16_MAX) {
-        const unsigned around = dg_shown(&view.x) + dg_shown(&view.y);
+    if (DG_SKIPS_HIDDEN) {
+        /* What shows is within `around` dots of the view's corner, which bounds its `near`. */
+        const unsigned around = (unsigned)(view.x.to + view.y.to);
         const unsigned corner = dg_min_unsigned(dg_distance((int)view.x.skipped, 0),
                                                 dg_distance((int)view.y.skipped, 0));
         const unsigned near = corner > around ? corner - around : 0;

@@ -5,13 +5,6 @@
  * rounded to the nearest dot, halves onwards. */
 #include "core/draw/slope.h"
 
-/* Places the span between `a` and `b`, and tells whether `a` is the lower. */
-DG_SHARED bool place_ends(dg_span *span, int origin, int a, int b)
-{
-    dg_place_span(span, origin, dg_min(a, b), 0, dg_distance(a, b));
-    return a < b;
-}
-
 /* For hosts. Dots are numbered through the canvas's memory, so that each step is one addition. */
 DG_INLINE void ink_whole(const dg_canvas *canvas, dg_point at, ptrdiff_t wide, ptrdiff_t tall,
                          bool onwards, dg_ink ink)
@@ -32,31 +25,33 @@ DG_INLINE void ink_whole(const dg_canvas *canvas, dg_point at, ptrdiff_t wide, p
 
 void dg_draw_line(dg_canvas *canvas, int x0, int y0, int x1, int y1, dg_ink ink)
 {
-    const dg_wide wide = dg_distance(x0, x1), tall = dg_distance(y0, y1);
+    const int left = dg_min(x0, x1), top = dg_min(y0, y1);
+    const unsigned wide = dg_distance(x0, x1), tall = dg_distance(y0, y1);
+    const bool onwards = (x0 < x1 ? y0 : y1) == top;
     dg_point at;
-    if (tall > 0 &&
-        dg_claim_whole(canvas, dg_min(x0, x1), dg_min(y0, y1), wide + 1, tall + 1, &at)) {
-        DG_FOR_INK(ink, ink_whole, canvas, at, (int)wide, (int)tall, (x0 < x1) == (y0 < y1));
+    if (tall > 0 && dg_claim_whole(canvas, left, top, (dg_wide)wide + 1, (dg_wide)tall + 1, &at)) {
+        DG_FOR_INK(ink, ink_whole, canvas, at, (int)wide, (int)tall, onwards);
         return;
     }
     dg_view view;
-    const bool onwards = place_ends(&view.x, canvas->origin.x, x0, x1) ==
-                         place_ends(&view.y, canvas->origin.y, y0, y1);
+    dg_place_span(&view.x, canvas->origin.x, left, 0, wide);
+    dg_place_span(&view.y, canvas->origin.y, top, 0, tall);
     if (!dg_claim(&view, canvas, ink)) {
         return;
     }
-    const bool steep = view.y.last > view.x.last;
+    const bool steep = tall > wide;
     const dg_span *major = steep ? &view.y : &view.x;
-    const unsigned length = major->last, rise = steep ? view.x.last : view.y.last;
+    const unsigned length = steep ? tall : wide, rise = steep ? wide : tall;
     if (rise == 0) {
         dg_fill_view(&view);
         return;
     }
-    unsigned along = major->skipped;
+    unsigned along = DG_SKIPS_HIDDEN ? major->skipped : 0;
+    const unsigned end = DG_SKIPS_HIDDEN ? along + dg_shown(major) : length + 1;
     dg_fraction moved = dg_scale(along, rise, length, length / 2);
-    for (unsigned steps = dg_shown(major); steps > 0; steps--, along++) {
+    do {
         const unsigned across = onwards ? moved.whole : rise - moved.whole;
         dg_plot(&view, steep ? across : along, steep ? along : across);
         dg_fraction_add(&moved, rise, length);
-    }
+    } while (++along != end);
 }

@@ -36,16 +36,18 @@ bool dg_claim(dg_view *view, dg_canvas *canvas, dg_brush brush)
         return false;
     }
     view->row = dg_row(canvas, view->y.from);
-    const dg_box box = dg_box_from(view->x.from, view->y.from, view->x.to, view->y.to);
-    dg_box_add(&canvas->dirty, &box);
+    dg_box_grow(&canvas->dirty, view->x.from, view->y.from, view->x.to, view->y.to);
     return true;
 }
 
 bool dg_claim_rect(dg_view *view, dg_canvas *canvas, const dg_rect *area, dg_brush brush)
 {
+    if (area->width <= 0 || area->height <= 0) {
+        return false;
+    }
     dg_place_span(&view->x, canvas->origin.x, area->x, 0, (unsigned)area->width - 1);
     dg_place_span(&view->y, canvas->origin.y, area->y, 0, (unsigned)area->height - 1);
-    return area->width > 0 && area->height > 0 && dg_claim(view, canvas, brush);
+    return dg_claim(view, canvas, brush);
 }
 
 bool dg_box_place(dg_box *box, dg_point origin, const dg_rect *area, const dg_box *limit)

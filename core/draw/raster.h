@@ -44,6 +44,10 @@
 #define DG_FOR_INK(ink, function, ...) function(__VA_ARGS__, ink)
 #endif
 
+/* Walking the hidden part of a thin line or circle takes a moment at most with a 16-bit int, but
+ * could take minutes with 32 bits. */
+#define DG_SKIPS_HIDDEN (INT_MAX > INT16_MAX)
+
 /* Holds the sum of a few ints. */
 #if INT_MAX > INT16_MAX
 typedef int64_t dg_wide;
@@ -139,8 +143,7 @@ DG_INLINE bool dg_claim_whole(dg_canvas *canvas, int64_t x, int64_t y, int64_t w
         return false;
     }
     *at = (dg_point){(int)x, (int)y};
-    dg_box box = dg_box_from(at->x, at->y, (int)(x + width), (int)(y + height));
-    dg_box_add(&canvas->dirty, &box);
+    dg_box_grow(&canvas->dirty, at->x, at->y, (int)(x + width), (int)(y + height));
     return true;
 }
 

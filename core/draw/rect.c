@@ -3,8 +3,7 @@
 
 DG_OUT_OF_LINE void dg_paint_dot(dg_canvas *canvas, int x, int y, dg_ink ink)
 {
-    dg_box dot = dg_box_from(x, y, x + 1, y + 1);
-    dg_box_add(&canvas->dirty, &dot);
+    dg_box_grow(&canvas->dirty, x, y, x + 1, y + 1);
     dg_ink_dot(dg_row(canvas, y), x, ink);
 }
 

@@ -24,11 +24,13 @@ typedef struct dg_fraction {
 /* Adds amount / divisor, which is at most 1. */
 DG_ALWAYS_INLINE void dg_fraction_add(dg_fraction *sum, unsigned amount, unsigned divisor)
 {
-    if (sum->rest >= divisor - amount) {
-        sum->rest -= divisor;
+    const unsigned room = divisor - amount;
+    if (sum->rest < room) {
+        sum->rest += amount;
+    } else {
+        sum->rest -= room;
         sum->whole++;
     }
-    sum->rest += amount;
 }
 
 /* (count * amount + bias) / divisor, where `amount` is at most `divisor` and `bias` is less. */
