@@ -17,7 +17,7 @@ static inline bool dg_continues_character(char byte)
     return ((uint8_t)byte & 0xC0) == 0x80;
 }
 
-typedef enum dg_char_kind {
+typedef enum DG_BYTE_ENUM dg_char_kind {
     DG_CHAR_VISIBLE = 0,
     DG_CHAR_SPACE,  /* Drawn as U+0020 by a font that lacks it. */
     DG_CHAR_MARK,   /* It stands on the character before it. */

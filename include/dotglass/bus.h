@@ -7,7 +7,7 @@
 DG_BEGIN_DECLS
 
 /** What an access is for, whichever level the module's register-select pin needs for that. */
-typedef enum dg_register {
+typedef enum DG_BYTE_ENUM dg_register {
     DG_REGISTER_CONTROL = 0, /**< Instructions when written, the status when read. */
     DG_REGISTER_DATA         /**< RAM, and the SED1330's parameters. */
 } dg_register;

@@ -23,7 +23,7 @@ typedef struct dg_point {
 } dg_point;
 
 /** What drawing does to the dots that it touches. */
-typedef enum dg_ink { DG_INK_SET = 0, DG_INK_CLEAR, DG_INK_XOR } dg_ink;
+typedef enum DG_BYTE_ENUM dg_ink { DG_INK_SET = 0, DG_INK_CLEAR, DG_INK_XOR } dg_ink;
 
 /** An 8x8 tile for fills: a byte a row, leftmost dot in the top bit, 1 = takes the ink. */
 typedef struct dg_pattern {

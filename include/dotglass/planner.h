@@ -32,7 +32,7 @@ typedef struct dg_planner_state {
 } dg_planner_state;
 
 /** How the controller's pointer has to move before a run. */
-typedef enum dg_seek {
+typedef enum DG_BYTE_ENUM dg_seek {
     DG_SEEK_NONE = 0, /**< The previous run has left it there. */
     DG_SEEK_COLUMN,   /**< It is in the right line. */
     DG_SEEK_LINE      /**< It is anywhere, as before the first run of each dg_planner_send(). */

@@ -26,6 +26,13 @@
 #define DG_FLASH
 #endif
 
+/* Marks an enum that takes one byte on an AVR, where an int needs two instructions for each step. */
+#ifdef __AVR__
+#define DG_BYTE_ENUM __attribute__((packed))
+#else
+#define DG_BYTE_ENUM
+#endif
+
 /* Marks a union with no name, which a pedantic C99 compiler would otherwise refuse. */
 #ifdef __GNUC__
 #define DG_NAMELESS __extension__
@@ -44,7 +51,7 @@
 DG_BEGIN_DECLS
 
 /** What a call that can fail returns. Later releases may add errors at the end. */
-typedef enum dg_status {
+typedef enum DG_BYTE_ENUM dg_status {
     DG_OK = 0,
     DG_PENDING,         /**< No error: a budgeted flush has more to send. */
     DG_ERR_ARG,         /**< An argument or option is out of range or malformed. */

@@ -19,10 +19,10 @@ DG_BEGIN_DECLS
 #define DG_FIXED_BYTES 13                  /**< Holds any text from dg_format_fixed(). */
 
 /** Which part of each line stands at x. In a box: which side the lines keep to. */
-typedef enum dg_align { DG_ALIGN_LEFT = 0, DG_ALIGN_CENTER, DG_ALIGN_RIGHT } dg_align;
+typedef enum DG_BYTE_ENUM dg_align { DG_ALIGN_LEFT = 0, DG_ALIGN_CENTER, DG_ALIGN_RIGHT } dg_align;
 
 /** Which part of the text stands at y. In a box: whether it keeps to the top, middle or bottom. */
-typedef enum dg_anchor {
+typedef enum DG_BYTE_ENUM dg_anchor {
     DG_ANCHOR_TOP = 0,  /**< y is the first row of the first line. */
     DG_ANCHOR_BASELINE, /**< The first line's letters stand on row y - 1. In a box: as the top. */
     DG_ANCHOR_MIDDLE,   /**< Half of the height, rounded down, is above y. */

@@ -48,7 +48,7 @@ ERRORS = dict(
 TEXT = " ".join(re.sub(r"(?s)/\*.*?\*/|#ifdef __AVR__.*?#endif|(?m:^#(?:[^\n]*\\\n)*[^\n]*)", " ",
                        "\n".join(path.read_text() for path in HEADERS)).split())
 TEXT = re.sub(r"union \{ ([^;]*;)[^}]*\};", r"\1", TEXT)  # Python declares the first member.
-TEXT = TEXT.replace("DG_FLASH ", "").replace("DG_NAMELESS ", "")
+TEXT = TEXT.replace("DG_FLASH ", "").replace("DG_NAMELESS ", "").replace("DG_BYTE_ENUM ", "")
 C_ENUMS = {name: re.findall(r"\bDG_\w+", body)
            for name, body in re.findall(r"enum (\w+) \{(.*?)\}", TEXT)}
 C_STRUCTS = dict(re.findall(r"struct (\w+) \{(.*?)\}", TEXT))
