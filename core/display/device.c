@@ -35,7 +35,7 @@ void dg_device_wait(dg_device *device, uint32_t ns)
     dg_device_pause(device, ns);
 }
 
-dg_status dg_device_end(dg_device *device, bool frame_done)
+DG_BY_POINTER dg_status dg_device_end(dg_device *device, bool frame_done)
 {
     if (device->status == DG_OK && device->bus->ops->commit) {
         dg_device_note(device, device->bus->ops->commit(device->bus, frame_done));

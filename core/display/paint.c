@@ -15,6 +15,7 @@ dg_status dg_display_paint(dg_display *display, dg_paint_fn *paint, void *contex
          top < height && display->device.status == DG_OK; top = bottom, bottom += rows) {
         dg_canvas_hold(canvas, top, dg_min(bottom, height) - top);
         memset(canvas->dots, 0, (size_t)canvas->stride * (size_t)canvas->rows);
+        canvas->dirty = canvas->clip;
         paint(canvas, context);
         dg_flush_send(display, NULL);
     }

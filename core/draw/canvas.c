@@ -23,7 +23,7 @@ dg_status dg_canvas_init(dg_canvas *canvas, int width, int height, void *dots, s
     return DG_OK;
 }
 
-void dg_canvas_hold(dg_canvas *canvas, int top, int rows)
+DG_BY_POINTER void dg_canvas_hold(dg_canvas *canvas, int top, int rows)
 {
     memset((char *)canvas + offsetof(dg_canvas, clip), 0,
            sizeof *canvas - offsetof(dg_canvas, clip));

@@ -4,6 +4,14 @@
 
 #include "core/box.h"
 
+/* For a function of the display or its canvas. An AVR's link-time optimiser would else put in the
+ * sketch's one address, and each access to a fixed address takes twice the flash. */
+#ifdef __AVR__
+#define DG_BY_POINTER __attribute__((noinline, noclone))
+#else
+#define DG_BY_POINTER
+#endif
+
 /* Makes `canvas` a strip that holds these rows, unclipped, not dirty, with solid fills and its
  * origin at the picture's top left. The dots are not touched. */
 void dg_canvas_hold(dg_canvas *canvas, int top, int rows);

@@ -51,7 +51,7 @@ void dg_plain_character(dg_text_job *job)
     if (open_glyph(job, is_tab ? ' ' : dg_utf8_next(&job->text), &reader)) {
         job->width = is_tab ? DG_SPACES_A_TAB * reader.glyph.advance : reader.glyph.advance;
         const dg_box *clip = &job->canvas->clip;
-        if (!is_tab && job->y < clip->bottom && job->y + pitch_of(job->font) > clip->top) {
+        if (!is_tab && job->y < clip->bottom && job->y > clip->top - pitch_of(job->font)) {
             paint(job, &reader, job->x);
         }
     }

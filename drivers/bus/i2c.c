@@ -4,22 +4,44 @@
 
 enum { CONTROL_ONE_BYTE = 0x80, CONTROL_RS = 0x40 };
 
-enum {
-    CLOCKS_A_BYTE = 9,
-    QUICKEST_BYTE_NS = DG_NS_PER_SECOND / DG_I2C_FAST_PLUS_HZ * CLOCKS_A_BYTE
-};
-
 /* For dg_serial_bus.reg: the next byte cannot join the last run. */
 enum { RUN_ENDED = 0xFF };
 
-/* Makes pairs of the last run, if that costs no more than a new message's address and leaves room
- * for another run. Returns where that one can begin, or 0 if it needs a new message. */
-static size_t pair_up(dg_serial_bus *self)
+static bool needs_a_run(const dg_serial_bus *self, dg_register to)
+{
+    return self->queued == 0 || self->queued == self->queue_size || (uint8_t)to != self->reg;
+}
+
+static void begin_run(dg_serial_bus *self, dg_register to, size_t at)
+{
+    self->reg = (uint8_t)to;
+    self->control_at = at;
+    self->queued = at + 1;
+    self->queue[at] = to == DG_REGISTER_DATA ? CONTROL_RS : 0;
+}
+
+/* Adds to the last run, or else begins a message. */
+static dg_status queue_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
+{
+    if (needs_a_run(self, to)) {
+        dg_status status = self->bus.ops->commit(&self->bus, false);
+        if (status != DG_OK) {
+            return status;
+        }
+        begin_run(self, to, 0);
+    }
+    self->queue[self->queued++] = byte;
+    return DG_OK;
+}
+
+/* Makes pairs of the last run and begins another in the same message, if that costs no more than a
+ * new message's address and there is room. */
+static void pair_up(dg_serial_bus *self, dg_register to)
 {
     size_t end = self->queued;
     size_t length = end - self->control_at - 1; /* huge if the queue is empty */
     if (length > 2 || end + length >= self->queue_size) {
-        return 0;
+        return;
     }
     uint8_t *run = self->queue + self->control_at;
     run[0] |= CONTROL_ONE_BYTE;
@@ -28,25 +50,7 @@ static size_t pair_up(dg_serial_bus *self)
         run[2] = run[0];
         end++;
     }
-    return end;
-}
-
-static dg_status queue_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
-{
-    size_t end = self->queued;
-    if (end == 0 || end == self->queue_size || (uint8_t)to != self->reg) {
-        end = pair_up(self);
-        dg_status status = end ? DG_OK : dg_serial_commit(&self->bus, false);
-        if (status != DG_OK) {
-            return status;
-        }
-        self->reg = (uint8_t)to;
-        self->control_at = end;
-        self->queue[end++] = to == DG_REGISTER_DATA ? CONTROL_RS : 0;
-    }
-    self->queue[end] = byte;
-    self->queued = end + 1;
-    return DG_OK;
+    begin_run(self, to, end);
 }
 
 /* Within a run, bytes are one byte's time apart. A control byte between them doubles that. */
@@ -54,6 +58,9 @@ static dg_status pace_byte(dg_serial_bus *self, dg_register to, uint8_t byte)
 {
     if (self->slack_ns < self->byte_ns) {
         self->reg = RUN_ENDED;
+    }
+    if (needs_a_run(self, to)) {
+        pair_up(self, to);
     }
     dg_status status = queue_byte(self, to, byte);
     self->slack_ns = 2 * self->byte_ns;
@@ -69,26 +76,6 @@ static dg_status write_paced(dg_bus *bus, unsigned chips, dg_register to, const 
     return dg_serial_write_each(bus, to, bytes, count, pace_byte);
 }
 
-static dg_status write_unpaced(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
-                               size_t count)
-{
-    (void)chips;
-    return dg_serial_write_each(bus, to, bytes, count, queue_byte);
-}
-
-static dg_status init(dg_serial_bus *serial, const dg_wiring *wiring,
-                      const dg_serial_config *config, const dg_bus_ops *ops)
-{
-    bool character = wiring->panel && wiring->panel->columns > 0;
-    const dg_serial_kind kind = {.ops = ops,
-                                 .link = DG_INTERFACE_I2C,
-                                 .clocks_a_byte = CLOCKS_A_BYTE,
-                                 .shortest_message = 2,
-                                 .usual_hz = DG_I2C_FAST_HZ,
-                                 .most_hz = character ? DG_I2C_FAST_HZ : DG_I2C_FAST_PLUS_HZ};
-    return dg_serial_init(serial, wiring, config, &kind);
-}
-
 dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
                                  const dg_board *board, void *context,
                                  const dg_serial_config *config)
@@ -99,21 +86,46 @@ dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *panel,
                                    .commit = dg_serial_commit,
                                    .reset = dg_serial_reset,
                                    .backlight = dg_wiring_backlight};
-    return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
+    bool character = panel && panel->columns > 0;
+    const dg_serial_kind kind = {.ops = &ops,
+                                 .link = DG_INTERFACE_I2C,
+                                 .clocks_a_byte = 9,
+                                 .shortest_message = 2,
+                                 .usual_hz = DG_I2C_FAST_HZ,
+                                 .most_hz = character ? DG_I2C_FAST_HZ : DG_I2C_FAST_PLUS_HZ};
+    return dg_serial_init(serial, &(dg_wiring){panel, board, context}, config, &kind);
 }
 
-dg_status dg_serial_bus_init_i2c_small(dg_serial_bus *serial, const dg_panel *panel,
-                                       const dg_board *board, void *context,
-                                       const dg_serial_config *config)
+static dg_status write_unpaced(dg_bus *bus, unsigned chips, dg_register to, const uint8_t *bytes,
+                               size_t count)
+{
+    (void)chips;
+    return dg_serial_write_each(bus, to, bytes, count, queue_byte);
+}
+
+static dg_status no_reset_line(dg_bus *bus)
+{
+    (void)bus;
+    return DG_OK;
+}
+
+dg_status dg_serial_bus_init_oled_(dg_serial_bus *serial, const dg_panel *panel,
+                                   const dg_board *board, void *context,
+                                   const dg_serial_config *config)
 {
     static const dg_bus_ops ops = {.struct_size = sizeof ops,
                                    .write = write_unpaced,
                                    .wait = dg_serial_stop_and_wait,
-                                   .commit = dg_serial_commit};
-    if (panel && panel->timing.cycle_ns > QUICKEST_BYTE_NS) {
-        return DG_FAIL(DG_ERR_UNSUPPORTED,
-                       "a cycle_ns above %d needs the pacing of dg_serial_bus_init_i2c",
-                       QUICKEST_BYTE_NS);
+                                   .commit = dg_serial_send_queue,
+                                   .reset = no_reset_line};
+    if (config->hz < DG_SERIAL_MIN_HZ || config->hz > DG_I2C_FAST_PLUS_HZ) {
+        return DG_FAIL(DG_ERR_ARG, "hz is %lu, which I2C does not take", (unsigned long)config->hz);
     }
-    return init(serial, &(dg_wiring){panel, board, context}, config, &ops);
+    serial->bus.ops = &ops;
+    serial->bus.flags = DG_BUS_I2C;
+    serial->wiring = (dg_wiring){panel, board, context};
+    serial->queue = config->queue;
+    serial->queue_size = config->queue_size;
+    serial->queued = 0;
+    return DG_OK;
 }

@@ -10,7 +10,7 @@ dg_status dg_serial_sent(dg_serial_bus *self, dg_status status)
     return status;
 }
 
-dg_status dg_serial_commit(dg_bus *bus, bool frame_done)
+dg_status dg_serial_send_queue(dg_bus *bus, bool frame_done)
 {
     (void)frame_done;
     dg_serial_bus *self = (dg_serial_bus *)bus;
@@ -19,7 +19,12 @@ dg_status dg_serial_commit(dg_bus *bus, bool frame_done)
         return DG_OK;
     }
     self->queued = 0;
-    return dg_serial_sent(self, self->wiring.board->send(self->wiring.context, self->queue, count));
+    return self->wiring.board->send(self->wiring.context, self->queue, count);
+}
+
+dg_status dg_serial_commit(dg_bus *bus, bool frame_done)
+{
+    return dg_serial_sent((dg_serial_bus *)bus, dg_serial_send_queue(bus, frame_done));
 }
 
 dg_status dg_serial_put(dg_serial_bus *self, uint8_t byte)

@@ -33,7 +33,9 @@ dg_status dg_serial_init_spi(dg_serial_bus *self, const dg_wiring *wiring,
 /* Passes on the outcome of a send, and after a failure lets the module come to rest. */
 dg_status dg_serial_sent(dg_serial_bus *self, dg_status status);
 
-/* Sends the queue as one message. It is empty afterwards, whatever happens. */
+/* Sends the queue as one message. It is empty afterwards, whatever happens. The second is the
+ * first and dg_serial_sent(). */
+dg_status dg_serial_send_queue(dg_bus *bus, bool frame_done);
 dg_status dg_serial_commit(dg_bus *bus, bool frame_done);
 
 /* Queues a byte, after committing if there is no room. */

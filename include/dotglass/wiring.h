@@ -197,11 +197,11 @@ DG_API dg_status dg_serial_bus_init_i2c(dg_serial_bus *serial, const dg_panel *p
                                         const dg_board *board, void *context,
                                         const dg_serial_config *config);
 
-/** The same in less flash, for a four-pin OLED. It has no reset or backlight line, and each wait
- *  ends a message, which slows a character module. `cycle_ns` may be at most 9000. */
-DG_API dg_status dg_serial_bus_init_i2c_small(dg_serial_bus *serial, const dg_panel *panel,
-                                              const dg_board *board, void *context,
-                                              const dg_serial_config *config);
+/* Private, for Arduino's four-pin OLEDs, which are never busy. The same link with no pacing, no
+ * other lines, and a message for each run. Of its arguments it checks only `hz`. */
+dg_status dg_serial_bus_init_oled_(dg_serial_bus *serial, const dg_panel *panel,
+                                   const dg_board *board, void *context,
+                                   const dg_serial_config *config);
 
 /** A character module behind a PCF8574 or PCF8574A backpack. The backlight starts on. */
 DG_API dg_status dg_serial_bus_init_pcf8574(dg_serial_bus *serial, const dg_panel *panel,

@@ -53,14 +53,17 @@ template <uint32_t Hz> class I2cAt : public WireLink<32, Hz>
     explicit I2cAt(uint8_t address = 0, TwoWire &wire = Wire) : WireLink<32, Hz>(address, wire) {}
 
   protected:
-    dg_status connect(const dg_panel *panel)
+    dg_status connect(const dg_panel *panel) { return connectBy(dg_serial_bus_init_i2c, panel); }
+    dg_status connect(detail::OledRow row) { return connectBy(dg_serial_bus_init_oled_, row); }
+
+  private:
+    dg_status connectBy(decltype(dg_serial_bus_init_i2c) initBus, const dg_panel *panel)
     {
         if (!this->address_) {
             this->address_ = detail::flashByte(&panel->i2c_address);
         }
         const dg_serial_config config = this->start();
-        return dg_serial_bus_init_i2c_small(&this->serial_, panel, this->board(), this->context(),
-                                            &config);
+        return initBus(&this->serial_, panel, this->board(), this->context(), &config);
     }
 };
 

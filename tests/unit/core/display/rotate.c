@@ -47,6 +47,26 @@ Test(turn, every_orientation_whole_and_in_strips)
     }
 }
 
+static void expect_dirty_strip(dg_canvas *canvas, void *rows_seen)
+{
+    int *top = rows_seen;
+    const int bottom = *top + 8 < GLASS_HEIGHT ? *top + 8 : GLASS_HEIGHT;
+    const dg_rect dirty = dg_canvas_get_dirty(canvas);
+    cr_expect(dirty.x == 0 && dirty.width == GLASS_WIDTH);
+    cr_expect(dirty.y == *top && dirty.height == bottom - *top, "from row %d", *top);
+    *top = bottom;
+}
+
+Test(paint, each_strip_is_dirty_while_it_is_drawn_and_none_afterwards)
+{
+    rig test;
+    rig_start(&test, DG_CANVAS_BYTES(GLASS_WIDTH, 8));
+    int rows_seen = 0;
+    CHECK_OK(dg_display_paint(&test.display, expect_dirty_strip, &rows_seen));
+    cr_expect_eq(rows_seen, GLASS_HEIGHT);
+    cr_expect_eq(dg_canvas_get_dirty(test.canvas).width, 0);
+}
+
 Test(turn, a_quarter_turn_takes_the_top_left_to_the_top_right)
 {
     rig test;

@@ -110,8 +110,8 @@ static dg_status init_bus(rig *self)
     case WIRE_SPI:
         return dg_serial_bus_init_spi(&self->serial, panel, &board, self, &serial);
     case WIRE_I2C:
-        return (setup->small ? dg_serial_bus_init_i2c_small
-                             : dg_serial_bus_init_i2c)(&self->serial, panel, &board, self, &serial);
+        return (setup->oled ? dg_serial_bus_init_oled_
+                            : dg_serial_bus_init_i2c)(&self->serial, panel, &board, self, &serial);
     case WIRE_SPI_SYNC:
         return dg_serial_bus_init_spi_sync(&self->serial, panel, &board, self, &serial);
     case WIRE_SPI_PLAIN:

@@ -13,7 +13,7 @@ typedef struct rig_setup {
     uint32_t hz; /* Serial links. */
     unsigned queue_size;
     dg_backpack backpack;
-    bool small; /* I2C: dg_serial_bus_init_i2c_small(). */
+    bool oled; /* I2C: dg_serial_bus_init_oled_(). */
 } rig_setup;
 
 typedef struct rig {

@@ -126,7 +126,6 @@ Test(faults, serial_links)
         fail_everywhere((rig_setup){"wh2004g1", WIRE_SPI, false, 2000000, size, .backpack = 0});
         fail_everywhere((rig_setup){"wh2004g1", WIRE_I2C, false, 100000, size, .backpack = 0});
         fail_everywhere((rig_setup){"wh2004g1", WIRE_I2C, false, 400000, size, .backpack = 0});
-        fail_everywhere((rig_setup){"wh2004g1", WIRE_I2C, false, 400000, size, .small = true});
         fail_everywhere(
             (rig_setup){"hd44780-16x2", WIRE_PCF8574, false, 100000, size - 1, .backpack = 0});
         fail_everywhere(
@@ -139,7 +138,7 @@ Test(faults, serial_links)
 Test(faults, oleds_and_small_graphic_lcds)
 {
     fail_everywhere((rig_setup){"ssd1306-64x48", WIRE_I2C, .hz = 400000, .queue_size = 7});
-    fail_everywhere((rig_setup){"ssd1306-64x48", WIRE_I2C, .hz = 400000, .small = true});
+    fail_everywhere((rig_setup){"ssd1306-64x48", WIRE_I2C, .hz = 400000, .oled = true});
     fail_everywhere((rig_setup){"sh1106-128x64,height=16", WIRE_SPI, .hz = 4000000});
     fail_everywhere((rig_setup){"st7567-128x64,height=16", WIRE_SPI, .hz = 4000000});
     fail_everywhere((rig_setup){"pcd8544-84x48", WIRE_SPI, .hz = 4000000});

@@ -85,26 +85,22 @@ Test(framing, i2c_joins_instructions_to_their_run_where_that_costs_nothing)
     expect_wire("[00 05 12][40 01]");
 }
 
-Test(framing, small_i2c_frames_alike_but_ends_a_message_at_each_wait)
+Test(framing, an_oleds_i2c_ends_a_message_at_each_run_and_wait)
 {
-    CHECK_OK(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL,
-                                          describe(DG_INTERFACE_I2C, 0, 7)));
-    cr_assert(bus->flags == DG_BUS_I2C && !bus->ops->reset && !bus->ops->backlight);
+    dg_serial_config config = *describe(DG_INTERFACE_I2C, 1000000, 4);
+    CHECK_OK(dg_serial_bus_init_oled_(&serial, &panel, &board, NULL, &config));
+    cr_assert(bus->flags == DG_BUS_I2C && !bus->ops->backlight);
+    CHECK_OK(bus->ops->reset(bus));
     WRITE(1, CONTROL, 0x05, 0x12);
-    WRITE(1, DATA, 1, 2, 3);
-    expect_wire("[80 05 80 12 40 01 02][40 03]");
+    WRITE(1, DATA, 1, 2, 3, 4);
+    expect_wire("[00 05 12][40 01 02 03][40 04]");
     WRITE(1, DATA, 1);
     CHECK_OK(bus->ops->wait(bus, 1));
     WRITE(1, DATA, 2);
     expect_wire("[40 01][40 02]");
-    const dg_serial_config *config = describe(DG_INTERFACE_I2C, 0, 7);
-    panel.timing.cycle_ns = 9000;
-    CHECK_OK(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL, config));
-    panel.timing.cycle_ns++;
-    CHECK_FAILS(dg_serial_bus_init_i2c_small(&serial, &panel, &board, NULL, config),
-                DG_ERR_UNSUPPORTED, "above 9000");
-    CHECK_FAILS(dg_serial_bus_init_i2c_small(&serial, NULL, &board, NULL, NULL), DG_ERR_ARG,
-                "panel");
+    config.hz++;
+    CHECK_FAILS(dg_serial_bus_init_oled_(&serial, &panel, &board, NULL, &config), DG_ERR_ARG,
+                "1000001");
 }
 
 Test(framing, an_st7920_gets_runs_of_nibbles_under_a_high_select)

@@ -160,11 +160,9 @@ class Drawing : private detail::Printing, public Device, public Print
      *  ink that were set before. */
     bool paint(void (*draw)())
     {
+        setCursor(0, 0);
         Scene scene = {this, draw, pen_};
-        scene.pen.cursor = {0, 0};
-        bool sent = isReady() && note(dg_display_paint(&display_, paintStrip, &scene));
-        pen_ = scene.pen;
-        return sent;
+        return isReady() && note(dg_display_paint(&display_, paintStrip, &scene));
     }
 
   private:
@@ -181,8 +179,8 @@ class Drawing : private detail::Printing, public Device, public Print
     static void paintStrip(dg_canvas *, void *context)
     {
         const Scene &scene = *static_cast<Scene *>(context);
-        scene.drawing->pen_ = scene.pen;
         scene.draw();
+        scene.drawing->pen_ = scene.pen;
     }
 
     // A cursor that has left the canvas stays out, however much is printed.

@@ -34,20 +34,31 @@ struct Ks0108 : Graphic<Row, Width, Height, dg_driver_hd61202, dg_hd61202_state>
     }
 };
 
-using Ssd1306_128x64 = Graphic<dg_panel_ssd1306_128x64, 128, 64, dg_driver_ssd1306,
-                               dg_graphic_state, dg_driver_ssd1306_small>;
-using Ssd1306_128x32 = Graphic<dg_panel_ssd1306_128x32, 128, 32, dg_driver_ssd1306,
-                               dg_graphic_state, dg_driver_ssd1306_small>;
-using Ssd1306_72x40 = Graphic<dg_panel_ssd1306_72x40, 72, 40, dg_driver_ssd1306, dg_graphic_state,
-                              dg_driver_ssd1306_small>;
-using Ssd1306_64x48 = Graphic<dg_panel_ssd1306_64x48, 64, 48, dg_driver_ssd1306, dg_graphic_state,
-                              dg_driver_ssd1306_small>;
-using Ssd1309_128x64 = Graphic<dg_panel_ssd1309_128x64, 128, 64, dg_driver_ssd1306,
-                               dg_graphic_state, dg_driver_ssd1306_small>;
-using Ssd1315_128x64 = Graphic<dg_panel_ssd1315_128x64, 128, 64, dg_driver_ssd1306,
-                               dg_graphic_state, dg_driver_ssd1306_small>;
-using Sh1106_128x64 = Graphic<dg_panel_sh1106_128x64, 128, 64, dg_driver_sh1106, dg_graphic_state,
-                              dg_driver_sh1106_small>;
+namespace detail
+{
+
+// The row of a module that is never busy. The type lets I2c leave its pacing unlinked.
+struct OledRow {
+    const dg_panel *panel;
+    operator const dg_panel *() const { return panel; }
+};
+
+template <const dg_panel &Row, int Width, int Height, const dg_driver &Driver = dg_driver_ssd1306,
+          const dg_driver &SmallDriver = dg_driver_ssd1306_small>
+struct Oled : Graphic<Row, Width, Height, Driver, dg_graphic_state, SmallDriver> {
+    static OledRow panel() { return {&Row}; }
+};
+
+} // namespace detail
+
+using Ssd1306_128x64 = detail::Oled<dg_panel_ssd1306_128x64, 128, 64>;
+using Ssd1306_128x32 = detail::Oled<dg_panel_ssd1306_128x32, 128, 32>;
+using Ssd1306_72x40 = detail::Oled<dg_panel_ssd1306_72x40, 72, 40>;
+using Ssd1306_64x48 = detail::Oled<dg_panel_ssd1306_64x48, 64, 48>;
+using Ssd1309_128x64 = detail::Oled<dg_panel_ssd1309_128x64, 128, 64>;
+using Ssd1315_128x64 = detail::Oled<dg_panel_ssd1315_128x64, 128, 64>;
+using Sh1106_128x64 =
+    detail::Oled<dg_panel_sh1106_128x64, 128, 64, dg_driver_sh1106, dg_driver_sh1106_small>;
 using Sh1107_128x128 = Graphic<dg_panel_sh1107_128x128, 128, 128, dg_driver_sh1107>;
 using Sh1107_64x128 = Graphic<dg_panel_sh1107_64x128, 64, 128, dg_driver_sh1107>;
 using St7565_128x64 = Graphic<dg_panel_st7565_128x64, 128, 64, dg_driver_st7565, dg_graphic_state,
