@@ -123,6 +123,17 @@ static void arcs(void)
     dg_draw_arc(&canvas, at[3].x, at[3].y, radius, start, sweep, DG_INK_XOR);
 }
 
+/* From the furthest origin, the canvas starts just past the last int. */
+static void far_shapes(void)
+{
+    const int inside = INT16_MAX - given.thickness;
+    const dg_rect area = {inside, inside, given.area.width, given.area.height};
+    dg_canvas_set_origin(&canvas, INT16_MIN, INT16_MIN);
+    dg_draw_circle(&canvas, inside, inside, given.radius, given.ink);
+    dg_draw_thick_rect(&canvas, area, given.thickness + 5, DG_INK_XOR);
+    dg_fill_ellipse(&canvas, area, DG_INK_XOR);
+}
+
 static void floods(void)
 {
     static uint8_t work[2048];
@@ -271,6 +282,7 @@ int main(void)
     run("circles", circles);
     run("ellipses", ellipses);
     run("arcs", arcs);
+    run("far shapes", far_shapes);
     run("floods", floods);
     run("blits", blits);
     run("text", text);

@@ -286,3 +286,27 @@ Test(picture, scrolling_clears_the_room_left_behind)
                                  "#.........#\n"
                                  "###########\n");
 }
+
+Test(picture, the_largest_disc_is_solid_at_its_centre)
+{
+    dg_canvas canvas = blank_canvas(5, 1);
+    dg_fill_circle(&canvas, 2, 0, INT_MAX, DG_INK_SET);
+    test_expect_picture(&canvas, "#####\n");
+}
+
+/* The ray at 1 degree crosses this row just over UINT32_MAX columns to the right. */
+Test(picture, a_shallow_ray_does_not_wrap_round)
+{
+    dg_canvas canvas = blank_canvas(60, 1);
+    dg_fill_pie(&canvas, 0, -74984626, INT_MAX, 1, 120, DG_INK_SET);
+    test_expect_picture(&canvas, "############################################################\n");
+}
+
+/* In half dots, the middle of the third dot's left side is at (404, 303), just 505 from the centre.
+ */
+Test(picture, a_large_ellipse_has_a_dot_that_only_touches_it)
+{
+    dg_canvas canvas = blank_canvas(5, 1);
+    dg_fill_ellipse(&canvas, (dg_rect){-453, -404, 506, 506}, DG_INK_SET);
+    test_expect_picture(&canvas, "###..\n");
+}

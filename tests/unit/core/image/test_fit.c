@@ -177,6 +177,20 @@ Test(dither, ordered_mid_grey_is_a_checkerboard)
     expect_image(BYTES("P2 1 1 255 128"), &config, ".#.#\n#.#.\n.#.#\n#.#.\n");
 }
 
+Test(dither, invert_turns_every_dot_of_every_method)
+{
+    static const uint8_t greys[] = {90, 160, 128, 40, 200, 255, 0, 130, 110, 70};
+    for (dg_dither dither = DG_DITHER_NONE; dither <= DG_DITHER_FLOYD; dither++) {
+        int16_t errors[10];
+        uint8_t plain[2], inverted[2];
+        dg_dither_config config = {.dither = dither, .errors = errors};
+        CHECK_OK(dg_dither_row(plain, 0, greys, 10, &config));
+        config.invert = true;
+        CHECK_OK(dg_dither_row(inverted, 0, greys, 10, &config));
+        cr_assert((plain[0] ^ inverted[0]) == 0xFF && (plain[1] ^ inverted[1]) == 0xC0);
+    }
+}
+
 Test(dither, threshold_and_invert_keep_the_spare_bits_clear)
 {
     static const uint8_t greys[] = {0, 99, 100, 127, 128, 255, 0, 0, 0, 255};
