@@ -31,19 +31,12 @@ static uint32_t fold(dg_layout *layout, dg_run *run)
             run->at--;
         } while (dg_continues_character(*run->at));
     }
-#ifndef DG_FREESTANDING
-    if (layout->shape &&
+    if (layout->shaper &&
         piece < count) { /* Its pieces read from the left, whichever way it goes. */
         run->previous = 0;
-        return find_folded(layout, folded[run->leftwards ? count - 1 - piece : piece]);
     }
-#endif
-    return piece < count ? find_folded(layout, folded[piece]) : 0;
-}
-
-static int kerning(const dg_font *font, uint32_t first, uint32_t second)
-{
-    return dg_font_kern(dg_as_chain(font)->first, first, second);
+    const size_t seen = run->leftwards ? count - 1 - piece : piece;
+    return piece < count ? find_folded(layout, folded[seen]) : 0;
 }
 
 static dg_status typeset(dg_canvas *canvas, int x, int y, const dg_font *font, const char *text,
@@ -65,7 +58,6 @@ dg_status dg_font_fold_init(dg_font_chain *folded, const dg_font *font)
     const dg_status status = dg_font_chain_init(folded, font, font);
     if (status == DG_OK) {
         folded->font.typeset = typeset;
-        folded->font.kerning = kerning;
     }
     return status;
 }

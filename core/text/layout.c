@@ -18,22 +18,15 @@ void dg_font_set_up(const dg_font *font, dg_layout *layout)
 {
     if (font->typeset) {
         font->typeset(NULL, 0, 0, font, (const char *)layout, DG_INK_SET_UP);
-    }
-#if DG_FAST
-    /* As in 1.0.0, a host forgives a font of that format which does not say what it needs. */
-    if (!font->typeset && font->format == DG_FONT_FORMAT) {
+    } else if (DG_FAST && font->format == DG_FONT_FORMAT) {
+        /* As in 1.0.0, a host forgives a font of that format which does not say what it needs. */
         layout->compose = dg_compose;
     }
-#endif
 }
 
-dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text)
+void dg_layout_init(dg_layout *layout, const dg_font *font, const char *text)
 {
-    const dg_status status = dg_check_text(font, text);
-    if (status != DG_OK) {
-        return status;
-    }
-    memset(layout, 0, offsetof(dg_layout, scratch));
+    memset(layout, 0, offsetof(dg_layout, canvas));
     layout->font = font;
     layout->text = text;
     layout->reader.scratch = layout->scratch;
@@ -43,6 +36,7 @@ dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *tex
     layout->pitch = dg_coord_max(layout->line_height, 1);
     layout->last_y = DG_FAR;
     layout->break_line = dg_break_at_line_end;
+    layout->step = dg_run_step;
     layout->reach = DG_REACH;
     layout->kind_of = dg_char_kind_of;
     dg_font_set_up(font, layout);
@@ -50,21 +44,18 @@ dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *tex
     layout->grid = dg_grid_of(font);
     layout->kerns =
         (font->kerning || (font->table && font->table->kerning)) && layout->grid.across == 1;
-    return DG_OK;
 }
 
 bool dg_next_line(dg_layout *layout, dg_line *line)
 {
     const char *start = line->start ? line->next : layout->text;
-    const dg_coord y = line->start ? line->y + layout->pitch : 0;
+    const dg_coord y = line->start ? line->y - layout->y + layout->pitch : 0;
     if (*start == '\0' || y > layout->last_y || layout->status != DG_OK) {
         return false;
     }
-    line->start = start;
-    line->ellipsis = NULL;
-    line->x = 0;
-    line->y = y;
-    line->cut = false;
+    *line = (dg_line){.start = start, .y = y};
     layout->break_line(layout, line);
+    line->x += layout->x;
+    line->y += layout->y;
     return layout->status == DG_OK;
 }

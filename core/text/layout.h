@@ -28,18 +28,18 @@ typedef struct dg_extent {
     dg_coord left, top, right, bottom;
 } dg_extent;
 
-/* Set `start` to NULL for the first dg_next_line(). */
+/* Zero it for the first dg_next_line(). */
 typedef struct dg_line {
     const char *start, *end, *next;
     const char *ellipsis; /* Follows `end`, unless it is NULL. */
-    dg_coord x, y;        /* From the layout's `x` and `y`. */
+    dg_coord x, y;        /* Its top left. */
     bool cut;
 } dg_line;
 
 /* A walk along a line. Places count from the line's start. */
 typedef struct dg_run {
-    bool spaced;          /* The next glyph gets letter spacing. */
-    const char *at, *end; /* A NULL `end` runs to the next line end: a wrap is being sought. */
+    bool spaced;                  /* The next glyph gets letter spacing. */
+    const char *start, *at, *end; /* A NULL `end` runs to the next line end, to seek a wrap. */
     const char *ellipsis;
     uint32_t code;        /* The last character, whatever was drawn; a tab may read as a space. */
     dg_coord origin, pen; /* The pen before and after the last glyph. */
@@ -47,11 +47,8 @@ typedef struct dg_run {
     dg_coord left;        /* The last glyph's first column. */
     uint32_t previous;    /* For kerning; 0 if there is nothing to kern with. */
     int previous_kern_row;
-    size_t piece; /* Not 0 while the text at `at` has more glyphs to give. */
-#ifndef DG_FREESTANDING
-    const char *start; /* Where the walk began. */
-    bool leftwards;    /* The shaper is laying this character out from right to left. */
-#endif
+    size_t piece;   /* Not 0 while the text at `at` has more glyphs to give. */
+    bool leftwards; /* The shaper is laying this character out from right to left. */
 } dg_run;
 
 /* The characters that a walk met and the font lacks, each once. */
@@ -61,6 +58,9 @@ typedef struct dg_missing {
 } dg_missing;
 
 typedef struct dg_layout dg_layout;
+
+/* Places the next character; false at the run's end, or if the font fails. */
+typedef bool dg_stepper(dg_layout *layout, dg_run *run);
 
 struct dg_layout {
     dg_status status; /* The font's first failure, which ends every walk. */
@@ -74,27 +74,29 @@ struct dg_layout {
     dg_coord x, y;                       /* The anchor or the box's left; the first line's top. */
     dg_coord ascent, line_height, pitch; /* Scaled. `pitch` is from one line to the next. */
     dg_coord reach;  /* No glyph lies further outside its line, or further left of its pen. */
-    dg_coord last_y; /* No line starts lower. */
+    dg_coord last_y; /* No line starts further below the first. */
 
-    /* Given a line's `start` and `y`, fills in the rest. */
+    /* Given a line's `start` and `y`, fills in the rest. Here places count from the layout's. */
     void (*break_line)(dg_layout *layout, dg_line *line);
+    dg_stepper *step; /* dg_run_step(), or a shaper's, which may call that. */
     dg_char_kind (*kind_of)(uint32_t code);
     /* These may be NULL. */
     uint32_t (*compose)(uint32_t letter, uint32_t mark);
     /* Finds a glyph for the run's `code`, which the font lacks. Returns its code point, or 0. */
     uint32_t (*fold)(dg_layout *layout, dg_run *run);
     dg_missing *missing;
-#ifndef DG_FREESTANDING
-    /* Takes the place of dg_run_step(), which it may call. `shaper` is the font that set it. */
-    bool (*shape)(dg_layout *layout, dg_run *run);
-    const dg_font *shaper;
-#endif
+    const dg_font *shaper; /* The font that replaced `step`. */
 
     /* Set only by dg_layout_styled(), and by dg_layout_in_box(). */
     const dg_text_style *style;
     unsigned turns; /* Quarters, clockwise. */
     bool wraps_anywhere;
     dg_coord box_width;
+
+    /* Set only by dg_layout_aim(). */
+    dg_canvas *canvas;
+    dg_ink ink;
+    dg_extent clip; /* The canvas's, turned back to how the text reads. */
 
     uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
 };
@@ -157,28 +159,16 @@ void dg_extent_rotate(dg_extent *extent, unsigned turns);
 
 /* ---- run.c ---- */
 
-/* Starts a walk from `start` to the end of the text's line. */
-void dg_run_from(dg_run *run, const char *start);
-
-static inline void dg_run_along(dg_run *run, const dg_line *line)
+static inline dg_run dg_run_along(const dg_line *line)
 {
-    dg_run_from(run, line->start);
-    run->end = line->end;
-    run->ellipsis = line->ellipsis;
+    return (dg_run){
+        .start = line->start, .at = line->start, .end = line->end, .ellipsis = line->ellipsis};
 }
 
-/* Places the next character; false at the run's end, or if the font fails. */
-bool dg_run_step(dg_layout *layout, dg_run *run);
+dg_stepper dg_run_step;
 
-static inline bool dg_run_next(dg_layout *layout, dg_run *run)
-{
-#ifndef DG_FREESTANDING
-    if (layout->shape) {
-        return layout->shape(layout, run);
-    }
-#endif
-    return dg_run_step(layout, run);
-}
+/* Puts the font's glyph in the reader; false if the font lacks it or fails. */
+bool dg_layout_find(dg_layout *layout, uint32_t code);
 
 /* Places the reader's glyph after the last one, `kerning` of the font's dots further on. */
 void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning);
@@ -187,12 +177,13 @@ void dg_run_advance(const dg_layout *layout, dg_run *run, int kerning);
 bool dg_glyph_extent(const dg_layout *layout, const dg_line *line, const dg_run *run,
                      dg_extent *extent);
 
-dg_coord dg_line_width(dg_layout *layout, const dg_line *line);
+/* Also grows `glyphs` over the line's, unless it is NULL. */
+dg_coord dg_line_width(dg_layout *layout, const dg_line *line, dg_extent *glyphs);
 
 /* ---- layout.c ---- */
 
-/* Checks the font and the text, and lays it out in the usual style with its top left at (0, 0). */
-dg_status dg_layout_init(dg_layout *layout, const dg_font *font, const char *text);
+/* Lays out a text that dg_check_text() passed, in the usual style with its top left at (0, 0). */
+void dg_layout_init(dg_layout *layout, const dg_font *font, const char *text);
 
 /* The value of `break_line` that ends a line only where the text does. */
 void dg_break_at_line_end(dg_layout *layout, dg_line *line);
@@ -202,12 +193,16 @@ bool dg_next_line(dg_layout *layout, dg_line *line);
 
 /* ---- style.c ---- */
 
-/* The same in a style, which may be NULL, but its alignment and anchor are not applied. */
+/* Checks its arguments and starts a layout in a style, or NULL, but does not align it. */
 dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *text,
                            const dg_text_style *style);
 
 /* Puts that point of the text at (0, 0). */
 void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor);
+
+/* Rotated text is laid out upright, so it is `area` that rotates, the other way. Returns that, and
+ * moves the layout's (0, 0) to the corner that is then its top left. */
+dg_extent dg_layout_move_into(dg_layout *layout, dg_point origin, const dg_rect *area);
 
 /* From the top of the first line to the bottom of the last. */
 dg_coord dg_layout_height(dg_layout *layout);
@@ -218,18 +213,26 @@ dg_coord dg_layout_height(dg_layout *layout);
  * are as the box lies on the canvas, whatever the angle. */
 bool dg_layout_in_box(dg_layout *layout, int width, int height);
 
-/* ---- choose.c ---- */
+/* ---- render.c ---- */
 
-/* Puts the font's glyph in the reader; false if the font lacks it or fails. */
-bool dg_layout_find(dg_layout *layout, uint32_t code);
+/* Chooses where the layout draws, and how many quarters it turns about the picture's (0, 0). */
+void dg_layout_aim(dg_layout *layout, dg_canvas *canvas, dg_ink ink, unsigned turns);
+
+/* Clips and inks `area`. */
+void dg_fill_extent(const dg_layout *layout, dg_extent *area, dg_ink ink);
+
+/* Draws the glyphs. XOR inverts each dot once, even where they overlap. */
+void dg_render(dg_layout *layout);
+
+/* ---- ascii_run.c, where DG_FAST is set ---- */
+
+/* Draws as many of the run's next characters as it can, which may be none, and steps over them. */
+void dg_render_ascii_run(const dg_layout *layout, const dg_line *line, dg_run *run);
+
+/* ---- missing.c ---- */
 
 /* Adds `code` to `missing`, which may be NULL, unless it is there or the list is full. */
 void dg_list_as_missing(dg_missing *missing, uint32_t code);
-
-/* Puts in the reader whatever is drawn for the run's `code`, and returns its code point. */
-uint32_t dg_choose_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind);
-
-/* ---- missing.c ---- */
 
 /* Hosted. Leaves a warning that names the first so many. There is at least one. */
 enum { DG_MISSING_NAMED = 12 };

@@ -63,9 +63,8 @@ static void add_ink(dg_extent *ink, const dg_glyph *glyph, int rows, dg_coord x,
 static dg_coord measure_line(dg_layout *layout, const dg_line *line, const dg_extent *limit,
                              dg_extent *ink)
 {
-    dg_run run;
-    dg_run_along(&run, line);
-    for (dg_extent glyph; dg_run_next(layout, &run);) {
+    dg_run run = dg_run_along(line);
+    for (dg_extent glyph; layout->step(layout, &run);) {
         if (!dg_glyph_extent(layout, line, &run, &glyph)) {
             continue;
         }
@@ -83,15 +82,16 @@ static dg_status measure(dg_layout *layout, const dg_extent *limit, bool cut,
 {
     dg_line line = {.next = layout->text};
     dg_extent ink = {0};
-    dg_coord advance = 0, lines = 0;
+    dg_coord advance = 0, height = 0, lines = 0;
     for (; dg_next_line(layout, &line); lines++) {
         advance = dg_coord_max(advance, measure_line(layout, &line, limit, &ink));
+        height = line.y - layout->y + layout->line_height;
         cut |= line.cut;
     }
     dg_extent_rotate(&ink, layout->turns);
     if (layout->status == DG_OK) {
         *metrics = (dg_text_metrics){.advance = saturate(advance),
-                                     .height = saturate(lines ? line.y + layout->line_height : 0),
+                                     .height = saturate(height),
                                      .ink = {saturate(ink.left), saturate(ink.top),
                                              saturate(ink.right - ink.left),
                                              saturate(ink.bottom - ink.top)},
@@ -134,9 +134,7 @@ dg_status dg_measure_text_box(int width, int height, const dg_font *font, const 
         return status;
     }
     const bool too_tall = dg_layout_in_box(&layout, width, height);
-    dg_extent box = {0, 0, dg_coord_sum(width, 0), dg_coord_sum(height, 0)};
-    dg_extent_rotate(&box, -layout.turns);
-    layout.x += box.left;
-    layout.y += box.top;
+    const dg_extent box =
+        dg_layout_move_into(&layout, (dg_point){0}, &(dg_rect){0, 0, width, height});
     return measure(&layout, &box, too_tall, metrics);
 }

@@ -1,6 +1,17 @@
 /* Telling which characters a font lacks. The layout lists them as it meets them. */
 #include "core/text/layout.h"
 
+void dg_list_as_missing(dg_missing *missing, uint32_t code)
+{
+    if (!missing || missing->count == missing->room || code == DG_REPLACEMENT) {
+        return;
+    }
+    size_t at = 0;
+    for (missing->codes[missing->count] = code; missing->codes[at] != code; at++) {
+    }
+    missing->count += at == missing->count;
+}
+
 dg_status dg_text_missing(const dg_font *font, const char *text, uint32_t *codes, size_t *count)
 {
     if (!codes || !count) {
@@ -9,14 +20,14 @@ dg_status dg_text_missing(const dg_font *font, const char *text, uint32_t *codes
     dg_missing missing = {codes, *count, 0};
     dg_layout layout;
     *count = 0;
-    const dg_status status = dg_layout_init(&layout, font, text);
+    const dg_status status = dg_check_text(font, text);
     if (status != DG_OK) {
         return status;
     }
+    dg_layout_init(&layout, font, text);
     layout.missing = &missing;
-    dg_line line;
-    for (line.start = NULL; missing.count < missing.room && dg_next_line(&layout, &line);) {
-        dg_line_width(&layout, &line);
+    for (dg_line line = {0}; missing.count < missing.room && dg_next_line(&layout, &line);) {
+        dg_line_width(&layout, &line, NULL);
     }
     *count = missing.count;
     return layout.status;

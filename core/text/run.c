@@ -1,18 +1,71 @@
-/* Stepping along a line, from characters to placed glyphs. */
+/* Stepping along a line: choosing each character's glyph, and placing it. */
 #include "core/text/layout.h"
 
-void dg_run_from(dg_run *run, const char *start)
+bool dg_layout_find(dg_layout *layout, uint32_t code)
 {
-    run->spaced = false;
-    run->at = start;
-    run->end = run->ellipsis = NULL;
-    run->origin = run->pen = run->width = 0;
-    run->previous = 0;
-    run->piece = 0;
-#ifndef DG_FREESTANDING
-    run->start = start;
-    run->leftwards = false;
-#endif
+    dg_glyph_reader *reader = &layout->reader;
+    const dg_status status = dg_open_glyph(layout->font, code, reader);
+    if (status != DG_OK) {
+        layout->status = status == DG_ERR_NOT_FOUND ? layout->status : status;
+        reader->glyph = (dg_glyph){0};
+    } else if (!reader->glyph.dots && !reader->unpack) {
+        reader->glyph.width = 0;
+    }
+    return status == DG_OK;
+}
+
+/* Returns the code point that is drawn for one that the font lacks. */
+static uint32_t find_stand_in(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    if (kind == DG_CHAR_SPACE || run->code == ' ') {
+        if (!dg_layout_find(layout, ' ')) {
+            layout->reader.glyph.advance = (int16_t)(layout->font->ascent / 3 + 1);
+        }
+        return ' ';
+    }
+    const uint32_t folded = layout->fold ? layout->fold(layout, run) : 0;
+    if (folded) {
+        return folded;
+    }
+    dg_list_as_missing(layout->missing, run->code);
+    if (layout->status == DG_OK) {
+        layout->status = dg_open_placeholder(layout->font, &layout->reader);
+    }
+    return DG_REPLACEMENT;
+}
+
+static void take_accents(dg_layout *layout, dg_run *run)
+{
+    while (run->at != run->end && dg_may_start_accent(*run->at) && layout->compose) {
+        const char *after = run->at;
+        const uint32_t composed = layout->compose(run->code, dg_utf8_next(&after));
+        if (!composed || !dg_layout_find(layout, composed)) {
+            break;
+        }
+        run->code = composed;
+        run->at = after;
+    }
+}
+
+/* Puts in the reader whatever is drawn for the run's `code`, and returns its code point. */
+static uint32_t choose_glyph(dg_layout *layout, dg_run *run, dg_char_kind kind)
+{
+    take_accents(layout, run);
+    const bool found = dg_layout_find(layout, run->code);
+    if (kind == DG_CHAR_MARK) {
+        const bool folds_away = layout->fold && dg_char_kind_of(run->code) == DG_CHAR_MARK;
+        if (!found && !folds_away) {
+            dg_list_as_missing(layout->missing, run->code);
+        }
+        return run->code;
+    }
+    const uint32_t code = found ? run->code : find_stand_in(layout, run, kind);
+    const int cell = layout->grid.across;
+    if (cell > 1) { /* A fallback's glyph takes whole cells too. */
+        dg_glyph *glyph = &layout->reader.glyph;
+        glyph->advance = (int16_t)dg_whole_cells((dg_coord)glyph->advance + cell - 1, cell);
+    }
+    return code;
 }
 
 /* Where a glyph would start. Spacing and kerning may be negative, but the pen never goes back. */
@@ -60,7 +113,7 @@ static void move_to_tab_stop(dg_layout *layout, dg_run *run)
     dg_coord stop = layout->tab_width;
     if (stop == 0) {
         run->code = ' ';
-        dg_choose_glyph(layout, run, DG_CHAR_SPACE);
+        choose_glyph(layout, run, DG_CHAR_SPACE);
         layout->reader.glyph.width = 0;
         const dg_coord space = (dg_coord)layout->reader.glyph.advance * layout->scale;
         stop = dg_coord_max(DG_SPACES_A_TAB * (space + layout->letter_spacing), 1);
@@ -92,7 +145,7 @@ bool dg_run_step(dg_layout *layout, dg_run *run)
     }
     layout->reader.glyph.width = 0;
     if (kind != DG_CHAR_HIDDEN) {
-        const uint32_t code = dg_choose_glyph(layout, run, kind);
+        const uint32_t code = choose_glyph(layout, run, kind);
         if (kind == DG_CHAR_MARK) {
             place_mark(layout, run);
         } else {
@@ -113,18 +166,20 @@ bool dg_glyph_extent(const dg_layout *layout, const dg_line *line, const dg_run 
     if (glyph->width <= 0 || glyph->height <= 0) {
         return false;
     }
-    extent->left = layout->x + line->x + run->left;
+    extent->left = line->x + run->left;
     extent->right = extent->left + glyph->width * scale;
-    extent->top = layout->y + line->y + layout->ascent - glyph->top * scale;
+    extent->top = line->y + layout->ascent - glyph->top * scale;
     extent->bottom = extent->top + glyph->height * scale;
     return true;
 }
 
-dg_coord dg_line_width(dg_layout *layout, const dg_line *line)
+dg_coord dg_line_width(dg_layout *layout, const dg_line *line, dg_extent *glyphs)
 {
-    dg_run run;
-    dg_run_along(&run, line);
-    while (dg_run_next(layout, &run)) {
+    dg_run run = dg_run_along(line);
+    for (dg_extent glyph; layout->step(layout, &run);) {
+        if (glyphs && dg_glyph_extent(layout, line, &run, &glyph)) {
+            dg_extent_add(glyphs, &glyph);
+        }
     }
     return run.width;
 }

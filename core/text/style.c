@@ -32,7 +32,7 @@ static dg_status set_angle(dg_layout *layout, int angle)
 {
     long rest = angle - dg_whole_cells(angle / 2, 180) * 2;
     for (rest += 360; rest >= 90; rest -= 90) {
-        layout->turns++;
+        layout->turns = (layout->turns + 1) % 4;
     }
     return rest == 0 ? DG_OK : DG_FAIL(DG_ERR_ARG, "text angle %d is no multiple of 90", angle);
 }
@@ -46,7 +46,7 @@ static dg_coord half_in_cells(dg_coord length, int pitch)
 static void break_and_align(dg_layout *layout, dg_line *line)
 {
     dg_break_at_line_end(layout, line);
-    const dg_coord width = dg_line_width(layout, line);
+    const dg_coord width = dg_line_width(layout, line, NULL);
     line->x =
         layout->align == DG_ALIGN_CENTER ? -half_in_cells(width, layout->grid.across) : -width;
 }
@@ -56,13 +56,14 @@ dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *t
 {
     static const dg_text_style usual = {0};
     style = style ? style : &usual;
-    dg_status status = dg_layout_init(layout, font, text);
+    dg_status status = dg_check_text(font, text);
     if (status == DG_OK) {
         status = check_style(style);
     }
     if (status != DG_OK) {
         return status;
     }
+    dg_layout_init(layout, font, text);
     layout->style = style;
     layout->scale = dg_max(style->scale, 1);
     layout->ascent *= layout->scale;
@@ -80,11 +81,10 @@ dg_status dg_layout_styled(dg_layout *layout, const dg_font *font, const char *t
 
 dg_coord dg_layout_height(dg_layout *layout)
 {
-    dg_line line;
-    line.start = NULL;
+    dg_line line = {0};
     while (dg_next_line(layout, &line)) {
     }
-    return line.start ? line.y + layout->line_height : 0;
+    return line.start ? line.y - layout->y + layout->line_height : 0;
 }
 
 void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor)
@@ -100,4 +100,15 @@ void dg_layout_align(dg_layout *layout, dg_align align, dg_anchor anchor)
         layout->align = align;
         layout->break_line = break_and_align;
     }
+}
+
+dg_extent dg_layout_move_into(dg_layout *layout, dg_point origin, const dg_rect *area)
+{
+    const dg_coord left = dg_coord_sum(origin.x, area->x), top = dg_coord_sum(origin.y, area->y);
+    dg_extent place = {left, top, left + dg_coord_sum(area->width, 0),
+                       top + dg_coord_sum(area->height, 0)};
+    dg_extent_rotate(&place, -layout->turns);
+    layout->x += place.left;
+    layout->y += place.top;
+    return place;
 }

@@ -42,9 +42,9 @@ static bool is_blank(const dg_layout *layout, const char *text)
 /* Places all the glyphs of the next character, since a line cannot end between them. */
 static bool next_character(dg_layout *layout, dg_run *run)
 {
-    bool placed = dg_run_next(layout, run);
+    bool placed = layout->step(layout, run);
     while (placed && run->piece) {
-        placed = dg_run_next(layout, run);
+        placed = layout->step(layout, run);
     }
     return placed;
 }
@@ -53,8 +53,7 @@ static bool next_character(dg_layout *layout, dg_run *run)
  * indent alone pushes the first glyph out, after moving its start up to that glyph. */
 static bool try_wrap(dg_layout *layout, dg_line *line)
 {
-    dg_run run;
-    dg_run_from(&run, line->start);
+    dg_run run = {.start = line->start, .at = line->start};
     const char *solid_end = line->start; /* After the last character that is no gap. */
     bool has_glyph = false, in_word = false, may_break = false;
     line->end = NULL;
@@ -91,8 +90,7 @@ static bool try_wrap(dg_layout *layout, dg_line *line)
 /* Ends the line after the last character that fits in `room`. Returns whether that is all of it. */
 static bool fill(dg_layout *layout, dg_line *line, dg_coord room)
 {
-    dg_run run;
-    dg_run_from(&run, line->start);
+    dg_run run = {.start = line->start, .at = line->start};
     line->end = line->start;
     while (next_character(layout, &run)) {
         if (!is_gap(run.code) && run.pen > room && takes_room(layout, run.code)) {
@@ -107,36 +105,16 @@ static bool fill(dg_layout *layout, dg_line *line, dg_coord room)
 
 static void end_with_ellipsis(dg_layout *layout, dg_line *line)
 {
-    const dg_status status = dg_open_glyph(layout->font, ELLIPSIS, &layout->reader);
-    if (status != DG_OK && status != DG_ERR_NOT_FOUND) {
-        layout->status = status;
-    }
-    line->ellipsis = status == DG_OK ? "\xE2\x80\xA6" : "...";
+    line->ellipsis = dg_layout_find(layout, ELLIPSIS) ? "\xE2\x80\xA6" : "...";
     line->end = line->start;
-    const dg_coord width = dg_line_width(layout, line);
+    const dg_coord width = dg_line_width(layout, line, NULL);
     fill(layout, line, layout->box_width - width - dg_max(layout->letter_spacing, 0));
-}
-
-/* Returns the line's width too. */
-static dg_coord find_glyphs(dg_layout *layout, const dg_line *line, dg_extent *glyphs)
-{
-    *glyphs = (dg_extent){0};
-    dg_run run;
-    dg_run_along(&run, line);
-    for (dg_extent glyph; dg_run_next(layout, &run);) {
-        if (dg_glyph_extent(layout, line, &run, &glyph)) {
-            glyph.left -= layout->x;
-            glyph.right -= layout->x;
-            dg_extent_add(glyphs, &glyph);
-        }
-    }
-    return run.width;
 }
 
 static void align(dg_layout *layout, dg_line *line)
 {
-    dg_extent glyphs;
-    const dg_coord room = layout->box_width, width = find_glyphs(layout, line, &glyphs);
+    dg_extent glyphs = {0};
+    const dg_coord room = layout->box_width, width = dg_line_width(layout, line, &glyphs);
     dg_coord x = layout->style->align == DG_ALIGN_RIGHT    ? room - width
                  : layout->style->align == DG_ALIGN_CENTER ? room / 2 - width / 2
                                                            : 0;
@@ -190,15 +168,14 @@ bool dg_layout_in_box(dg_layout *layout, int width, int height)
     layout->box_width = room_in_cells(width, grid.across, grid.gap);
     layout->break_line = break_to_fit;
     layout->last_y = width > 0 && height > 0 ? spare : -1;
-    dg_line first;
-    first.start = NULL;
+    dg_line first = {0};
     if (!dg_next_line(layout, &first)) {
         return false;
     }
 
     /* Stacked accents, as in Vietnamese, can rise above the line: make room for the first's. */
-    dg_extent glyphs;
-    find_glyphs(layout, &first, &glyphs);
+    dg_extent glyphs = {0};
+    dg_line_width(layout, &first, &glyphs);
     const dg_coord headroom =
         dg_whole_cells(dg_coord_min(dg_coord_max(-glyphs.top, 0), spare), grid.down);
     layout->last_y -= headroom;

@@ -14,12 +14,10 @@ typedef struct dg_bidi {
     size_t span_count, span_capacity, current;
 } dg_bidi;
 
-/* Places the next glyph in stored order, as dg_run_step() does. */
-typedef bool dg_stepper(dg_layout *layout, dg_run *run);
-
 void dg_bidi_start_text(dg_bidi *bidi, dg_text_direction direction);
 
-/* Call before a run's first step. A failure is left in the layout. */
+/* Call before a run's first step. `step` places glyphs in stored order. A failure is left in the
+ * layout. */
 void dg_bidi_start_line(dg_bidi *bidi, dg_layout *layout, const dg_run *run, dg_stepper *step);
 
 /* Takes the step, and moves the run's `left`. */

@@ -83,8 +83,8 @@ void dg_shaper_set_up(const dg_font *font, dg_layout *layout)
     const dg_text_direction direction = self->face->config.direction;
     const bool shapes = direction != DG_TEXT_DIRECTION_STORED && !dg_has_grid(layout->font) &&
                         (direction == DG_TEXT_DIRECTION_RTL || *skip_simple(layout->text));
-    layout->shape = shapes ? step : NULL;
-    layout->shaper = font;
+    layout->step = shapes ? step : dg_run_step;
+    layout->shaper = shapes ? font : NULL;
     dg_bidi_start_text(&self->bidi, direction);
 }
 
