@@ -88,7 +88,7 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
     display->turn_buffer = config->turn_buffer;
     display->dots_size = dg_count_of(config->dots_size);
     display->flags = config->no_scroll ? DG_DISPLAY_NO_SCROLL : 0;
-    display->canvas.dots = driver->send ? config->dots : display; /* any address, for no dots */
+    display->canvas.dots = config->dots ? config->dots : display; /* any address, for no dots */
     dg_display_shape_canvas(display, width, panel->height, rows);
 
     dg_device_begin(device);

@@ -127,7 +127,7 @@ static inline void dg_display_shape_canvas(dg_display *display, int width, int h
 /* The rows by which the first strip is short, so that strips meet the glass's 8-dot grid. */
 static inline int dg_strip_offset(const dg_display *display)
 {
-    return display->orientation & DG_ORIENT_FLIP_ROWS ? -display->canvas.height & 7 : 0;
+    return display->orientation & DG_ORIENT_FLIP_ROWS ? (uint8_t)-display->canvas.height & 7 : 0;
 }
 
 #endif

@@ -73,13 +73,13 @@ void dg_plot(const dg_view *view, unsigned x, unsigned y)
 /* Inks `x` in `row` and in those below it, of which the lowest is `lowest` bytes on. It goes up
  * each column of bytes, so that its mask is made once. */
 DG_NEVER_INLINE void ink_bytes(const dg_view *view, uint8_t *row, ptrdiff_t lowest,
-                               const dg_span *x, unsigned pattern)
+                               const dg_span *x, uint_fast8_t pattern)
 {
-    unsigned mask = pattern & 0xFFU >> (x->from & 7);
+    uint_fast8_t mask = (uint_fast8_t)(pattern & 0xFFU >> (x->from & 7));
     lowest += x->from >> 3;
     for (int dots = x->to - (x->from & ~7); dots > 0; dots -= 8, lowest++, mask = pattern) {
         if (dots < 8) {
-            mask &= 0xFF00U >> dots;
+            mask = (uint_fast8_t)(mask & 0xFF00U >> dots);
         }
         const unsigned set = mask & view->set, flip = mask & view->flip;
         const ptrdiff_t stride = view->stride;
@@ -94,7 +94,8 @@ DG_NEVER_INLINE void ink_bytes(const dg_view *view, uint8_t *row, ptrdiff_t lowe
 /* Inks `x` in `rows` rows from the picture's row `y` on, with the pattern of that row. */
 DG_ALWAYS_INLINE void ink_rows(const dg_view *view, const dg_span *x, int y, int rows)
 {
-    const unsigned pattern = view->brush & DG_PATTERNED ? view->canvas->gaps[y & 7] ^ 0xFFU : 0xFF;
+    const uint_fast8_t pattern =
+        view->brush & DG_PATTERNED ? view->canvas->gaps[y & 7] ^ 0xFFU : 0xFF;
     uint8_t *row = view->row + (y - view->y.from) * view->stride;
     if (dg_takes_words(view->canvas)) {
         DG_FOR_INK(view->brush % DG_PATTERNED, dg_ink_patterned_spans, row, x->from, x->to - 1,

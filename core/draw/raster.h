@@ -61,7 +61,7 @@ static inline int dg_clamp_wide(dg_wide value, int low, int high)
 }
 
 /* An ink, plus DG_PATTERNED if it goes through the canvas's pattern. */
-typedef unsigned dg_brush;
+typedef uint_fast8_t dg_brush;
 enum { DG_PATTERNED = 4 };
 
 DG_INLINE dg_brush dg_fill_brush(const dg_canvas *canvas, dg_ink ink)

@@ -27,7 +27,8 @@ DG_ALWAYS_INLINE void paint(const dg_text_job *job, dg_glyph_reader *reader, dg_
 {
     const dg_glyph *glyph = &reader->glyph;
     const dg_coord x = pen + glyph->left;
-    if (x >= job->canvas->width || x + glyph->width <= 0) {
+    /* Widths are never negative, and an unsigned one is cheaper to widen. */
+    if (x >= (uint16_t)job->canvas->width || x + (uint16_t)glyph->width <= 0) {
         return;
     }
     for (int row = 0, rows; row < glyph->height; row += rows) {

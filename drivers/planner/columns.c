@@ -30,7 +30,8 @@ void dg_transpose_band(dg_plan *plan, const dg_band *band, const uint8_t *dots)
         }
         const uint8_t *row = dots;
         uint8_t bit = (uint8_t)(1 << (band->at & 7));
-        for (int rows = band->rows; rows > 0; rows--, row += stride, bit = (uint8_t)(bit << 1)) {
+        for (uint_fast8_t rows = (uint_fast8_t)band->rows; rows > 0;
+             rows--, row += stride, bit = (uint8_t)(bit << 1)) {
             deal_out(*row, columns, step, bit);
         }
     }

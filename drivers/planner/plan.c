@@ -65,7 +65,7 @@ static bool walk(dg_plan *plan, uint32_t *place)
         int stop =
             turn < resumed ? DG_NOWHERE : visit_spans(plan, turn == resumed ? (uint16_t)*place : 0);
         if (stop != DG_NOWHERE) {
-            *place = (uint32_t)turn << 16 | (unsigned)stop;
+            *place = ((uint32_t)turn << 16) + (unsigned)stop;
             return false;
         }
         if (!plan->next_tile || !plan->next_tile(plan)) {
@@ -79,18 +79,22 @@ void dg_plan_put(dg_plan *plan, const uint8_t *bytes, int from, int to)
 {
     dg_run *run = &plan->run;
     run->bytes = bytes;
-    run->seek = plan->pointer_line != run->line    ? DG_SEEK_LINE
-                : run->column + run->count != from ? DG_SEEK_COLUMN
-                                                   : DG_SEEK_NONE;
+    uint_fast8_t seek_cost = 0;
+    run->seek = DG_SEEK_NONE;
+    if (plan->pointer_line != run->line) {
+        run->seek = DG_SEEK_LINE;
+        seek_cost = plan->chip->line_seek_cost;
+    } else if (run->column + run->count != from) {
+        run->seek = DG_SEEK_COLUMN;
+        seek_cost = plan->chip->seek_cost;
+    }
     run->column = from;
     run->count = to - from;
-    plan->pointer_line = run->line;
-    plan->room -= (unsigned)run->count + (run->seek == DG_SEEK_LINE ? plan->chip->line_seek_cost
-                                          : run->seek               ? plan->chip->seek_cost
-                                                                    : 0U);
+    plan->room -= (unsigned)run->count + seek_cost;
     if (!plan->dry) {
         plan->chip->write(plan->device, run);
     }
+    plan->pointer_line = run->line;
 }
 
 /* No later seek costs more than the gap that it skips, so one is all that has to be allowed for. */
