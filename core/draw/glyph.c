@@ -4,25 +4,24 @@
 
 typedef struct column {
     dg_view view;
-    ptrdiff_t pitch, size; /* The glyph's bytes in a row, and in the rows that show. */
+    size_t pitch; /* The glyph's bytes in a row. */
     uint_fast8_t
         lift; /* Shifts a byte to its place in the two of the canvas's that it straddles. */
     unsigned set, flip; /* The ink as in dg_view, for what shows of those two. */
 } column;
 
 /* `second` is 1, or 0 if nothing shows in the second byte, which may lie outside the canvas. */
-DG_NEVER_INLINE void ink_column(const column *how, uint8_t *to, size_t second, const uint8_t *end)
+DG_NEVER_INLINE void ink_column(const column *how, uint8_t *to, size_t second, const uint8_t *from)
 {
-    for (ptrdiff_t at = -how->size;; to += how->view.stride) {
-        if (end[at]) {
-            const unsigned dots = (unsigned)end[at] << how->lift;
+    for (unsigned rows = dg_shown(&how->view.y);; from += how->pitch, to += how->view.stride) {
+        if (*from) {
+            const unsigned dots = (unsigned)*from << how->lift;
             unsigned pair = (unsigned)to[0] << 8 | to[second];
             pair = (pair | (dots & how->set)) ^ (dots & how->flip);
             to[second] = (uint8_t)pair;
             to[0] = (uint8_t)(pair >> 8);
         }
-        at += how->pitch;
-        if (at >= 0) {
+        if (--rows == 0) {
             break;
         }
     }
@@ -44,12 +43,11 @@ DG_OUT_OF_LINE void dg_paint_glyph(dg_canvas *canvas, int x, int y, const uint8_
     dg_view *view = &how.view;
     dg_set_span(&view->x, x, end_of(x, width));
     dg_set_span(&view->y, y, end_of(y, height));
-    how.pitch = (ptrdiff_t)DG_CANVAS_BYTES(width, 1);
+    how.pitch = DG_CANVAS_BYTES(width, 1);
     if (!dg_claim(view, canvas, ink)) {
         return;
     }
-    how.size = (ptrdiff_t)dg_shown(&view->y) * how.pitch;
-    dots += (ptrdiff_t)view->y.skipped * how.pitch + how.size + (ptrdiff_t)(view->x.skipped / 8);
+    dots += view->y.skipped * how.pitch + view->x.skipped / 8;
     int skipped = (int)(view->x.skipped % 8);
     for (int left = view->x.from, count; left < view->x.to; left += count, skipped = 0) {
         const int bit = left & 7;
