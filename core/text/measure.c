@@ -18,34 +18,28 @@ static bool has_dot(const dg_glyph *glyph, int left, int top, int right, int bot
     return false;
 }
 
-/* Narrows a range of rows or columns, whose number 0 lies at `at`, to those that reach between
- * `low` and `high`. */
-static void keep_between(int *first, int *end, dg_coord at, dg_coord scale, dg_coord low,
-                         dg_coord high)
-{
-    while (*first < *end && at + (*first + 1) * scale <= low) {
-        ++*first;
-    }
-    while (*first < *end && at + (*end - 1) * scale >= high) {
-        --*end;
-    }
-}
-
-/* Grows `ink` over `rows` of a glyph's dots, at (x, y), as far as they lie inside `limit`. */
+/* Grows `ink` over `rows` of a glyph's dots, at (x, y), as far as they lie inside `limit`. Shaves
+ * off the columns and rows that are outside it, or blank. */
 static void add_ink(dg_extent *ink, const dg_glyph *glyph, int rows, dg_coord x, dg_coord y,
                     dg_coord scale, const dg_extent *limit)
 {
     int left = 0, top = 0, right = glyph->width, bottom = rows;
-    keep_between(&left, &right, x, scale, limit->left, limit->right);
-    keep_between(&top, &bottom, y, scale, limit->top, limit->bottom);
-    while (top < bottom && !has_dot(glyph, left, top, right, top + 1)) {
+    while (left < right && x + (left + 1) * scale <= limit->left) {
+        left++;
+    }
+    while (left < right && x + (right - 1) * scale >= limit->right) {
+        right--;
+    }
+    while (top < bottom &&
+           (y + (top + 1) * scale <= limit->top || !has_dot(glyph, left, top, right, top + 1))) {
         top++;
+    }
+    while (top < bottom && (y + (bottom - 1) * scale >= limit->bottom ||
+                            !has_dot(glyph, left, bottom - 1, right, bottom))) {
+        bottom--;
     }
     if (top == bottom) {
         return;
-    }
-    while (!has_dot(glyph, left, bottom - 1, right, bottom)) {
-        bottom--;
     }
     while (!has_dot(glyph, left, top, left + 1, bottom)) {
         left++;

@@ -102,7 +102,7 @@ DG_API dg_status dg_font_typeset(dg_canvas *canvas, int x, int y, const dg_font 
 DG_API dg_status dg_font_typeset_accents(dg_canvas *canvas, int x, int y, const dg_font *font,
                                          const char *text, dg_ink ink);
 
-/** The same for a font with no accented letters either. It also leaves out the 2.4 KB that turn a
+/** The same for a font with no accented letters either. It also leaves out the 2.6 KB that turn a
  *  letter and a combining accent into one of those. */
 DG_API dg_status dg_font_typeset_basic(dg_canvas *canvas, int x, int y, const dg_font *font,
                                        const char *text, dg_ink ink);
