@@ -4,9 +4,8 @@
 
 typedef struct column {
     dg_view view;
-    size_t pitch; /* The glyph's bytes in a row. */
-    uint_fast8_t
-        lift; /* Shifts a byte to its place in the two of the canvas's that it straddles. */
+    size_t pitch;       /* The glyph's bytes in a row. */
+    uint_fast8_t lift;  /* Shifts a byte into the two of the canvas's that it straddles. */
     unsigned set, flip; /* The ink as in dg_view, for what shows of those two. */
 } column;
 
