@@ -61,7 +61,7 @@ dg_status dg_font_chain_init(dg_font_chain *chain, const dg_font *first, const d
                                       .ascent = (int16_t)dg_max(first->ascent, other->ascent),
                                       .descent = (int16_t)dg_max(first->descent, other->descent),
                                       .typeset = chain_typeset,
-                                      .glyph = dg_font_find,
+                                      .glyph = dg_font_glyph,
                                       .kerning = chain_kerning},
                              .first = first,
                              .fallback = fallback};

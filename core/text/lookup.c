@@ -193,15 +193,6 @@ static dg_status read_whole(dg_glyph_reader *reader, dg_glyph *glyph)
     return DG_OK;
 }
 
-dg_status dg_font_find(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch)
-{
-    dg_glyph_reader reader;
-    reader.scratch = scratch;
-    *glyph = (dg_glyph){0};
-    const dg_status status = dg_open_glyph(font, code, &reader);
-    return status == DG_OK ? read_whole(&reader, glyph) : status;
-}
-
 dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scratch)
 {
     dg_glyph_reader reader;
@@ -215,8 +206,14 @@ dg_status dg_font_glyph(const dg_font *font, uint32_t code_point, dg_glyph *glyp
     if (!glyph || !scratch) {
         return DG_FAIL(DG_ERR_ARG, "dg_font_glyph: the glyph or the scratch is NULL");
     }
-    const dg_status status = dg_font_check(font);
-    return status == DG_OK ? dg_font_find(font, code_point, glyph, scratch) : status;
+    dg_glyph_reader reader;
+    reader.scratch = scratch;
+    dg_status status = dg_font_check(font);
+    if (status == DG_OK) {
+        *glyph = (dg_glyph){0};
+        status = dg_open_glyph(font, code_point, &reader);
+    }
+    return status == DG_OK ? read_whole(&reader, glyph) : status;
 }
 
 int dg_font_kern(const dg_font *font, uint32_t first, uint32_t second)

@@ -56,8 +56,7 @@ static inline int dg_read_rows(dg_glyph_reader *reader, int row)
     return reader->unpack(reader, row);
 }
 
-/* These two give all rows at once, or DG_ERR_LIMIT for a packed glyph too large for `scratch`. */
-dg_status dg_font_find(const dg_font *font, uint32_t code, dg_glyph *glyph, uint8_t *scratch);
+/* dg_open_placeholder() with all rows at once, as dg_font_glyph() gives them. */
 dg_status dg_font_placeholder(const dg_font *font, dg_glyph *glyph, uint8_t *scratch);
 
 /* Leaves the dots of the glyph last found as they are. */

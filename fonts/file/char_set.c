@@ -36,7 +36,7 @@ static dg_status want_range(selection *chosen, uint32_t first, uint32_t last)
     for (uint32_t code = first; code <= last; code++) {
         dg_glyph glyph;
         uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
-        dg_status status = dg_font_find(chosen->font, code, &glyph, scratch);
+        dg_status status = dg_font_glyph(chosen->font, code, &glyph, scratch);
         if (status == DG_OK && dg_char_kind_of(code) != DG_CHAR_HIDDEN) {
             /* Now, because rendering thousands of oversized glyphs first would take minutes. */
             status = dg_table_check_glyph(code, &glyph, chosen->name);

@@ -205,7 +205,7 @@ dg_status dg_table_gather(dg_built_table *built, const dg_font *font, dg_font *l
         dg_glyph glyph;
         uint8_t scratch[DG_GLYPH_SCRATCH_BYTES];
         status = codes[i] == DG_REPLACEMENT ? dg_font_placeholder(font, &glyph, scratch)
-                                            : dg_font_find(font, codes[i], &glyph, scratch);
+                                            : dg_font_glyph(font, codes[i], &glyph, scratch);
         if (status == DG_OK) {
             if (line) {
                 keep_apart(&glyph, line);
