@@ -92,7 +92,7 @@ dg_status dg_display_init(dg_display *display, const dg_display_config *config)
     dg_display_shape_canvas(display, width, panel->height, rows);
 
     dg_device_begin(device);
-    dg_device_note(device, display->driver->start(device, true));
+    dg_device_note(device, driver->start(device, true));
     return dg_device_end(device, false);
 }
 

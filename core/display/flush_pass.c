@@ -17,7 +17,9 @@ bool dg_flush_frame(const dg_display *display, const dg_box *area, dg_frame *fra
     const dg_canvas *canvas = &display->canvas;
     frame->dots = canvas->dots;
     frame->stride = (size_t)canvas->stride;
-    frame->area = frame->held = (dg_rect){0, canvas->top, canvas->width, canvas->rows};
+    const dg_rect held = {0, canvas->top, canvas->width, canvas->rows};
+    frame->held = held;
+    frame->area = held;
     frame->rewrite = !display->device.shadow || display->phase & DG_PHASE_REWRITE;
     frame->may_scroll = false;
     if (area) {

@@ -36,10 +36,8 @@ void dg_device_note(dg_device *device, dg_status status);
 /* dg_device_wait() and dg_device_write(), for a loop that goes a byte at a time to have inline. */
 static inline void dg_device_pause(dg_device *device, uint32_t ns)
 {
-    dg_status status =
-        device->status == DG_OK && ns ? device->bus->ops->wait(device->bus, ns) : DG_OK;
-    if (status != DG_OK) {
-        dg_device_note(device, status);
+    if (device->status == DG_OK && ns) {
+        dg_device_note(device, device->bus->ops->wait(device->bus, ns));
     }
 }
 
@@ -49,10 +47,7 @@ static inline void dg_device_put(dg_device *device, unsigned chips, dg_register 
     if (device->status == DG_OK) {
         *(to == DG_REGISTER_DATA ? &device->report.data : &device->report.commands) +=
             (dg_count)count;
-        dg_status status = device->bus->ops->write(device->bus, chips, to, bytes, count);
-        if (status != DG_OK) {
-            dg_device_note(device, status);
-        }
+        dg_device_note(device, device->bus->ops->write(device->bus, chips, to, bytes, count));
     }
 }
 

@@ -38,7 +38,7 @@ void dg_device_poll(dg_device *device, unsigned chips, uint8_t busy_mask, uint32
         }
         uint32_t pause = POLL_PAUSE_NS + (timeout_ns - left) / 8;
         pause = pause < left ? pause : left;
-        dg_device_wait(device, pause);
         left -= pause;
+        dg_device_wait(device, pause);
     }
 }
