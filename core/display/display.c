@@ -49,7 +49,7 @@ static dg_status clear_memory(const dg_display_config *config)
         }
         memset(config->shadow, 0, shadow_size);
     }
-    if (state_size) {
+    if (config->state) {
         memset(config->state, 0, state_size);
     }
     return DG_OK;

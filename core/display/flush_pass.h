@@ -45,8 +45,11 @@ static inline void dg_device_put(dg_device *device, unsigned chips, dg_register 
                                  const uint8_t *bytes, size_t count)
 {
     if (device->status == DG_OK) {
-        *(to == DG_REGISTER_DATA ? &device->report.data : &device->report.commands) +=
-            (dg_count)count;
+        if (to == DG_REGISTER_DATA) {
+            device->report.data += (dg_count)count;
+        } else {
+            device->report.commands += (dg_count)count;
+        }
         dg_device_note(device, device->bus->ops->write(device->bus, chips, to, bytes, count));
     }
 }

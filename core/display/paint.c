@@ -11,11 +11,15 @@ dg_status dg_display_paint(dg_display *display, dg_paint_fn *paint, void *contex
     int rows = canvas->rows;
     int height = canvas->height;
     dg_flush_begin(display);
-    for (int top = 0, bottom = rows == height ? rows : rows - dg_strip_offset(display);
-         top < height && display->device.status == DG_OK; top = bottom, bottom += rows) {
-        dg_canvas_hold(canvas, top, dg_min(bottom, height) - top);
+    int bottom = rows == height ? 0 : -dg_strip_offset(display);
+    for (int top = 0; top < height && display->device.status == DG_OK; top = bottom) {
+        bottom = dg_min(bottom + rows, height);
+        dg_canvas_hold(canvas, top, bottom - top);
         memset(canvas->dots, 0, (size_t)canvas->stride * (size_t)canvas->rows);
-        canvas->dirty = canvas->clip;
+        /* All of the strip is dirty. To copy the box whole would link memcpy(). */
+        canvas->dirty.top = canvas->clip.top;
+        canvas->dirty.right = canvas->clip.right;
+        canvas->dirty.bottom = canvas->clip.bottom;
         paint(canvas, context);
         dg_flush_send(display, NULL);
     }

@@ -29,7 +29,7 @@ static inline void dg_wiring_delay(const dg_wiring *wiring, uint32_t ns)
 /* The level of register select for a write. */
 static inline bool dg_wiring_rs(const dg_panel *panel, dg_register to)
 {
-    return (to == DG_REGISTER_DATA) != ((panel->flags & DG_PANEL_COMMAND_HIGH) != 0);
+    return to == (panel->flags & DG_PANEL_COMMAND_HIGH ? DG_REGISTER_CONTROL : DG_REGISTER_DATA);
 }
 
 /* The same for a read. */
