@@ -129,7 +129,7 @@ void dg_bytes_are_rows(dg_plan *plan)
     } else if (plan->frame && !plan->start_line) {
         const dg_rect *area = &plan->frame->area;
         plan->first_line = area->y;
-        plan->end_line = dg_min(area->y + area->height, plan->height);
+        plan->end_line = area->y + area->height;
     }
     plan->grain = (uint8_t)dg_max(plan->chip->word_bytes, 1);
     plan->visit = dg_send_changes;

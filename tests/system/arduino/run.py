@@ -17,7 +17,6 @@ from uno import HERE, Frame, Module, Uno, output
 
 OLED = Module("ssd1306-128x64", "i2c", 0x3C)
 TARGETS, LEAST_FREE_RAM = (12288, 666), 400
-HELLO_OLED_REACHED = (19040, 710)  # It misses the targets: these are its sizes plus 1%.
 PLUGGED_IN_LATE = 0x100
 SMALL = Font("5x7-ascii")
 X11 = "/usr/share/fonts/X11/misc/{}.pcf.gz"
@@ -36,14 +35,11 @@ def example(name: str) -> str:
 
 
 def build(name: str, source: str, *more: Path, most: tuple[int, int] | None = None) -> None:
-    """`most` is the flash and RAM that it may take: the targets, or what it has reached so far."""
+    """`most` is the flash and RAM that it may take."""
     flash, ram = uno.build(source, *more)
-    line = f"{name:32} {flash:6} bytes of flash, {ram:5} of static RAM"
+    print(f"{name:32} {flash:6} bytes of flash, {ram:5} of static RAM", flush=True)
     if most:
-        verdict = "met" if flash <= TARGETS[0] and ram <= TARGETS[1] else "MISSED"
-        line += f"  (targets {TARGETS[0]} and {TARGETS[1]}: {verdict})"
-        require(flash <= most[0] and ram <= most[1], f"{name}: it has grown past {most}")
-    print(line, flush=True)
+        require(flash <= most[0] and ram <= most[1], f"{name}: it is over the targets of {most}")
 
 
 def expect(name: str, module: Module, count: int,
@@ -78,7 +74,7 @@ def hello_oled() -> None:
         oled.canvas.rect(8, 30, 48, 26, fill=True)
         oled.canvas.circle(96, 42, 18)
 
-    build("HelloOled", example("HelloOled"), most=HELLO_OLED_REACHED)
+    build("HelloOled", example("HelloOled"), most=TARGETS)
     print(f"{'  u8g2, as recorded':32} {10462:6} bytes of flash, {666:5} of static RAM")
     expect_answers("HelloOled", OLED, "oled", expect("HelloOled", OLED, 11, draw)[0].glass)
 
