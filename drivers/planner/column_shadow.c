@@ -24,7 +24,9 @@ DG_INLINE bool visit_shadow(dg_plan *plan, const dg_band *band, uint8_t *old, bo
 {
     const ptrdiff_t stride = (ptrdiff_t)plan->stride, lowest = (band->rows - 1) * stride;
     int dots = band->right - (band->left & ~7);
-    if (DG_FAST && stride >= DG_WORD_BYTES && dots <= 8 * DG_WORD_BYTES) {
+    /* A word must fit in the rows of both pictures, and a strip down the glass has short ones. */
+    if (DG_FAST && plan->frame->stride == plan->stride && stride >= DG_WORD_BYTES &&
+        dots <= 8 * DG_WORD_BYTES) {
         return dg_visit_shadow_word(plan, band, old, copying);
     }
     const uint8_t *now = dg_frame_byte(plan->frame, band);
