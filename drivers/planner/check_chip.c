@@ -2,6 +2,25 @@
 #include "drivers/planner/plan.h"
 
 #ifndef DG_FREESTANDING
+/* Else the planner would look for a row in the wrong line of RAM, or never come to it. */
+static dg_status check_ring(const dg_panel *panel, const dg_chip *chip, bool scrolls)
+{
+    const int shown = panel->tile_count ? panel->tile_height : panel->height;
+    const int ring = dg_max(chip->ring_rows, shown);
+    if (scrolls &&
+        (chip->layout == dg_bytes_are_rows ? ring != shown || chip->fold_rows : ring % 8 != 0)) {
+        return DG_FAIL(DG_ERR_ARG, "to scroll, a dg_chip's ring_rows must be whole pages, or "
+                                   "where bytes are rows 0, with no fold_rows");
+    }
+    for (int i = 0; i < dg_min(panel->tile_count, DG_PANEL_MAX_TILES); i++) {
+        if (panel->tiles[i].first_line + shown > ring) {
+            return DG_FAIL(DG_ERR_ARG, "panel %.23s needs a dg_chip with ring_rows of at least %d",
+                           panel->name, panel->tiles[i].first_line + shown);
+        }
+    }
+    return DG_OK;
+}
+
 static dg_status check_chip(const dg_device *device, const dg_chip *chip, bool scrolls)
 {
     if (!chip || chip->struct_size != sizeof *chip) {
@@ -25,7 +44,7 @@ static dg_status check_chip(const dg_device *device, const dg_chip *chip, bool s
         return DG_FAIL(DG_ERR_ARG, "dg_planner_scroll needs a dg_planner_state and the dg_chip's "
                                    "send_start_line");
     }
-    return DG_OK;
+    return check_ring(device->panel, chip, scrolls);
 }
 
 bool dg_chip_is_sound(dg_device *device, const dg_chip *chip, bool scrolls)

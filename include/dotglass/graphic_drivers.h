@@ -21,8 +21,8 @@ DG_API extern const dg_driver dg_driver_st7920;
 DG_API extern const dg_driver dg_driver_t6963c;
 DG_API extern const dg_driver dg_driver_sharp;
 
-/* The same drivers in less flash, for firmware without a shadow: with one, a flush fails with
- * DG_ERR_ARG. Checksums work. */
+/* The same drivers in less flash, for firmware without a shadow: with one, dg_display_init() fails
+ * with DG_ERR_ARG. Checksums work. */
 DG_API extern const dg_driver dg_driver_ssd1306_small;
 DG_API extern const dg_driver dg_driver_sh1106_small;
 DG_API extern const dg_driver dg_driver_st7565_small;

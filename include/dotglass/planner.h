@@ -76,7 +76,8 @@ typedef struct dg_chip {
                                  Such a glass must be 64, 128 or 256 dots wide. 0: no fold. */
     uint8_t scroll_step;    /**< The start line moves by this power of two. 0 means 1. */
     uint16_t ring_rows;     /**< Columns: the RAM rows that the start line goes round, at least the
-                                 glass's. 0, and always with rows: just the glass's. */
+                                 glass's or all that tiles show; whole pages, to scroll. 0, and
+                                 always with rows: just the glass's, or one tile's. */
     void (*layout)(dg_plan *plan); /**< One of the two functions above. */
     /** Moves the pointer as `run->seek` says, then writes the bytes. */
     void (*write)(dg_device *device, const dg_run *run);
@@ -92,7 +93,7 @@ typedef struct dg_chip {
 DG_API dg_status dg_planner_send(dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
 /** dg_planner_send(), after moving the start line if that makes the frame cheaper. It needs the
- *  state, and only drivers that call it link the search. */
+ *  state and no fold_rows. Only drivers that call it link the search. */
 DG_API dg_status dg_planner_scroll(dg_device *device, const dg_chip *chip, const dg_frame *frame);
 
 DG_END_DECLS

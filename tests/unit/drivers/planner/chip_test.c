@@ -229,3 +229,50 @@ Test(chip, words_and_folds_are_refused_where_bytes_are_columns)
         bare_close(&bare);
     }
 }
+
+Test(chip, a_ring_that_the_planner_cannot_follow_is_refused)
+{
+    bare_open(&bare, ODD_PAGES, BARE_SHADOW, false);
+    bare.chip.ring_rows = 45;
+    CHECK_FAILS(dg_display_flush(&bare.display), DG_ERR_ARG, "whole pages");
+    bare.chip.ring_rows = 48;
+    CHECK_OK(dg_display_flush(&bare.display));
+    bare_close(&bare);
+    bare_open(&bare, RUNNING_ROWS, BARE_SHADOW, false);
+    bare.chip.ring_rows = 48;
+    CHECK_FAILS(dg_display_flush(&bare.display), DG_ERR_ARG, "ring_rows");
+    bare_close(&bare);
+    bare_open(&bare, FOLDED_WORDS, BARE_SHADOW, false);
+    bare.chip.runs_on = true; /* which makes the bare chip scroll */
+    CHECK_FAILS(dg_display_flush(&bare.display), DG_ERR_ARG, "no fold_rows");
+    bare_close(&bare);
+}
+
+Test(chip, a_tile_past_the_ring_is_refused)
+{
+    bare_open(&bare, ODD_PAGES, BARE_SHADOW, false);
+    bare.panel.tile_count = 1;
+    bare.panel.tile_width = 85;
+    bare.panel.tile_height = 45;
+    bare.panel.tiles[0] = (dg_tile){.first_line = 1};
+    CHECK_FAILS(dg_display_flush(&bare.display), DG_ERR_ARG, "ring_rows of at least 46");
+    bare_close(&bare);
+}
+
+/* The sanitizers see a read outside the turn buffer, whose rows are 2 bytes long. */
+Test(chip, a_shadow_follows_strips_that_run_down_the_glass)
+{
+    bare_open(&bare, WIDE_PAGES, BARE_SHADOW, true);
+    CHECK_OK(dg_display_set_orientation(&bare.display, 90, false));
+    dg_canvas *turned = NULL;
+    CHECK_OK(dg_canvas_new(&turned, 64, 132));
+    dg_draw_dot(turned, 0, 0, DG_INK_SET);
+    dg_draw_dot(turned, 63, 70, DG_INK_SET);
+    dg_draw_dot(bare.scene, 131, 0, DG_INK_SET);
+    dg_draw_dot(bare.scene, 61, 63, DG_INK_SET);
+    CHECK_OK(dg_display_paint(&bare.display, bare_copy_scene, turned));
+    cr_assert_eq(bare_writes(&bare), 2 * (3 + 1));
+    cr_assert_eq(bare_wrong_dots(&bare), 0);
+    dg_canvas_free(turned);
+    bare_close(&bare);
+}
