@@ -21,6 +21,19 @@ typedef struct flood {
     seed stack[STACK_SEEDS];
 } flood;
 
+/* From `x`, going `way`, the first column whose dot differs from those of `byte`; or else `end`. */
+static int skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte)
+{
+    while (way * x < way * end) {
+        unsigned different = row[x >> 3] ^ byte;
+        if (different & dg_dot_mask(x)) {
+            return x;
+        }
+        x = different ? x + way : way > 0 ? dg_min(x | 7, end - 1) + 1 : (x & ~7) - 1;
+    }
+    return end;
+}
+
 /* Makes a seed of each run of open dots that row `y` has from `left` up to `end`. */
 static void add_seeds(flood *fill, int left, int end, int y)
 {
@@ -28,7 +41,7 @@ static void add_seeds(flood *fill, int left, int end, int y)
         return;
     }
     const uint8_t *row = dg_row(&fill->picture, y);
-    for (int x = left; (x = dg_skip_dots(row, x, end, 1, fill->open ^ 0xFF)) < end;) {
+    for (int x = left; (x = skip_dots(row, x, end, 1, fill->open ^ 0xFF)) < end;) {
         uint8_t *mark = dg_row(&fill->marks, y) + (x >> 3);
         size_t index = (size_t)(mark - fill->marks.dots);
         dg_ink_byte(mark, dg_dot_mask(x), DG_INK_SET);
@@ -37,18 +50,18 @@ static void add_seeds(flood *fill, int left, int end, int y)
         } else if (index < fill->search) {
             fill->search = index;
         }
-        x = dg_skip_dots(row, x, end, 1, fill->open);
+        x = skip_dots(row, x, end, 1, fill->open);
     }
 }
 
 static void spread(flood *fill, seed from)
 {
     const uint8_t *row = dg_row(&fill->picture, from.y);
-    int end = dg_skip_dots(row, from.x, fill->picture.width, 1, fill->open);
+    int end = skip_dots(row, from.x, fill->picture.width, 1, fill->open);
     if (end == from.x) {
         return;
     }
-    int left = dg_skip_dots(row, from.x, -1, -1, fill->open) + 1;
+    int left = skip_dots(row, from.x, -1, -1, fill->open) + 1;
     dg_paint_box(&fill->picture, left, from.y, end, from.y + 1, DG_INK_XOR);
     dg_paint_box(&fill->marks, left, from.y, end, from.y + 1, DG_INK_SET);
     add_seeds(fill, left, end, from.y - 1);
@@ -67,7 +80,7 @@ static bool next_seed(flood *fill, seed *next)
         uint8_t seeds = (uint8_t)(fill->marks.dots[fill->search] &
                                   ~(fill->picture.dots[fill->search] ^ fill->open));
         if (seeds) {
-            const int x = (int)(fill->search % stride) * 8 + dg_skip_dots(&seeds, 0, 8, 1, 0);
+            const int x = (int)(fill->search % stride) * 8 + skip_dots(&seeds, 0, 8, 1, 0);
             *next = (seed){(int16_t)x, (int16_t)(fill->search / stride)};
             return true;
         }

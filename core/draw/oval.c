@@ -15,8 +15,7 @@ void dg_paint_oval(dg_canvas *canvas, const dg_oval *oval, dg_reach *reach_of, d
     }
     unsigned row = view.y.skipped;
     for (int y = view.y.from; y < view.y.to; y++, row++) {
-        const int beyond =
-            dg_max((int)(top - row), (int)(row - bottom)); /* Negative in the core. */
+        const int beyond = dg_max((int)(top - row), (int)(row - bottom)); /* Below 0 in the core. */
         const unsigned away = (unsigned)dg_max(beyond, 0);
         const int reach = reach_of(oval, 0, away);
         unsigned first = left - (unsigned)reach;

@@ -1,8 +1,8 @@
 #include "core/draw/path.h"
 
 enum { TILE_BYTES = DG_FAST ? 2048 : 128 };
-/* Wide enough for whole words, and narrow enough for 8 rows. */
-enum { TILE_LEAST_STRIDE = 8, TILE_MOST_STRIDE = TILE_BYTES / 8 };
+/* A tile is wide enough for whole words, and narrow enough for 8 rows. */
+enum { LEAST_STRIDE = 8, MOST_STRIDE = TILE_BYTES / 8 };
 
 static bool find_visible_box(const dg_canvas *canvas, const dg_path *path, dg_box *box)
 {
@@ -18,29 +18,19 @@ static bool find_visible_box(const dg_canvas *canvas, const dg_path *path, dg_bo
     return dg_box_clip(box, &canvas->clip);
 }
 
-int dg_skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte)
+void dg_paint_stencil(dg_canvas *canvas, dg_canvas *stencil, dg_point at, dg_brush brush)
 {
-    while (way * x < way * end) {
-        unsigned different = row[x >> 3] ^ byte;
-        if (different & dg_dot_mask(x)) {
-            return x;
-        }
-        x = different ? x + way : way > 0 ? dg_min(x | 7, end - 1) + 1 : (x & ~7) - 1;
-    }
-    return end;
-}
-
-void dg_paint_stencil(dg_canvas *canvas, const dg_canvas *stencil, dg_point at, dg_brush brush)
-{
-    const dg_box *used = &stencil->dirty;
-    for (int y = used->top; y < used->bottom; y++) {
-        const uint8_t *row = dg_row(stencil, y);
-        for (int end = used->left; end < used->right;) {
-            const int x = dg_skip_dots(row, end, used->right, 1, 0);
-            end = dg_skip_dots(row, x, used->right, 1, 0xFF);
-            dg_paint_box(canvas, at.x + x, at.y + y, at.x + end, at.y + y + 1, brush);
+    const dg_rect used = dg_canvas_get_dirty(stencil);
+    for (int y = used.y; brush & DG_PATTERNED && y < used.y + used.height; y++) {
+        for (int i = 0; i < stencil->stride; i++) {
+            dg_ink_byte(dg_row(stencil, y) + i, canvas->gaps[(at.y + y) & 7], DG_INK_CLEAR);
         }
     }
+    const dg_bitmap whole = dg_canvas_bitmap(stencil), part = dg_bitmap_crop(&whole, used);
+    const dg_point origin = canvas->origin;
+    canvas->origin = at;
+    dg_blit(canvas, used.x, used.y, &part, (dg_blit_op)(brush % DG_PATTERNED)); /* Same numbers. */
+    canvas->origin = origin;
 }
 
 void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_brush brush)
@@ -49,11 +39,11 @@ void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_
     if (path->count == 0 || !find_visible_box(canvas, path, &box)) {
         return;
     }
-    int stride = dg_clamp((box.right - 1 - box.left) / 8 + 1, TILE_LEAST_STRIDE, TILE_MOST_STRIDE);
+    int stride = dg_clamp((box.right - 1) / 8 - box.left / 8 + 1, LEAST_STRIDE, MOST_STRIDE);
     int rows = dg_min(TILE_BYTES / stride, box.bottom - box.top);
     uint8_t dots[TILE_BYTES];
     for (int y = box.top; y < box.bottom; y += dg_min(rows, box.bottom - y)) {
-        for (int x = box.left; x < box.right; x += dg_min(8 * stride, box.right - x)) {
+        for (int x = box.left / 8 * 8; x < box.right; x += dg_min(8 * stride, box.right - x)) {
             dg_canvas tile;
             (void)dg_canvas_init(&tile, 8 * stride, rows, dots, sizeof dots);
             memset(dots, 0, DG_CANVAS_BYTES(8 * stride, rows));

@@ -29,11 +29,9 @@ static inline dg_status dg_path_check(const dg_canvas *canvas, const dg_point *p
     return DG_OK;
 }
 
-/* From `x`, going `way`, the first column whose dot differs from those of `byte`; or else `end`. */
-int dg_skip_dots(const uint8_t *row, int x, int end, int way, unsigned byte);
-
-/* Inks the 1s in the dirty part of `stencil`, whose top left lies at `at` in the picture. */
-void dg_paint_stencil(dg_canvas *canvas, const dg_canvas *stencil, dg_point at, dg_brush brush);
+/* Inks the 1s in the dirty part of `stencil`, whose top left lies at `at` in the picture, on the
+ * edge of a byte. A pattern's gaps are cleared in the stencil itself. */
+void dg_paint_stencil(dg_canvas *canvas, dg_canvas *stencil, dg_point at, dg_brush brush);
 
 /* Inks, once each, the dots that `trace` sets on a blank stencil. */
 void dg_path_paint(dg_canvas *canvas, const dg_path *path, dg_tracer *trace, dg_brush brush);

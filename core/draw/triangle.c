@@ -18,7 +18,7 @@ typedef struct edge {
     unsigned past;   /* The dot after the run above. */
 } edge;
 
-/* A run follows from the one above, so that of the row `y` is wrong unless it is the first. */
+/* A run starts where the one above ended, so below the edge's top, `y` must be a row early. */
 DG_INLINE void start_edge(edge *side, corner upper, corner lower, unsigned y)
 {
     const bool rightwards = upper.x < lower.x;
