@@ -70,6 +70,8 @@ DG_INLINE void render(const dg_layout *layout, const dg_line *line, dg_run *run,
                             dg_coord_max(inked.right, right), dg_coord_max(inked.bottom, bottom)};
             ink_glyph(dg_row(&canvas, top), canvas.stride, left, table.dots + entry.offset,
                       cell_pitch ? cell_pitch : (entry.width + 7) / 8, entry.height, ink);
+        } else if (next > canvas.clip.right) {
+            break; /* Or enough blanks would overflow a 32-bit pen. */
         }
         origin = next;
         pen = origin + entry.advance + spacing;
@@ -83,9 +85,8 @@ DG_INLINE void render(const dg_layout *layout, const dg_line *line, dg_run *run,
     run->origin = origin - line->x;
     run->pen = pen - line->x - (run->spaced ? spacing : 0);
     if (inked.right > 0) {
-        const dg_box box =
-            dg_box_from((int)inked.left, (int)inked.top, (int)inked.right, (int)inked.bottom);
-        dg_box_add(&layout->canvas->dirty, &box);
+        dg_box_grow(&layout->canvas->dirty, (int)inked.left, (int)inked.top, (int)inked.right,
+                    (int)inked.bottom);
     }
 }
 

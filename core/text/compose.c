@@ -3,6 +3,8 @@
 #include "core/arithmetic.h"
 #include "core/text/unicode.h"
 
+_Static_assert(sizeof u"é" == sizeof u"e", "this source must be read as UTF-8 (MSVC: /utf-8)");
+
 typedef struct row {
     uint16_t mark, count;
     const DG_FLASH uint16_t *letters; /* So many without the mark, and then the same with it. */

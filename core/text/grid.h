@@ -4,9 +4,9 @@
 
 #include <dotglass/font.h>
 
+/* Aligned, to be copied as one word. */
 typedef struct dg_grid {
-    _Alignas(
-        void *) uint8_t across; /* From one cell to the next. Aligned, to be copied as one word. */
+    _Alignas(void *) uint8_t across; /* From one cell to the next. */
     uint8_t down;
     uint8_t gap; /* Part of both, but missing after the last cell. */
 } dg_grid;

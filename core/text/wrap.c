@@ -157,15 +157,11 @@ static dg_coord room_in_cells(int dots, int pitch, int gap)
 
 bool dg_layout_in_box(dg_layout *layout, int width, int height)
 {
-    if (layout->turns % 2) {
-        const int across = width;
-        width = height;
-        height = across;
-    }
+    const bool sideways = layout->turns % 2;
     const dg_grid grid = layout->grid;
-    const dg_coord room = room_in_cells(height, grid.down, grid.gap);
+    const dg_coord room = room_in_cells(sideways ? width : height, grid.down, grid.gap);
     const dg_coord spare = dg_coord_max(room - layout->line_height, 0);
-    layout->box_width = room_in_cells(width, grid.across, grid.gap);
+    layout->box_width = room_in_cells(sideways ? height : width, grid.across, grid.gap);
     layout->break_line = break_to_fit;
     layout->last_y = width > 0 && height > 0 ? spare : -1;
     dg_line first = {0};
