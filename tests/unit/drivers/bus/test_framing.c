@@ -87,7 +87,8 @@ Test(framing, i2c_joins_instructions_to_their_run_where_that_costs_nothing)
 
 Test(framing, an_oleds_i2c_ends_a_message_at_each_run_and_wait)
 {
-    dg_serial_config config = *describe(DG_INTERFACE_I2C, 1000000, 4);
+    dg_serial_config config = *describe(DG_INTERFACE_I2C, 0, 4);
+    config.hz = 1000000;
     CHECK_OK(dg_serial_bus_init_oled_(&serial, &panel, &board, NULL, &config));
     cr_assert(bus->flags == DG_BUS_I2C && !bus->ops->backlight);
     CHECK_OK(bus->ops->reset(bus));
