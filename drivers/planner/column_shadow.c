@@ -40,9 +40,10 @@ DG_INLINE bool visit_shadow(dg_plan *plan, const dg_band *band, uint8_t *old, bo
         ptrdiff_t at = lowest;
         do {
             unsigned changed = old[at] ^ now[at];
-            differences |= changed;
             if (copying) {
                 old[at] = (uint8_t)(old[at] ^ (changed & mask));
+            } else {
+                differences |= changed;
             }
         } while ((at -= stride) >= 0);
         any |= *marks = (uint8_t)differences;

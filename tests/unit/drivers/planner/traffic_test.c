@@ -55,6 +55,21 @@ Test(traffic, a_gap_is_written_through_unless_a_seek_is_cheaper)
     }
 }
 
+/* A run costs its column and its bytes, and a gap of one byte is written through. */
+Test(traffic, scattered_changes_cost_just_their_runs)
+{
+    start_with_noise("g1216", RIG_NO_SCROLL);
+    for (int frame = 0; frame < 100; frame++) {
+        int writes = 1, last = -3;
+        for (int x = test_random(&r.seed, 30); x < 64; x += 1 + test_random(&r.seed, 12)) {
+            dg_draw_dot(r.scene, x, 16 + test_random(&r.seed, 8), DG_INK_XOR);
+            writes += x - last == 1 ? 1 : 2;
+            last = x;
+        }
+        cr_assert_eq(rig_show(&r), writes, "frame %d", frame);
+    }
+}
+
 Test(traffic, an_hd44102_address_is_one_write)
 {
     rig_open(&r, "f1016", 0);
