@@ -5,6 +5,7 @@
 
 #include "core/display/host.h"
 #include "core/draw/canvas.h"
+#include "core/draw/raster.h"
 #include "core/status.h"
 
 #include <string.h>
@@ -33,11 +34,19 @@ static inline dg_count dg_count_of(uintmax_t number)
 /* Keeps `status` if it is the first failure. */
 void dg_device_note(dg_device *device, dg_status status);
 
+/* The same, but a host spares itself the call while all is well. */
+static inline void dg_device_check(dg_device *device, dg_status status)
+{
+    if (!DG_FAST || status != DG_OK) {
+        dg_device_note(device, status);
+    }
+}
+
 /* dg_device_wait() and dg_device_write(), for a loop that goes a byte at a time to have inline. */
 static inline void dg_device_pause(dg_device *device, uint32_t ns)
 {
     if (device->status == DG_OK && ns) {
-        dg_device_note(device, device->bus->ops->wait(device->bus, ns));
+        dg_device_check(device, device->bus->ops->wait(device->bus, ns));
     }
 }
 
@@ -50,7 +59,7 @@ static inline void dg_device_put(dg_device *device, unsigned chips, dg_register 
         } else {
             device->report.commands += (dg_count)count;
         }
-        dg_device_note(device, device->bus->ops->write(device->bus, chips, to, bytes, count));
+        dg_device_check(device, device->bus->ops->write(device->bus, chips, to, bytes, count));
     }
 }
 

@@ -51,6 +51,8 @@ static int place_row(const dg_plan *plan, dg_band *band)
     return row < plan->tile_height && band->y < plan->height ? row : -1;
 }
 
+/* Goes through the 8 bits of each tile in turn, passing over other chips and rows that do not show.
+ */
 bool dg_next_band(const dg_plan *plan, dg_band *band)
 {
     int row = -1;
@@ -66,6 +68,7 @@ bool dg_next_band(const dg_plan *plan, dg_band *band)
     const DG_FLASH dg_tile *tile = band->tile;
     const dg_rect *area = &plan->frame->area;
     const int area_end = area->y + area->height;
+    /* A band ends where the area begins or ends, so that all of it is due or none. */
     const int edge = band->y < area->y ? area->y : band->y < area_end ? area_end : plan->height;
     band->due = tile == plan->tile && edge == area_end;
     /* The loops over a band's rows step down by the shadow's stride. */
