@@ -26,7 +26,7 @@
 #define DG_FLASH
 #endif
 
-/* Marks an enum that takes one byte on an AVR, where an int needs two instructions for each step. */
+/* Marks an enum that takes one byte on an AVR, where each step on an int takes two. */
 #ifdef __AVR__
 #define DG_BYTE_ENUM __attribute__((packed))
 #else

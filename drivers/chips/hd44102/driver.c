@@ -1,8 +1,8 @@
 /* The HD44102's instructions, for the page driver that it shares with the HD61202. */
 #include <dotglass/hd44102.h>
 
-#include "drivers/planner/paged.h"
 #include "drivers/planner/columns.h"
+#include "drivers/planner/paged.h"
 
 _Static_assert(sizeof(dg_hd44102_state) >= sizeof(dg_paged_state), "the state must fit");
 
