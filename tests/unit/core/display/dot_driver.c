@@ -33,6 +33,9 @@ static dg_status send_dots(dg_device *device, const dg_frame *frame)
     if (held.x % 8 || held.y % 8) {
         cr_assert_fail("the strip at %d,%d is off the grid", held.x, held.y);
     }
+    if (area.width <= 0 || area.height <= 0) {
+        cr_assert_fail("the area is empty");
+    }
     for (; (int)device->resume < area.width * area.height; device->resume++) {
         if (!dg_device_room(device)) {
             return DG_PENDING;

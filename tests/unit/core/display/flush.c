@@ -26,6 +26,16 @@ Test(flush, an_area_goes_alone_and_the_rest_later)
     test_expect_area(&test.glass, (dg_rect){0, 0, 6, 2}, "#####.\n#####.\n");
 }
 
+Test(flush, an_area_that_just_covers_the_changes_leaves_none)
+{
+    rig test;
+    rig_start(&test, RIG_BYTES);
+    dg_fill_rect(test.canvas, (dg_rect){2, 3, 4, 2}, DG_INK_SET);
+    CHECK_OK(dg_display_flush_area(&test.display, (dg_rect){2, 3, 4, 2}));
+    CHECK_OK(dg_display_flush(&test.display));
+    cr_expect_eq(dg_display_report(&test.display)->data, 0);
+}
+
 Test(flush, a_budget_holds_and_converges_while_the_canvas_changes)
 {
     rig test;

@@ -220,3 +220,14 @@ Test(promise, paths_refuse_missing_points_and_later_strokes)
     CHECK_OK(dg_fill_polygon(&canvas, NULL, 0, DG_INK_SET));
     test_expect_picture(&canvas, "...\n");
 }
+
+Test(promise, a_pies_edge_is_true_to_one_dot_in_32768)
+{
+    for (int degrees = 1; degrees < 90; degrees++) {
+        const double angle = degrees * acos(-1) / 180;
+        const int x = (int)lround(32768 * cos(angle)), y = (int)lround(32768 * sin(angle));
+        dg_canvas canvas = blank_canvas(8, 1);
+        dg_fill_pie(&canvas, 4 - x, -y, 40000, 0, degrees, DG_INK_SET);
+        cr_assert_eq(canvas.dots[0], 0x07, "%d degrees", degrees);
+    }
+}

@@ -40,6 +40,29 @@ Test(box, lines_wrap_where_a_reader_expects)
     }
 }
 
+Test(box, lines_break_before_each_cjk_letter_to_the_ends_of_their_ranges)
+{
+    static const uint32_t ranges[][2] = {
+        {0x3041, 0x30FA}, {0x3400, 0x9FFF}, {0xF900, 0xFAFF}, {0x20000, 0x3FFFF}};
+    for (int i = 0; i < 4 * COUNT(ranges); i++) {
+        const bool outside = i % 2, last = i / 2 % 2;
+        char text[16] = "a bcdef";
+        put_code(text + 7, last ? ranges[i / 4][1] + outside : ranges[i / 4][0] - outside);
+        expect_lines(&dg_font_5x7, 7, 4, text, NULL,
+                     outside ? "a\nbcdef" REPLACEMENT : "a bcdef\n" REPLACEMENT);
+    }
+}
+
+Test(box, text_that_draws_nothing_leaves_the_dirty_rectangle_alone)
+{
+    dg_canvas *canvas = new_canvas(200, 64);
+    dg_draw_dot(canvas, 50, 40, DG_INK_SET);
+    CHECK_OK(dg_draw_text(canvas, 3, 100, &kept_font, "  ", DG_INK_SET));
+    CHECK_OK(dg_draw_text(canvas, 3, 2, &kept_font, "  ", DG_INK_SET));
+    cr_expect(same_rect(dg_canvas_get_dirty(canvas), (dg_rect){50, 40, 1, 1}));
+    dg_canvas_free(canvas);
+}
+
 Test(box, lines_keep_to_the_chosen_sides)
 {
     expect_lines(&dg_font_5x7, 7, 4, "one three ", STYLE(.align = DG_ALIGN_RIGHT),

@@ -235,6 +235,9 @@ Test(font, is_aligned_by_whole_cells)
         expect_printed(lcd, 20, "\n\n\n                 odd");
         CHECK_OK(dg_draw_text_box(lcd->canvas, all, font, full, NULL, DG_INK_SET));
         expect_printed(lcd, 20, full);
+        dg_text_metrics one_cell;
+        CHECK_OK(dg_measure_text_box(5, 8, font, "M", NULL, &one_cell));
+        cr_expect_not(one_cell.cut);
     }
 }
 
