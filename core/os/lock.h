@@ -1,5 +1,5 @@
-/* The one lock round the hosted tier's shared tables. It is safe across fork(), and not recursive:
- * hold it briefly, and never round a user's callback. */
+/* The one lock round the hosted tier's shared tables, and round Fontconfig. It is safe across
+ * fork(), and not recursive: never hold it round a user's callback. */
 #ifndef DG_CORE_LOCK_H
 #define DG_CORE_LOCK_H
 

@@ -4,6 +4,7 @@
 
 #ifdef DG_HAVE_FONTCONFIG
 
+#include "core/os/lock.h"
 #include "core/os/names.h"
 #include "core/os/out_of_memory.h"
 
@@ -130,8 +131,7 @@ static bool find_family(dg_installed_font *found, FcConfig *system, const char *
     return least != NO_MATCH;
 }
 
-dg_status dg_find_installed_font(dg_installed_font *found, const char *name,
-                                 const dg_font_config *config)
+static dg_status find(dg_installed_font *found, const char *name, const dg_font_config *config)
 {
     FcConfig *system = FcInitLoadConfigAndFonts(); /* Our own, to leave the program's alone. */
     if (!system) {
@@ -141,6 +141,17 @@ dg_status dg_find_installed_font(dg_installed_font *found, const char *name,
     bool exists = find_file(found, system, name) || find_family(found, system, name, config);
     FcConfigDestroy(system);
     return exists ? DG_OK : DG_ERR_NOT_FOUND;
+}
+
+/* Fontconfig makes its globals on first use, in a way that ThreadSanitizer reports as a race in any
+ * program that opens fonts from two threads. So they take turns. */
+dg_status dg_find_installed_font(dg_installed_font *found, const char *name,
+                                 const dg_font_config *config)
+{
+    dg_lock();
+    dg_status status = find(found, name, config);
+    dg_unlock();
+    return status;
 }
 
 #else
