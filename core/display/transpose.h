@@ -1,4 +1,4 @@
-/* Rows of dots to columns, for rotation and for controllers with pages. */
+/* Rows of dots to columns, for a canvas that is turned a quarter. */
 #ifndef DG_CORE_TRANSPOSE_H
 #define DG_CORE_TRANSPOSE_H
 

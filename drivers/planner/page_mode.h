@@ -47,7 +47,7 @@ void dg_page_mode_orient(dg_device *device, int ram_columns);
 /* Tells an SSD1306 or SH1106 how many rows the glass has, and which pads they are on. */
 void dg_page_mode_oled_rows(dg_device *device);
 
-/* Blanks the glass without the planner, so that start() links no layout of its own. */
+/* Blanks the glass through the driver's own send(), so that start() links no second layout. */
 void dg_page_mode_blank(dg_device *device);
 
 /* Refuses a glass that lies outside the RAM. */
